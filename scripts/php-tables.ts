@@ -1,4 +1,4 @@
-// Writes rules/practice/php-tables.ts from JetBrains' phpstorm-stubs (Apache-2.0).
+// Writes src/analysis/built-ins/php-tables.ts from JetBrains' phpstorm-stubs (Apache-2.0).
 //
 //   node scripts/run.js scripts/php-tables.ts OLD_STUBS NEW_STUBS
 //
@@ -13,7 +13,7 @@ import { PhpFile } from '../src/php/php-file.js';
 import { stringValue } from '../src/php/string-values.js';
 import { Source } from '../src/text/source.js';
 
-const OUTPUT = 'rules/practice/php-tables.ts';
+const OUTPUT = 'src/analysis/built-ins/php-tables.ts';
 
 /** The extensions that come, or once came, with PHP's source, and a few that are as common. */
 const EXTENSIONS =

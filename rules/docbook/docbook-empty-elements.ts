@@ -1,5 +1,5 @@
 import { defineRule, option, quote } from '../../src/rule-api.js';
-import { nameOf } from './tags.js';
+import { nameOf } from '../../src/analysis/docbook/tags.js';
 
 const EMPTY_BY_DEFINITION = `anchor area audiodata beginpage biblioref co col colspec coref footnoteref graphic imagedata
   index inlinegraphic lot sbr spanspec textdata toc varargs videodata void xref`;

@@ -1,5 +1,5 @@
 import { defineRule, option } from '../../src/rule-api.js';
-import { nameOf } from './tags.js';
+import { nameOf } from '../../src/analysis/docbook/tags.js';
 
 const LANGUAGE_FOLDER = /(?:^|\/)(?:manual|docs?|documentation)\/([a-z]{2}(?:[-_][A-Za-z]{2,4})?)\//;
 

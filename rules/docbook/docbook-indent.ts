@@ -1,5 +1,5 @@
 import { defineRule, option, plural, replace, type Span } from '../../src/rule-api.js';
-import { depthOf } from './tags.js';
+import { depthOf } from '../../src/analysis/docbook/tags.js';
 
 export default defineRule({
   name: 'docbook-indent',

@@ -1,6 +1,6 @@
 import { defineRule } from '../../src/rule-api.js';
-import { listingOf } from './listings.js';
-import { nameOf } from './tags.js';
+import { listingOf } from '../../src/analysis/docbook/listings.js';
+import { nameOf } from '../../src/analysis/docbook/tags.js';
 
 export default defineRule({
   name: 'docbook-listing-cdata',

@@ -1,5 +1,5 @@
 import { defineRule, type Span } from '../../src/rule-api.js';
-import { listingOf } from './listings.js';
+import { listingOf } from '../../src/analysis/docbook/listings.js';
 
 export default defineRule({
   name: 'docbook-listing-edges',

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { bareCode, listingOf, spanOf } from './listings.js';
+import { bareCode, listingOf, spanOf } from '../../src/analysis/docbook/listings.js';
 
 const INCLUDE = /(?<=(?:^|[;{}=(@]|\?php|\breturn)[ \t]{0,80})(?:require|include)(?:_once)?\b/gim;
 const PATH_START = /[ \t]*(?:['"($]|[A-Z_]{2}|\w+\()/y;

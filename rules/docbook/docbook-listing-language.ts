@@ -1,6 +1,6 @@
 import { defineRule, quote } from '../../src/rule-api.js';
-import { type Listing, listingOf } from './listings.js';
-import { nameOf } from './tags.js';
+import { type Listing, listingOf } from '../../src/analysis/docbook/listings.js';
+import { nameOf } from '../../src/analysis/docbook/tags.js';
 
 const PHP_STATEMENT =
   /^[ \t]*(?:\$\w+(?:\[[^\]\r\n]*\])* ?= ?new [A-Z\\]|(?:\$\w+ ?= ?|echo |return )?(?:\$\w+->|[A-Z][\w\\]*::)\w+\(|(?:public|protected|private)(?: static)? function )/m;

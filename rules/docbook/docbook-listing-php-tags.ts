@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { bareCode, listingOf, spanOf } from './listings.js';
+import { bareCode, listingOf, spanOf } from '../../src/analysis/docbook/listings.js';
 
 const TAG = /(?:<|&lt;)\?(?:php\b|=)?|\?(?:>|&gt;)/g;
 

@@ -1,5 +1,5 @@
 import { defineRule, quote } from '../../src/rule-api.js';
-import { nameOf } from './tags.js';
+import { nameOf } from '../../src/analysis/docbook/tags.js';
 
 export default defineRule({
   name: 'docbook-plain-title',

@@ -1,5 +1,5 @@
 import { defineRule, type Span } from '../../src/rule-api.js';
-import { spanOf } from './listings.js';
+import { spanOf } from '../../src/analysis/docbook/listings.js';
 
 /** A name after `<?` makes a processing instruction, unless it starts PHP code. */
 const SHORT_TAG =

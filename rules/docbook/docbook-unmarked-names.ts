@@ -1,5 +1,5 @@
 import { defineRule, quote, type XmlElement } from '../../src/rule-api.js';
-import { spanOf } from './listings.js';
+import { spanOf } from '../../src/analysis/docbook/listings.js';
 
 const CLASS = String.raw`[A-Z][\w\\]*`;
 const EXTENSIONS =

@@ -1,5 +1,5 @@
 import { defineRule, type Span } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 const TOOL =
   /frontpage|dreamweaver|golive|microsoft (?:word|excel|publisher|visual)|mshtml|expression web|(?:word|excel)\.(?:document|sheet)|netobjects|kompozer|nvu\b|(?:open|libre)office|adobe muse|iweb/;

@@ -1,5 +1,5 @@
 import { defineRule, remove } from '../../src/rule-api.js';
-import { isXhtml } from './page.js';
+import { isXhtml } from '../../src/analysis/html/page.js';
 
 const BOOLEAN =
   /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected)$/;

@@ -1,5 +1,5 @@
 import { defineRule, type HtmlAttribute, type HtmlElement, quote } from '../../src/rule-api.js';
-import { keywordOf, pageOf } from './page.js';
+import { keywordOf, pageOf } from '../../src/analysis/html/page.js';
 
 export default defineRule({
   name: 'html-charset',

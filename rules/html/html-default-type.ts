@@ -1,5 +1,5 @@
 import { defineRule, type HtmlElement } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 const JAVASCRIPT = /^\s*(?:(?:text|application)\/(?:x-)?(?:java|ecma|j)script[\d.]*\s*(?:;.*)?)?$/i;
 const CSS = /^\s*(?:text\/css\s*(?:;.*)?)?$/i;

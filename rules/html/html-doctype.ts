@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { pageOf } from './page.js';
+import { pageOf } from '../../src/analysis/html/page.js';
 
 const HTML5 = /^<!doctype\s+html(?:\s+system\s+(["'])about:legacy-compat\1)?\s*>$/i;
 

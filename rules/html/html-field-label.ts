@@ -1,5 +1,5 @@
 import { defineRule, type HtmlAttribute, type HtmlElement } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 const NEEDS_NO_LABEL = /^(?:button|hidden|image|reset|submit)$|\uFFFC/;
 

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 /** Frameworks write `:alt`, `v-bind:alt` or `[alt]`. */
 const ALT = /(?:^|[:[.])alt\]?$/;

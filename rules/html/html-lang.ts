@@ -1,5 +1,5 @@
 import { defineRule, quote } from '../../src/rule-api.js';
-import { plainlyLacks } from './page.js';
+import { plainlyLacks } from '../../src/analysis/html/page.js';
 
 const LANGUAGE_TAG = /^(?:[a-z]{2,3}|[ix](?=-))(?:-[a-z0-9]{1,8})*$/i;
 

@@ -1,5 +1,5 @@
 import { defineRule, option } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 export default defineRule({
   name: 'html-native-controls',

@@ -1,5 +1,5 @@
 import { defineRule, type HtmlElement, quote } from '../../src/rule-api.js';
-import { pageOf, printsInto } from './page.js';
+import { pageOf, printsInto } from '../../src/analysis/html/page.js';
 
 const IMPLIED_PARENTS = new Map([
   ['tr', 'tbody'],

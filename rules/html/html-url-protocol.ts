@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { keywordOf } from './page.js';
+import { keywordOf } from '../../src/analysis/html/page.js';
 
 /** Search engines read these links, and want them whole. */
 const NAMES_A_PAGE = /\b(?:canonical|alternate(?! stylesheet)|profile)\b/;

@@ -1,5 +1,5 @@
 import { defineRule, quote, remove } from '../../src/rule-api.js';
-import { isXhtml } from './page.js';
+import { isXhtml } from '../../src/analysis/html/page.js';
 
 export default defineRule({
   name: 'html-void-elements',

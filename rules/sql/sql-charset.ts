@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, option, quote } from '../../src/rule-api.js';
-import { eachStatement } from './queries.js';
+import { eachStatement } from '../../src/analysis/sql/queries.js';
 
 const SETTING = /^(?:CHARSET|SET|NAMES|COLLATE)$/;
 

@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, option, quote } from '../../src/rule-api.js';
-import { eachColumn } from './queries.js';
+import { eachColumn } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-column-name',

@@ -1,5 +1,5 @@
 import { defineRule, type Node, type PhpFile } from '../../src/rule-api.js';
-import { calledFunction } from '../practice/calls.js';
+import { calledFunction } from '../../src/analysis/calls.js';
 
 const CONNECTS = /^(?:mysql_p?connect|mysqli_(?:real_)?connect)$/;
 const SETTINGS = [

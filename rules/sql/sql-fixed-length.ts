@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, option } from '../../src/rule-api.js';
-import { eachTable } from './queries.js';
+import { eachTable } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-fixed-length',

@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, quote, type SqlSource } from '../../src/rule-api.js';
-import { eachStatement } from './queries.js';
+import { eachStatement } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-join-columns',

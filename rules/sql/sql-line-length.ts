@@ -1,6 +1,6 @@
 import { defineRule, loadSqlReader, option, type SqlToken } from '../../src/rule-api.js';
-import { byLine } from './lines.js';
-import { eachStatement } from './queries.js';
+import { byLine } from '../../src/analysis/sql/lines.js';
+import { eachStatement } from '../../src/analysis/sql/queries.js';
 
 const CLAUSE = /^(?:FROM|JOIN|WHERE|GROUP|HAVING|ORDER|LIMIT|UNION|SELECT|SET|AND|OR)$/;
 

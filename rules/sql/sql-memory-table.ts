@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader } from '../../src/rule-api.js';
-import { eachTable } from './queries.js';
+import { eachTable } from '../../src/analysis/sql/queries.js';
 
 const ADDRESS = /(?:^|_|last|reg|user|client|remote|login|online|visitor|host|server|post)ip(?:_?addr(?:ess)?|v4)?$/i;
 const SHORTEST_TEXT = '255.255.255.255'.length;

@@ -1,6 +1,6 @@
 import { defineRule, loadSqlReader } from '../../src/rule-api.js';
-import { hasAttribute } from './columns.js';
-import { eachColumn } from './queries.js';
+import { hasAttribute } from '../../src/analysis/sql/columns.js';
+import { eachColumn } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-not-null',

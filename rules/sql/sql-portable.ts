@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, type SqlStatement } from '../../src/rule-api.js';
-import { eachStatement } from './queries.js';
+import { eachStatement } from '../../src/analysis/sql/queries.js';
 
 const STORED: Readonly<Record<string, string>> = {
   VIEW: 'views',

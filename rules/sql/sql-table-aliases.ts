@@ -1,6 +1,6 @@
 import { defineRule, loadSqlReader, option, plural } from '../../src/rule-api.js';
-import { eachStatement } from './queries.js';
-import { HOLE } from './spelling.js';
+import { eachStatement } from '../../src/analysis/sql/queries.js';
+import { HOLE } from '../../src/analysis/sql/spelling.js';
 
 export default defineRule({
   name: 'sql-table-aliases',

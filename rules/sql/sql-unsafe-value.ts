@@ -1,5 +1,5 @@
 import { defineRule, loadSqlReader, quote } from '../../src/rule-api.js';
-import { valuesOf } from './values.js';
+import { valuesOf } from '../../src/analysis/sql/values.js';
 
 export default defineRule({
   name: 'sql-unsafe-value',

@@ -1,6 +1,6 @@
 import { defineRule, loadSqlReader } from '../../src/rule-api.js';
-import { hasAttribute, SWITCH_NAME } from './columns.js';
-import { eachColumn } from './queries.js';
+import { hasAttribute, SWITCH_NAME } from '../../src/analysis/sql/columns.js';
+import { eachColumn } from '../../src/analysis/sql/queries.js';
 
 const ID = /(?<!pa|val|vo|^gr|hybr|liqu|rap|sol|forb|^b|^m)id$/i;
 const COUNTER =

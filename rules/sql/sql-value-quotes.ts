@@ -1,6 +1,6 @@
 import { defineRule, loadSqlReader, quote } from '../../src/rule-api.js';
-import { queriesOf } from './queries.js';
-import { COMPARISON, valuesOf } from './values.js';
+import { queriesOf } from '../../src/analysis/sql/queries.js';
+import { COMPARISON, valuesOf } from '../../src/analysis/sql/values.js';
 
 export default defineRule({
   name: 'sql-value-quotes',

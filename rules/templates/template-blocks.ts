@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { blocksOf } from './blocks.js';
+import { blocksOf } from '../../src/analysis/templates/blocks.js';
 
 export default defineRule({
   name: 'template-blocks',

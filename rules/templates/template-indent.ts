@@ -1,6 +1,6 @@
 import { defineRule, plural, replace } from '../../src/rule-api.js';
-import { blocksOf } from './blocks.js';
-import { placeFinder } from './places.js';
+import { blocksOf } from '../../src/analysis/templates/blocks.js';
+import { placeFinder } from '../../src/analysis/templates/places.js';
 
 export default defineRule({
   name: 'template-indent',

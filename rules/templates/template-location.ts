@@ -1,7 +1,7 @@
 import { defineRule, option, quote } from '../../src/rule-api.js';
-import { foldersOf } from '../naming/paths.js';
-import { isLogic } from './blocks.js';
-import { placeFinder } from './places.js';
+import { foldersOf } from '../../src/analysis/paths.js';
+import { isLogic } from '../../src/analysis/templates/blocks.js';
+import { placeFinder } from '../../src/analysis/templates/places.js';
 
 export default defineRule({
   name: 'template-location',

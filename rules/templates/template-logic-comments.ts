@@ -1,6 +1,6 @@
 import { defineRule, replace } from '../../src/rule-api.js';
-import { isLogic } from './blocks.js';
-import { placeFinder } from './places.js';
+import { isLogic } from '../../src/analysis/templates/blocks.js';
+import { placeFinder } from '../../src/analysis/templates/places.js';
 
 export default defineRule({
   name: 'template-logic-comments',

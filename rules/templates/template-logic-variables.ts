@@ -1,5 +1,5 @@
 import { defineRule, quote } from '../../src/rule-api.js';
-import { isLogic } from './blocks.js';
+import { isLogic } from '../../src/analysis/templates/blocks.js';
 
 export default defineRule({
   name: 'template-logic-variables',

@@ -1,5 +1,5 @@
 import { defineRule, type TemplateTag } from '../../src/rule-api.js';
-import { isLogic } from './blocks.js';
+import { isLogic } from '../../src/analysis/templates/blocks.js';
 
 /** As characters, and as the bytes of GBK. */
 const TYPOGRAPHIC = /[‘’“”′″＂＇]|\xA1[\xAE-\xB1]/;

@@ -1,5 +1,5 @@
 import { defineRule, quote } from '../../src/rule-api.js';
-import { placeFinder } from './places.js';
+import { placeFinder } from '../../src/analysis/templates/places.js';
 
 const VARIABLE = /\$[a-z_]\w*((?:\[(?:[\w$'"]|\[[\w$'"]{1,60}\]){1,100}\]){0,10})/gi;
 

@@ -1,9 +1,0 @@
-import { type Edit, type NodeOf, replace, type Tokens } from '../../src/rule-api.js';
-
-/** Turns the long form of an array or list into the short one, and the other way round. */
-export function respell(tokens: Tokens, { kind, short, first, last }: NodeOf<'array' | 'list'>): Edit[] {
-  const opening = tokens.span(first, tokens.partner(last));
-  // In `return[1]` the keyword must not run into the word before it.
-  const gap = /\w/.test(tokens.source.text[opening.start - 1]) ? ' ' : '';
-  return [replace(opening, short ? `${gap}${kind}(` : '['), replace(tokens.span(last), short ? ')' : ']')];
-}

@@ -1,0 +1,35 @@
+import { defineRule, option, quote, stringValue, Token } from '../../../src/rule-api.js';
+import { concatenated } from '../../../src/analysis/string-literals.js';
+import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
+
+export default defineRule({
+  name: 'template-delimiters',
+  description:
+    "Reports a template tag in literal braces as what `str_replace()` searches for, where the framework's constants should stand for the braces.",
+  language: 'php',
+  guesses: true,
+  options: { left: option.string('LD', 'The constant for `{`.'), right: option.string('RD', 'The constant for `}`.') },
+  example: {
+    bad: "<?php\necho str_replace('{city}', $city, $page);\n",
+    good: "<?php\necho str_replace(LD.'city'.RD, $city, $page);\n",
+  },
+  create: ({ document, options, report }) => ({
+    nodes: {
+      call(node) {
+        const search = /^str_i?replace$/.test(calledFunction(document, node)) && argumentOf(node, 0, 'search');
+        if (!search) return;
+        const { tokens } = document;
+        for (const value of search.kind === 'array' ? search.items.map((item) => item!.value) : [search]) {
+          const parts = concatenated(value).map(
+            (part) => (tokens.kind(part.first) === Token.String ? stringValue(tokens, part) : undefined) ?? 'name',
+          );
+          if (!/^\{\/?[a-z_][\w:-]*\}$/i.test(parts.join(''))) continue;
+          report({
+            at: value,
+            message: `Write the braces of this tag as ${quote(options.left)} and ${quote(options.right)}.`,
+          });
+        }
+      },
+    },
+  }),
+});

@@ -1,0 +1,41 @@
+import { defineRule, type NodeOf, quote } from '../../../src/rule-api.js';
+
+type Parameter = NodeOf<'parameter'>;
+
+/** Before PHP 7.1 this was the only way to let a typed parameter take null, so PHP_CodeSniffer passes it. */
+const onlyAllowsNull = ({ type, value }: Parameter): boolean =>
+  !!type && value?.kind === 'literal' && value.value === 'null';
+
+function firstRequiredAfter(
+  items: readonly Parameter[],
+  isOptional: (item: Parameter) => boolean,
+): Parameter | undefined {
+  const start = items.findIndex(isOptional);
+  return start < 0 ? undefined : items.slice(start).find(({ value, variadic }) => !value && !variadic);
+}
+
+export default defineRule({
+  name: 'default-parameters-last',
+  description: 'Puts parameters with a default value after those without, where the default can be used.',
+  language: 'php',
+  example: {
+    bad: '<?php\nfunction page($size = 20, $number)\n{\n}\n',
+    good: '<?php\nfunction page($number, $size = 20)\n{\n}\n',
+  },
+  phpcs: { 'PEAR.Functions.ValidDefaultValue': {} },
+  create: ({ phpVersion, report }) => ({
+    nodes: {
+      parameters({ items }) {
+        if (items.length < 2) return;
+        const plain = firstRequiredAfter(items, (item) => !!item.value && !onlyAllowsNull(item));
+        const late = plain ?? (phpVersion >= 701 ? firstRequiredAfter(items, onlyAllowsNull) : undefined);
+        if (!late) return;
+        report({
+          at: late.variable,
+          message: `Put ${quote(`$${late.name}`)} before the parameters that have a default value, or remove their defaults.`,
+          phpcs: plain && 'PEAR.Functions.ValidDefaultValue.NotAtEnd',
+        });
+      },
+    },
+  }),
+});

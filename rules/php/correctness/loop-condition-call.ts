@@ -1,0 +1,41 @@
+import { defineRule, each, type Node, type NodeOf, option, quote, visit } from '../../../src/rule-api.js';
+import { calledFunction } from '../../../src/analysis/calls.js';
+
+function callsIn(test: Node): NodeOf<'call'>[] {
+  const calls: NodeOf<'call'>[] = [];
+  visit(test, (node) => void (node.kind === 'call' && calls.push(node)));
+  return calls;
+}
+
+export default defineRule({
+  name: 'loop-condition-call',
+  description: 'Reports calls in the condition of a loop, which run again in every round.',
+  language: 'php',
+  options: {
+    sizes: option.boolean(true, 'Reports `count()`, `sizeof()` and `strlen()` in any loop.'),
+    anyInFor: option.boolean(false, 'Reports any call in the condition of `for`.'),
+  },
+  example: {
+    bad: '<?php\nfor ($i = 0; $i < strlen($code); $i++) {\n    check($code[$i]);\n}\n',
+    good: '<?php\nfor ($i = 0, $end = strlen($code); $i < $end; $i++) {\n    check($code[$i]);\n}\n',
+  },
+  phpcs: {
+    'Generic.CodeAnalysis.ForLoopWithTestFunctionCall': { warnings: true, options: { anyInFor: true } },
+    'Squiz.PHP.DisallowSizeFunctionsInLoops': { options: { sizes: true } },
+  },
+  create: ({ document, options, report }) => ({
+    nodes: each(['for', 'while', 'do'], (loop) => {
+      const calls = [loop.test].flat().flatMap(callsIn);
+      if (options.anyInFor && loop.kind === 'for' && calls.length > 0) {
+        const phpcs = 'Generic.CodeAnalysis.ForLoopWithTestFunctionCall.NotAllowed';
+        report({ at: loop.first, message: "Move the call out of this loop's condition.", phpcs });
+      }
+      for (const call of options.sizes ? calls : []) {
+        const name = calledFunction(document, call);
+        if (name !== 'count' && name !== 'sizeof' && name !== 'strlen') continue;
+        const message = `Keep the result of ${quote(`${name}()`)} in a variable: here it is worked out in every round.`;
+        report({ at: call.callee, message, phpcs: 'Squiz.PHP.DisallowSizeFunctionsInLoops.Found' });
+      }
+    }),
+  }),
+});

@@ -1,0 +1,88 @@
+import {
+  defineRule,
+  each,
+  type Edit,
+  insert,
+  isCloser,
+  isCode,
+  option,
+  remove,
+  Token,
+  type TokenIndex,
+  type Tokens,
+} from '../../../src/rule-api.js';
+import {
+  COMMENT_KINDS,
+  followsCode,
+  isDirective,
+  isEndOfFileMark,
+} from '../../../src/analysis/comments/comment-text.js';
+
+const SNIFF = 'Squiz.Commenting.PostStatementComment';
+const CONTROLS = [
+  Token.If,
+  Token.ElseIf,
+  Token.While,
+  Token.For,
+  Token.Foreach,
+  Token.Switch,
+  Token.Catch,
+  Token.Match,
+];
+
+/** The sniff allows a comment after a closing brace, and inside the parentheses of a control structure. */
+function sniffObjects(tokens: Tokens, comment: TokenIndex): boolean {
+  if (!tokens.text(comment).startsWith('//')) return false;
+  const code = tokens.previous(comment);
+  const isEnd = tokens.kind(code) === Token.Semicolon || tokens.kind(code) === Token.Comma;
+  if (tokens.kind(isEnd ? code - 1 : code) === Token.CloseBrace) return false;
+  for (let opener = tokens.enclosing(comment); opener >= 0; opener = tokens.enclosing(opener)) {
+    if (tokens.kind(opener) === Token.OpenParen && CONTROLS.includes(tokens.kind(tokens.previous(opener))))
+      return false;
+  }
+  return true;
+}
+
+function precedesCode(tokens: Tokens, comment: TokenIndex): boolean {
+  const next = tokens.nextVisible(comment);
+  return !tokens.endsLine(comment) && isCode(tokens.kind(next)) && tokens.kind(next) !== Token.CloseTag;
+}
+
+export default defineRule({
+  name: 'comment-own-line',
+  description: 'Keeps comments off the lines of code. Comments for tools stay, since they speak of their own line.',
+  language: 'php',
+  options: { afterOpenTag: option.boolean(true, 'Allows a comment on the line of an opening tag.') },
+  example: { bad: '<?php\n$limit = 30; // in kilograms\n', good: '<?php\n// in kilograms\n$limit = 30;\n' },
+  phpcs: { [SNIFF]: { options: { afterOpenTag: false } } },
+  create({ document, source, options, report }) {
+    const { tokens } = document;
+    /** Only where the line above is surely the place: `} // end if` and `// no break` speak of what is before them. */
+    const moveUp = (comment: TokenIndex): Edit[] | undefined => {
+      const line = tokens.line(comment);
+      const start = source.indentEnd(line);
+      const first = tokens.at(start);
+      const text = tokens.text(comment).replace(/(?<![ \t])[ \t]+$/, '');
+      if (!tokens.endsLine(comment) || tokens.endLine(comment) > line || tokens.kind(comment) === Token.DocComment)
+        return;
+      if (tokens.start(first) !== start || document.regionAt(source.lineStart(line) - 1) !== 'code') return;
+      if (isCloser(tokens.kind(first)) || isEndOfFileMark(text) || /no break|fall\w* ?thr/i.test(text)) return;
+      const trailing = { start: tokens.gapBefore(comment).start, end: tokens.end(comment) };
+      return [insert(start, text + source.eol + source.indentOf(line)), remove(trailing)];
+    };
+    return {
+      tokens: each(COMMENT_KINDS, (token) => {
+        const before = tokens.previousVisible(token);
+        const followsTag = tokens.kind(before) === Token.OpenTag && !tokens.startsLine(token);
+        const trails = followsCode(tokens, token) || (followsTag && !options.afterOpenTag);
+        if ((!trails && !precedesCode(tokens, token)) || isDirective(tokens.text(token))) return;
+        report({
+          at: token,
+          message: 'Put the comment on a line of its own, above the code.',
+          phpcs: trails && sniffObjects(tokens, token) ? `${SNIFF}.Found` : undefined,
+          fix: () => (followsTag ? undefined : moveUp(token)),
+        });
+      }),
+    };
+  },
+});

@@ -1,0 +1,22 @@
+import { defineRule, each, option, replace } from '../../../src/rule-api.js';
+import { COMMENT_KINDS, isDivider, standsAlone } from '../../../src/analysis/comments/comment-text.js';
+
+export default defineRule({
+  name: 'divider-comment',
+  description: 'Draws every dividing line, a comment of nothing but a repeated mark, in one way.',
+  language: 'php',
+  licences: ['comments'],
+  options: { divider: option.string(`/${'*'.repeat(78)}/`, 'The whole comment.') },
+  example: { options: { divider: '// --------' }, bad: '<?php\n/* ======== */\n', good: '<?php\n// --------\n' },
+  create: ({ document: { tokens }, options: { divider }, report }) => ({
+    tokens: each(COMMENT_KINDS, (token) => {
+      const text = tokens.text(token);
+      if (!isDivider(text) || text.trimEnd() === divider || !standsAlone(tokens, token)) return;
+      report({
+        at: token,
+        message: `Draw the divider as \`${divider.slice(0, 5)}...${divider.slice(-3)}\`, ${divider.length} characters long.`,
+        fix: () => replace(tokens.span(token), divider),
+      });
+    }),
+  }),
+});

@@ -1,0 +1,60 @@
+import { defineRule, option, quote, Token } from '../../../src/rule-api.js';
+import { docblockAt, docblockOf, tagsNamed } from '../../../src/analysis/comments/docblock.js';
+import {
+  DOCUMENTED_KINDS,
+  type DocumentedKind,
+  documentedOption,
+  kindOf,
+  nameOf,
+  onDeclarations,
+  quotedName,
+} from '../../../src/analysis/comments/documented.js';
+
+const TAG_LIST = { type: 'array', items: { type: 'string' } } as const;
+
+export default defineRule({
+  name: 'docblock-tags',
+  description: 'Says which tags a docblock must have, and which none may have. Tags are named without their `@`.',
+  language: 'php',
+  options: {
+    required: option.shaped<Partial<Record<DocumentedKind, readonly string[]>>>(
+      {
+        type: 'object',
+        properties: Object.fromEntries(DOCUMENTED_KINDS.map((kind) => [kind, TAG_LIST])),
+        additionalProperties: false,
+      },
+      {},
+      'By kind of declaration, the tags that its docblock must have.',
+    ),
+    someTag: documentedOption([], 'The declarations whose docblocks must have at least one tag, of any kind.'),
+    forbidden: option.list([], 'The tags that no docblock may have.'),
+  },
+  example: {
+    options: { forbidden: ['version'] },
+    bad: '<?php\n/**\n * A box on its way.\n * @version 3\n */\nclass Parcel {}\n',
+    good: '<?php\n/**\n * A box on its way.\n */\nclass Parcel {}\n',
+  },
+  create({ document, options: { required, someTag, forbidden }, report }) {
+    const kinds = DOCUMENTED_KINDS.filter((kind) => required[kind] || someTag.includes(kind));
+    const declarations = onDeclarations(kinds, (node) => {
+      const docblock = docblockOf(document, node);
+      if (!docblock || docblock.inherits) return;
+      const kind = kindOf(node);
+      const missing = (required[kind] ?? []).filter((name) => tagsNamed(docblock, name).length === 0);
+      if (missing.length === 0 && (docblock.tags.length > 0 || !someTag.includes(kind))) return;
+      const tags = missing.map((name) => quote(`@${name}`)).join(' and ') || 'a tag, such as `@author` or `@package`,';
+      report({ at: nameOf(node), message: `Add ${tags} to the docblock of ${quotedName(document, node)}.` });
+    });
+    if (forbidden.length === 0) return declarations;
+    return {
+      ...declarations,
+      tokens: {
+        [Token.DocComment](token) {
+          for (const { name, nameSpan } of docblockAt(document, token).tags) {
+            if (forbidden.includes(name)) report({ at: nameSpan, message: `Remove the tag ${quote(`@${name}`)}.` });
+          }
+        },
+      },
+    };
+  },
+});

@@ -1,0 +1,28 @@
+import { defineRule, option, Token } from '../../../src/rule-api.js';
+import { isPhpOnly } from '../../../src/analysis/php-only.js';
+
+export default defineRule({
+  name: 'license-header',
+  description: 'Opens each file of PHP only with a comment that names its license, above all code but `declare`.',
+  language: 'php',
+  options: {
+    pattern: option.pattern('licen[sc]e|copyright|\\(c\\)', 'What the comment must match, in any letter case.'),
+  },
+  example: {
+    bad: '<?php\n\nnamespace Shop;\n',
+    good: '<?php\n\n/*\n * Released under the MIT license.\n */\n\nnamespace Shop;\n',
+  },
+  create: ({ document, source, options, report }) => ({
+    file() {
+      const { tokens, program } = document;
+      const code = program.statements.find(({ kind }) => kind !== 'declare' && kind !== 'inlineHtml');
+      if (!code || !isPhpOnly(document)) return;
+      const pattern = new RegExp(options.pattern, 'i');
+      const header = document.comments().filter(({ start }) => start < tokens.start(code.first));
+      if (header.some(({ start, end }) => pattern.test(source.text.slice(start, end)))) return;
+      let tag = 0;
+      while (tokens.kind(tag) !== Token.OpenTag) tag++;
+      report({ at: tag, message: 'Open the file with a comment that names its license.' });
+    },
+  }),
+});

@@ -1,0 +1,38 @@
+import { defineRule, each, isComment, isKind, type Node, option, visit } from '../../../src/rule-api.js';
+import { isPhpOnly } from '../../../src/analysis/php-only.js';
+
+const CONTROLS = ['if', 'for', 'foreach', 'while', 'do', 'switch', 'try'] as const;
+
+/** An `elseif` or `else if` goes on with the same structure. */
+const continues = ({ parent }: Node): boolean => isKind(parent, 'if', 'else');
+
+function holdsControls(root: Node): boolean {
+  let found = false;
+  visit(root, (node) => {
+    if (node !== root && isKind(node, ...CONTROLS) && !continues(node)) found = true;
+    return !found && node.kind !== 'function' && node.kind !== 'class';
+  });
+  return found;
+}
+
+export default defineRule({
+  name: 'long-block-comment',
+  description: 'Sums up in a comment a long control structure outside any function that holds further ones.',
+  language: 'php',
+  guesses: true,
+  options: { minLines: option.integer(12, 'How many lines make a structure long.') },
+  example: {
+    options: { minLines: 3 },
+    bad: '<?php\nforeach ($parcels as $parcel) {\n    if ($parcel->late) warn($parcel);\n}\n',
+    good: '<?php\n// Warns of late parcels.\nforeach ($parcels as $parcel) {\n    if ($parcel->late) warn($parcel);\n}\n',
+  },
+  create: ({ document, options, report }) => ({
+    nodes: each(CONTROLS, (node) => {
+      const { tokens } = document;
+      const lines = tokens.line(node.last) - tokens.line(node.first) + 1;
+      if (lines < options.minLines || !isKind(node.parent, 'program', 'namespace') || !isPhpOnly(document)) return;
+      if (isComment(tokens.kind(tokens.previousVisible(node.first))) || !holdsControls(node)) return;
+      report({ at: node.first, message: `Sum up these ${lines} lines in a comment above them.` });
+    }),
+  }),
+});

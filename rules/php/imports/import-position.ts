@@ -1,0 +1,18 @@
+import { defineRule, type Statement } from '../../../src/rule-api.js';
+
+const isPreamble = ({ kind }: Statement): boolean => kind === 'import' || kind === 'declare' || kind === 'inlineHtml';
+
+export default defineRule({
+  name: 'import-position',
+  description: 'Puts imports before the other code of their file or namespace. Only the first late import is reported.',
+  language: 'php',
+  example: { bad: '<?php\nstart();\n\nuse Shop\\Cart;\n', good: '<?php\nuse Shop\\Cart;\n\nstart();\n' },
+  create({ report }) {
+    function check({ statements }: { readonly statements: readonly Statement[] }): void {
+      const code = statements.findIndex((statement) => !isPreamble(statement));
+      const late = code < 0 ? undefined : statements.find(({ kind }, index) => kind === 'import' && index > code);
+      if (late) report({ at: late.first, message: 'Move the imports above the other code of the file.' });
+    }
+    return { nodes: { program: check, namespace: check } };
+  },
+});

@@ -1,0 +1,36 @@
+import { defineRule, isCloser, type NodeKind, option, Token } from '../../../src/rule-api.js';
+import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+
+/** Their commas have rules of their own. */
+const OTHERS: readonly NodeKind[] = ['arguments', 'parameters', 'closureUses', 'isset', 'unset', 'class', 'traitUse'];
+
+export default defineRule({
+  name: 'comma-spacing',
+  description:
+    'Puts a space after each comma and none before it, in arrays and in all other lists but those of arguments, ' +
+    'parameters, interfaces and traits.',
+  language: 'php',
+  options: { exact: option.boolean(false, 'Allows no more than one space, so that items are not lined up.') },
+  example: { bad: "<?php\n$days = ['Mon','Tue' , 'Wed'];\n", good: "<?php\n$days = ['Mon', 'Tue', 'Wed'];\n" },
+  create(context) {
+    const { document, options } = context;
+    const { tokens } = document;
+    const { before, after } = gapChecks(context);
+    return {
+      tokens: {
+        [Token.Comma](comma) {
+          const follows = tokens.kind(tokens.previous(comma));
+          const isPadded =
+            tokens.kind(comma - 1) === Token.Whitespace && follows !== Token.Comma && !tokens.startsLine(comma);
+          const next = tokens.kind(comma + 1);
+          const isWide = options.exact && next === Token.Whitespace && tokens.spaceAfter(comma) !== ' ';
+          const isCramped = next !== Token.Whitespace && next !== Token.Comma && !isCloser(next);
+          const isMisspaced = isCramped || (isWide && tokens.line(tokens.next(comma)) === tokens.line(comma));
+          if ((!isPadded && !isMisspaced) || OTHERS.includes(document.ownerOf(comma).kind)) return;
+          if (isPadded) before(comma, 0);
+          if (isMisspaced) after(comma, 1);
+        },
+      },
+    };
+  },
+});

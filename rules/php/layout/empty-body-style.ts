@@ -1,0 +1,33 @@
+import { defineRule, option, replace } from '../../../src/rule-api.js';
+import { type Body, type BodyKind, bodyListeners, hasWrappedInterfaces } from '../../../src/analysis/layout/bodies.js';
+
+const KINDS = { classes: 'class', functions: 'function' } as const satisfies Record<string, BodyKind>;
+
+export default defineRule({
+  name: 'empty-body-style',
+  description:
+    'Writes the body of a class or function that holds nothing, not even a comment, as `{}` at the end of its header. ' +
+    'Set `allowCollapsed` on `brace-style` and `closing-brace` with it.',
+  language: 'php',
+  options: { kinds: option.choices(['classes', 'functions'], ['classes', 'functions'], 'The bodies to check.') },
+  example: {
+    bad: '<?php\nclass OutOfStock extends Exception\n{\n}\n',
+    good: '<?php\nclass OutOfStock extends Exception {}\n',
+  },
+  create({ document: { tokens }, options, report }) {
+    function check({ kind, owner, opener, closer }: Body): void {
+      if (tokens.nextVisible(opener) !== closer || !options.kinds.some((each) => KINDS[each] === kind)) return;
+      const header = tokens.previous(opener);
+      const span = { start: tokens.end(header), end: tokens.end(closer) };
+      const isWrapped = owner.kind === 'class' && hasWrappedInterfaces(tokens, owner);
+      if (isWrapped || tokens.hasCommentBetween(header, opener) || tokens.text(header + 1, closer) === ' {}') return;
+      report({
+        at: tokens.span(opener, closer),
+        message: 'Write an empty body as `{}`, one space after its header.',
+        fix: () => replace(span, ' {}'),
+      });
+    }
+
+    return { nodes: bodyListeners(tokens, check) };
+  },
+});

@@ -1,0 +1,33 @@
+import { defineRule, option, Token } from '../../../src/rule-api.js';
+import { isBlankText, islandsOf } from '../../../src/analysis/islands.js';
+
+const SNIFF = 'Squiz.WhiteSpace.SuperfluousWhitespace';
+
+export default defineRule({
+  name: 'file-edge-whitespace',
+  description:
+    'Allows no white space before the first `<?php` or after the last `?>`: PHP prints it, and can then send no ' +
+    'headers. There is no fix, since that changes the output.',
+  language: 'php',
+  options: { edges: option.choices(['start', 'end'], ['start', 'end'], 'Which edges of the file to check.') },
+  example: { bad: '\n<?php\nstart();\n', good: '<?php\nstart();\n' },
+  phpcs: { [SNIFF]: { codes: ['StartFile', 'EndFile'] } },
+  create: ({ document, options: { edges }, report }) => ({
+    file() {
+      const { tokens } = document;
+      const { islands } = islandsOf(document);
+      if (islands.length === 0) return;
+      const isBlankOutput = (token: number): boolean =>
+        tokens.kind(token) === Token.InlineHtml && isBlankText(tokens.text(token));
+      const { open } = islands[0];
+      const { close } = islands.at(-1)!;
+      if (edges.includes('start') && tokens.kind(open) === Token.OpenTag && isBlankOutput(open - 1)) {
+        report({ at: open, message: 'Remove the white space before the opening tag.', phpcs: `${SNIFF}.StartFile` });
+      }
+      if (edges.includes('end') && close >= 0 && isBlankOutput(close + 1)) {
+        const at = tokens.span(close, close + 1);
+        report({ at, message: 'Remove the white space after the closing tag.', phpcs: `${SNIFF}.EndFile` });
+      }
+    },
+  }),
+});

@@ -1,0 +1,74 @@
+import {
+  defineRule,
+  type Edit,
+  heredocIndent,
+  isAssignment,
+  type NodeOf,
+  replace,
+  Token,
+  type Tokens,
+  widthOf,
+} from '../../../src/rule-api.js';
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+
+function reindent(tokens: Tokens, node: NodeOf<'interpolated'>, indent: string): Edit[] {
+  const { source } = tokens;
+  const old = heredocIndent(tokens, node).length;
+  const edits: Edit[] = [];
+  for (let line = tokens.line(node.first) + 1; line <= tokens.line(node.last); line++) {
+    const start = source.lineStart(line);
+    const end = Math.min(start + old, source.indentEnd(line));
+    if (end < source.lineEnd(line)) edits.push(replace({ start, end }, indent));
+  }
+  return edits;
+}
+
+export default defineRule({
+  name: 'heredoc-layout',
+  description:
+    'Starts a heredoc or nowdoc on the line of its `=` and, from PHP 7.3 on, indents its text and closing label deeper than that line.',
+  language: 'php',
+  example: {
+    bad: '<?php\n$note =\n<<<TEXT\n    Paid\n    TEXT;\n',
+    good: '<?php\n$note = <<<TEXT\n    Paid\n    TEXT;\n',
+  },
+  create(context) {
+    const {
+      document: { tokens },
+      source,
+      phpVersion,
+      tabWidth,
+      report,
+    } = context;
+    return {
+      nodes: {
+        interpolated(node) {
+          const { first } = node;
+          if (tokens.kind(first) !== Token.HeredocStart) return;
+          const breaks = new LineBreaks(context);
+          const at = { start: tokens.start(first), end: source.lineEnd(tokens.line(first)) };
+          const lead = tokens.kind(tokens.previous(first));
+          if (
+            tokens.startsLine(first) &&
+            (isAssignment(lead) || [Token.DoubleArrow, Token.Return, Token.Echo].includes(lead))
+          ) {
+            report({
+              at,
+              message: 'Start the heredoc on the line of the code that uses it.',
+              fix: () => breaks.join(first, ' '),
+            });
+          } else if (
+            phpVersion >= 703 &&
+            widthOf(heredocIndent(tokens, node), tabWidth) <= widthOf(source.indentOf(tokens.line(first)), tabWidth)
+          ) {
+            report({
+              at,
+              message: 'Indent the text and the closing label of this heredoc by one level.',
+              fix: () => reindent(tokens, node, breaks.newLine(first, 1).slice(source.eol.length)),
+            });
+          }
+        },
+      },
+    };
+  },
+});

@@ -1,0 +1,44 @@
+import { defineRule, each, isSetVisibility, option, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+
+const CODE = 'Squiz.WhiteSpace.ScopeKeywordSpacing.Incorrect';
+
+export default defineRule({
+  name: 'modifier-spacing',
+  description:
+    'Puts one space after a visibility, `static` and `readonly`. A list of properties may start on the next line.',
+  language: 'php',
+  options: { all: option.boolean(false, 'Also after `abstract`, `final` and `var`.') },
+  example: {
+    bad: '<?php\nclass Cart\n{\n    public   $items;\n}\n',
+    good: '<?php\nclass Cart\n{\n    public $items;\n}\n',
+  },
+  phpcs: { 'Squiz.WhiteSpace.ScopeKeywordSpacing': {} },
+  create(context) {
+    const {
+      document: { tokens },
+      options,
+    } = context;
+    const { after } = gapChecks(context);
+
+    function check(modifier: TokenIndex, mayBreak: boolean): void {
+      const kind = tokens.kind(modifier);
+      if (kind === Token.Abstract || kind === Token.Final || kind === Token.Var) {
+        if (options.all) after(modifier, 1, { mayBreak });
+      } else if (isSetVisibility(tokens, modifier)) after(tokens.partner(tokens.next(modifier)), 1, { mayBreak });
+      else after(modifier, 1, { mayBreak, phpcs: CODE });
+    }
+
+    return {
+      nodes: {
+        ...each(['class', 'method', 'classConstants', 'parameter', 'closure', 'arrowFunction'], ({ modifiers }) => {
+          for (const modifier of modifiers) check(modifier, false);
+        }),
+        properties({ modifiers, properties }) {
+          for (const each of modifiers) check(each, properties.length > 1 && tokens.next(each) === properties[0].first);
+        },
+        static: ({ first, variables }) => check(first, variables.length > 1),
+      },
+    };
+  },
+});

@@ -1,0 +1,78 @@
+import { defineRule, each, isComment, type Node, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+
+const MESSAGE = 'Put each statement on a line of its own.';
+const STRUCTURES = ['class', 'function', 'method', 'if', 'foreach', 'for', 'while', 'switch', 'try'] as const;
+
+export default defineRule({
+  name: 'one-statement-per-line',
+  description: 'Allows one statement on a line, or one between each pair of PHP tags.',
+  language: 'php',
+  example: { bad: '<?php\n$width = 4; $height = 3;\n', good: '<?php\n$width = 4;\n$height = 3;\n' },
+  phpcs: { 'Generic.Formatting.DisallowMultipleStatements': {} },
+  create(context) {
+    const { document, report } = context;
+    const { tokens } = document;
+    const breaks = new LineBreaks(context);
+    let lastSemicolon: TokenIndex = -1;
+
+    /** The `;` in a `for` header, or after `get` in a list of hooks, ends no statement. */
+    function endsStatement(semicolon: TokenIndex): boolean {
+      return (
+        tokens.kind(tokens.enclosing(semicolon)) !== Token.OpenParen && document.ownerOf(semicolon).kind !== 'hook'
+      );
+    }
+
+    function checkSemicolon(semicolon: TokenIndex): void {
+      const earlier = lastSemicolon;
+      lastSemicolon = semicolon;
+      if (earlier < 0 || tokens.line(earlier) !== tokens.line(semicolon)) return;
+      if (!endsStatement(earlier) || !endsStatement(semicolon)) return;
+      const next = tokens.nextVisible(earlier);
+      const isStray = next === semicolon;
+      report({
+        at: tokens.span(next, semicolon),
+        message: isStray ? 'Remove the second semicolon.' : MESSAGE,
+        phpcs: 'Generic.Formatting.DisallowMultipleStatements.SameLine',
+        fix: () =>
+          isStray ? remove({ start: tokens.end(earlier), end: tokens.end(semicolon) }) : breaks.before(next, earlier),
+      });
+    }
+
+    function checkAfterBraces({ statements }: { statements: readonly Node[] }): void {
+      for (let index = 1; index < statements.length; index++) {
+        const { first, last, kind } = statements[index - 1];
+        const next = statements[index];
+        if (tokens.line(last) !== tokens.line(next.first) || tokens.kind(last) !== Token.CloseBrace) continue;
+        // `closing-brace` speaks for declarations.
+        const isDeclaration = kind === 'class' || kind === 'function';
+        const isStatement = next.first === tokens.next(last) && next.kind !== 'emptyStatement';
+        if (isDeclaration || !isStatement) continue;
+        report({ at: next.first, message: MESSAGE, fix: () => breaks.before(next.first, first) });
+      }
+    }
+
+    /** On the last line of a comment, a header has no indent for its braces to line up with. */
+    function checkAfterComment(first: TokenIndex): void {
+      const comment = tokens.previousVisible(first);
+      const line = tokens.line(first);
+      if (!isComment(tokens.kind(comment)) || tokens.line(comment) === line || tokens.endLine(comment) < line) return;
+      report({
+        at: first,
+        message: 'Start this on the line below the comment.',
+        fix: () => breaks.before(first, comment),
+      });
+    }
+
+    return {
+      nodes: {
+        ...each(['program', 'namespace', 'block', 'case'], checkAfterBraces),
+        ...each(STRUCTURES, (node) => checkAfterComment(node.first)),
+      },
+      tokens: {
+        [Token.Semicolon]: checkSemicolon,
+        ...each([Token.OpenTag, Token.EchoTag], () => (lastSemicolon = -1)),
+      },
+    };
+  },
+});

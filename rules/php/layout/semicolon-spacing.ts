@@ -1,0 +1,31 @@
+import { defineRule, insert, isOpener, option, remove, Token } from '../../../src/rule-api.js';
+
+export default defineRule({
+  name: 'semicolon-spacing',
+  description: 'Puts a semicolon right after the code that it ends.',
+  language: 'php',
+  options: { mayBreak: option.boolean(false, 'It may start a line, as after a chain of calls.') },
+  example: { bad: '<?php\nstart() ;\n', good: '<?php\nstart();\n' },
+  phpcs: { 'Squiz.WhiteSpace.SemicolonSpacing': {} },
+  create: ({ document: { tokens }, options, report }) => ({
+    tokens: {
+      [Token.Semicolon](semicolon) {
+        if (tokens.kind(semicolon - 1) !== Token.Whitespace) return;
+        const code = tokens.previous(semicolon);
+        const kind = tokens.kind(code);
+        const endsNothing = kind === Token.Semicolon || kind === Token.OpenTag || isOpener(kind);
+        if (endsNothing || (options.mayBreak && tokens.startsLine(semicolon))) return;
+        const gap = tokens.gapBefore(semicolon);
+        report({
+          at: semicolon,
+          message: 'Put the semicolon right after the code that it ends.',
+          phpcs: 'Squiz.WhiteSpace.SemicolonSpacing.Incorrect',
+          fix: () =>
+            tokens.hasCommentBetween(code, semicolon)
+              ? [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })]
+              : remove(gap),
+        });
+      },
+    },
+  }),
+});

@@ -1,0 +1,26 @@
+import { defineRule } from '../../../src/rule-api.js';
+import { isOneLineInMarkup } from '../../../src/analysis/file-header.js';
+import { islandsOf } from '../../../src/analysis/islands.js';
+import { strictDeclarationOf } from '../../../src/analysis/strict-declaration.js';
+
+export default defineRule({
+  name: 'strict-types-in-markup',
+  description: 'In a file with markup, declares strict types on the first line, between tags of its own.',
+  language: 'php',
+  example: {
+    bad: '<?php\n\ndeclare(strict_types=1);\n\n?>\n<h1>Orders</h1>\n',
+    good: '<?php declare(strict_types=1) ?>\n<h1>Orders</h1>\n',
+  },
+  create: ({ document, report }) => ({
+    file() {
+      const statement = strictDeclarationOf(document)?.statement;
+      const { islands, hasMarkup } = islandsOf(document);
+      if (!statement || !hasMarkup || isOneLineInMarkup(document, islands[0].open)) return;
+
+      report({
+        at: statement.first,
+        message: 'In a file with markup, write `<?php declare(strict_types=1) ?>` as the first line.',
+      });
+    },
+  }),
+});

@@ -1,0 +1,108 @@
+import { defineRule, quote } from '../../../src/rule-api.js';
+import { assignedAt, isCount } from '../../../src/analysis/sql/query-calls.js';
+import { lowerWordsOf } from '../../../src/analysis/names/styles.js';
+import {
+  describe,
+  isDictated,
+  type NamedSymbol,
+  onSymbols,
+  VARIABLE_KINDS,
+} from '../../../src/analysis/names/symbols.js';
+
+/** Each spelling, with its meaning. */
+const MEANINGS: ReadonlyMap<string, string> = new Map(
+  ['count cnt num number', 'max maximum', 'min minimum', 'sum', 'prev previous', 'curr cur current', 'next'].flatMap(
+    (line) => line.split(' ').map((spelling, _, [meaning]) => [spelling, meaning] as const),
+  ),
+);
+const MAY_QUALIFY = /count|cnt|num|max|min|sum|prev|cur|next/i;
+/** These mark a count only in a variable that is set from `count()`. */
+const MAY_MARK_COUNT = /^(?:n|nb|nr|no|num|number|total|qty|amount)$/;
+
+interface Qualified {
+  readonly symbol: NamedSymbol;
+  readonly word: string;
+  readonly meaning: string;
+  readonly place: 'start' | 'end';
+}
+
+function markOfCount(symbol: NamedSymbol): Qualified | undefined {
+  const first = symbol.variable?.uses.find(({ token }) => token === symbol.token);
+  if (!first || !isCount(assignedAt(first))) return undefined;
+  const words = lowerWordsOf(symbol.name);
+  const word = words.length > 1 ? [words[0], words.at(-1)!].find((each) => MAY_MARK_COUNT.test(each)) : undefined;
+  return word ? { symbol, word, meaning: 'count', place: word === words[0] ? 'start' : 'end' } : undefined;
+}
+
+function qualifierOf(symbol: NamedSymbol): Qualified | undefined {
+  const words = MAY_QUALIFY.test(symbol.name) ? lowerWordsOf(symbol.name) : [];
+  // `$is_current` asks a question, and `$line_num` is a place in a row.
+  if (words.length < 2 || /^(?:is|has|can|no|do|show|hide|skip|enable|disable|aria)$/.test(words[0])) return undefined;
+  if (words[0] === 'number' && words[1] !== 'of') return undefined;
+  if (MEANINGS.has(words[0])) return { symbol, word: words[0], meaning: MEANINGS.get(words[0])!, place: 'start' };
+  const word = words.at(-1)!;
+  const isQualifier = MEANINGS.has(word) && !word.startsWith('num') && !symbol.name.endsWith('md5sum');
+  return isQualifier ? { symbol, word, meaning: MEANINGS.get(word)!, place: 'end' } : undefined;
+}
+
+/** The first name that has the most common trait. */
+function modelOf(names: readonly Qualified[], trait: 'word' | 'place'): Qualified {
+  const counts = new Map<string, number>();
+  for (const name of names) counts.set(name[trait], (counts.get(name[trait]) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return names.find((name) => counts.get(name[trait]) === most)!;
+}
+
+export default defineRule({
+  name: 'consistent-qualifiers',
+  description:
+    'Within a file, gives words such as `count`, `max` and `prev` one spelling and one place in the names of variables.',
+  language: 'php',
+  guesses: true,
+  example: {
+    bad: '<?php\n$max_weight = 30;\n$length_max = 120;\n',
+    good: '<?php\n$max_weight = 30;\n$max_length = 120;\n',
+  },
+  create({ document, report }) {
+    const names: Qualified[] = [];
+    const reported = new Set<Qualified>();
+    const visitor = onSymbols(document, VARIABLE_KINDS, (symbol) => {
+      const qualified = qualifierOf(symbol) ?? markOfCount(symbol);
+      if (qualified && !isDictated(document, symbol)) names.push(qualified);
+    });
+    const align = (
+      trait: 'word' | 'place',
+      belongs: (meaning: string) => boolean,
+      pick = (group: Qualified[]): Qualified | undefined => modelOf(group, trait),
+    ): void => {
+      const group = names.filter(({ meaning }) => belongs(meaning));
+      const model = pick(group);
+      for (const name of group) {
+        if (!model || name[trait] === model[trait] || reported.has(name)) continue;
+        reported.add(name);
+        const change =
+          trait === 'word'
+            ? `Write ${quote(model.word)} for ${quote(name.word)} in`
+            : `Put ${quote(name.word)} at the ${model.place} of`;
+        const message = `${change} the ${describe(name.symbol)}, as in ${quote(`$${model.symbol.name}`)}.`;
+        report({ at: name.symbol.token, message });
+      }
+    };
+    return {
+      ...visitor,
+      file() {
+        visitor.file!();
+        if (names.length < 2) return;
+        names.sort((a, b) => a.symbol.token - b.symbol.token);
+        for (const wanted of new Set(MEANINGS.values())) align('word', (meaning) => meaning === wanted);
+        align('place', (meaning) => meaning === 'count');
+        // Where both places occur, the start is the customary one for these.
+        align(
+          'place',
+          (meaning) => meaning !== 'count',
+          (group) => group.find(({ place }) => place === 'start'),
+        );
+      },
+    };
+  },
+});

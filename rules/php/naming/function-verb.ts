@@ -1,0 +1,47 @@
+import { defineRule, type NodeOf, option, quote, statedVisibility } from '../../../src/rule-api.js';
+import { hasParents } from '../../../src/analysis/names/dictated-names.js';
+import { loadEnglish } from '../../../src/analysis/names/english.js';
+import { lowerWordsOf } from '../../../src/analysis/names/styles.js';
+import { describe, judgeNames } from '../../../src/analysis/names/symbols.js';
+
+/** Nouns that are verbs before a person: `emailOwner`, unlike `emailAddress`. */
+const ADDRESSES_SOMEONE =
+  /^(?:email|invoice|message|phone|text) (?:admin|author|client|customer|guest|member|owner|student|subscriber|user)s?$/;
+
+/** Words that may be verbs, but not before these: nobody posts a count or logs in a form. */
+const NAMES_A_THING = [
+  /^(?:main|login|logout|checkout) (?:box|button|content|form|link|menu|nav|navigation|page|screen|url)s?$/,
+  /^(?:comment|contact|search|signup|upload) (?:box|button|form)s?$/,
+  /^(?:backup|cache|comment|download|login|post|query|search|upload|visit|vote) (?:count|date|id|limit|size|status|title|total|type)s?$/,
+];
+
+export default defineRule({
+  name: 'function-verb',
+  description:
+    'Starts the name of a function or method with a verb. Only a first word that is plainly something else is ' +
+    'reported, and not where a parent or an interface may dictate the name.',
+  language: 'php',
+  guesses: true,
+  options: { object: option.boolean(false, 'The verb must be followed by a word for what it works on.') },
+  example: { bad: '<?php\nfunction daily_sales() {}\n', good: '<?php\nfunction sum_daily_sales() {}\n' },
+  prepare: loadEnglish,
+  create: (context) =>
+    judgeNames(context, ['functions', 'methods'], (symbol) => {
+      const { document, options, prepared: english } = context;
+      const { node } = symbol;
+      const mayBeInherited = node.kind === 'method' && hasParents(node.parent as NodeOf<'class'>);
+      if (mayBeInherited && statedVisibility(document.tokens, node) !== 'private') return undefined;
+      const [first, second, third] = lowerWordsOf(symbol.name);
+      if (first === undefined) return undefined;
+      // In `orderBy` and `groupAll` the second word shows the first to be a verb.
+      const isThing = third === undefined && NAMES_A_THING.some((pair) => pair.test(`${first} ${second}`));
+      if ((english.mayBeVerb(first) && !isThing) || second === 'by' || second === 'all') {
+        const isBare = options.object && second === undefined;
+        return isBare ? `Add to the name of the ${describe(symbol)} what it works on.` : undefined;
+      }
+      if (ADDRESSES_SOMEONE.test(`${first} ${second}`)) return undefined;
+      // A word of one or two letters is more likely a vendor's prefix.
+      if (first.length <= 2 || !english.isWord(first)) return undefined;
+      return `Start the name of the ${describe(symbol)} with a verb, not with ${quote(first)}.`;
+    }),
+});

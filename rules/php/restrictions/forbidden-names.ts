@@ -1,0 +1,46 @@
+import { defineRule, option } from '../../../src/rule-api.js';
+import { describe, judgeNames, SYMBOL_KINDS, type SymbolKind } from '../../../src/analysis/names/symbols.js';
+
+interface Ban {
+  readonly kinds: readonly SymbolKind[];
+  readonly pattern: string;
+  readonly reason: string;
+}
+
+export default defineRule({
+  name: 'forbidden-names',
+  description: 'Reports names that match a pattern, with a reason of your own.',
+  language: 'php',
+  options: {
+    names: option.shaped<readonly Ban[]>(
+      {
+        type: 'array',
+        items: {
+          type: 'object',
+          properties: {
+            kinds: { type: 'array', items: { enum: SYMBOL_KINDS } },
+            pattern: { type: 'string', format: 'regex' },
+            reason: { type: 'string' },
+          },
+          required: ['kinds', 'pattern', 'reason'],
+          additionalProperties: false,
+        },
+      },
+      [],
+      'Each has the `kinds` of symbol, a `pattern` for the name without its `$`, and a `reason` that ends the message.',
+    ),
+  },
+  example: {
+    options: { names: [{ kinds: ['classes'], pattern: 'Manager$', reason: 'say what it does' }] },
+    bad: '<?php\nclass StockManager {}\n',
+    good: '<?php\nclass StockCounter {}\n',
+  },
+  create(context) {
+    const bans = context.options.names.map((ban) => ({ ...ban, pattern: new RegExp(ban.pattern) }));
+    const allKinds = bans.flatMap(({ kinds }) => kinds);
+    return judgeNames(context, allKinds, (symbol) => {
+      const ban = bans.find(({ kinds, pattern }) => kinds.includes(symbol.kind) && pattern.test(symbol.name));
+      return ban && `Rename the ${describe(symbol)}: ${ban.reason.replace(/\.$/, '')}.`;
+    });
+  },
+});

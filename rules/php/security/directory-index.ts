@@ -1,0 +1,37 @@
+import { defineRule, option, quote, type Repository, shared } from '../../../src/rule-api.js';
+import { fileNameOf, foldersOf } from '../../../src/analysis/paths.js';
+
+/** By the options that say what shields one: the folders that cannot be listed. */
+const shieldedFolders = shared<Repository, Map<string, ReadonlySet<string>>>(() => new Map());
+
+export default defineRule({
+  name: 'directory-index',
+  description:
+    'Puts an index file into each folder that has files but no program that a URL may call, so that a web server does not list it. The root and hidden folders pass.',
+  language: 'text',
+  needs: { paths: true },
+  options: {
+    name: option.string('index.htm', 'The name of the index file. An `index.html` does as well.'),
+    programs: option.pattern(
+      '(?<![.](?:inc|func|class))[.]php$',
+      'Matches the names of the programs that a URL may call.',
+    ),
+  },
+  example: { path: 'include/rates.inc.php', goodFiles: { 'include/index.htm': ' ' }, bad: '<?php\n', good: '<?php\n' },
+  create: ({ path, repository, options, reportFile }) => ({
+    file() {
+      const folders = foldersOf(path);
+      if (folders.length === 0 || path.split('/').some((name) => name.startsWith('.'))) return;
+      const folder = folders.join('/');
+      const programs = new RegExp(options.programs);
+      const shields = (name: string): boolean => name === options.name || name === 'index.html' || programs.test(name);
+      const [known, terms] = [shieldedFolders(repository), JSON.stringify(options)];
+      if (!known.has(terms)) {
+        const files = [...repository.paths].filter((each) => shields(fileNameOf(each)));
+        known.set(terms, new Set(files.map((each) => foldersOf(each).join('/'))));
+      }
+      if (shields(fileNameOf(path)) || known.get(terms)!.has(folder)) return;
+      reportFile(`Add an ${quote(options.name)} to ${quote(folder)}, so that a web server cannot list the folder.`);
+    },
+  }),
+});

@@ -1,0 +1,64 @@
+import { defineRule, type Node, option, type PhpFile, quote } from '../../../src/rule-api.js';
+import { isTruthTested } from '../../../src/analysis/comparisons.js';
+import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
+import { identityOf, isRequestArray, keyText } from '../../../src/analysis/variables/request-data.js';
+import { withAccessors } from '../../../src/analysis/variables/variable-flow.js';
+
+/** The keys of `$_SERVER` that depend on what the client sends. Every HTTP/1.1 request has a host. */
+const OPTIONAL_SERVER_KEY = /^(?:HTTP_(?!HOST$)|PHP_AUTH_|HTTPS$|PATH_INFO$)/;
+
+function mayBeMissing(php: PhpFile, array: Node, key: Node): boolean {
+  if (array.kind === 'variable' && array.name === '_SERVER') return OPTIONAL_SERVER_KEY.test(keyText(php, key));
+  return isRequestArray(array);
+}
+
+function isTestedOrSet(node: Node): boolean {
+  const parent = node.parent!;
+  if (parent.kind === 'binary' || parent.kind === 'assign')
+    return parent.left === node && ['??', '??=', '='].includes(parent.operator);
+  return parent.kind === 'isset' || parent.kind === 'empty' || parent.kind === 'unset';
+}
+
+export default defineRule({
+  name: 'unchecked-request-key',
+  description:
+    'Reports a key of `$_GET`, `$_POST`, `$_REQUEST`, `$_COOKIE` or `$_FILES`, or a header in `$_SERVER`, that is read before its function has tested or set it, since a request need not send it.',
+  language: 'php',
+  options: {
+    where: option.choice(['anywhere', 'conditions'], 'anywhere', 'Every read, or only a key that is a bare condition.'),
+  },
+  example: {
+    bad: "<?php\n$page = $_GET['page'];\n",
+    good: "<?php\n$page = isset($_GET['page']) ? $_GET['page'] : 1;\n",
+  },
+  create({ document, options, report }) {
+    /** From which token on each key is known to be there. */
+    const known = new Map<string, number>();
+    const noteKey = (array: Node | undefined, key: Node | null | undefined): void => {
+      if (array && key && mayBeMissing(document, array, key))
+        known.set(`${identityOf(document, array)}\0${keyText(document, key)}`, 0);
+    };
+    return {
+      inStrings: true,
+      nodes: {
+        foreach: ({ source, key }) => noteKey(source, key),
+        call(node) {
+          if (/^(?:array_)?key_exists$/.test(calledFunction(document, node)))
+            noteKey(argumentOf(node, 1), argumentOf(node, 0));
+        },
+        offset(node) {
+          if (!node.index || !mayBeMissing(document, node.target, node.index)) return;
+          const [identity, whole] = [identityOf(document, node), withAccessors(node)];
+          if ((known.get(identity) ?? Infinity) < node.first) return;
+          if (isTestedOrSet(whole))
+            return void known.set(identity, whole.parent!.kind === 'assign' ? whole.parent!.last : 0);
+          if (options.where === 'conditions' && !isTruthTested(whole)) return;
+          report({
+            at: node,
+            message: `Test ${quote(document.text(node))} with \`isset()\` or \`empty()\`: a request need not send it.`,
+          });
+        },
+      },
+    };
+  },
+});

@@ -1,0 +1,116 @@
+import {
+  defineRule,
+  each,
+  type Edit,
+  insert,
+  type NodeOf,
+  option,
+  quote,
+  replace,
+  type Statement,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
+import { isTemplate } from '../../../src/analysis/indent/templates.js';
+import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
+
+import { isOn } from '../../standards/properties.js';
+
+const SNIFF = 'Generic.ControlStructures.InlineControlStructure';
+const STRUCTURES = ['if', 'else', 'while', 'do', 'for', 'foreach', 'switch'] as const;
+type Structure = NodeOf<(typeof STRUCTURES)[number]>;
+
+export default defineRule({
+  name: 'braces-required',
+  description: 'Encloses the body of each control structure in braces, so that a line added to it stays inside.',
+  language: 'php',
+  options: {
+    colonForm: option.choice(
+      ['anywhere', 'templates'],
+      'templates',
+      'Where `if (...):` and `endif;` may replace braces.',
+    ),
+    emptyLoops: option.boolean(true, 'A loop with no body needs braces too, in place of its `;`.'),
+    advisory: option.boolean(false, 'Reports a bare body as a warning at most.'),
+  },
+  example: {
+    bad: '<?php\nif ($paid) ship();\n',
+    good: '<?php\nif ($paid) {\n    ship();\n}\n',
+  },
+  phpcs: {
+    [SNIFF]: {
+      warnings: ['Discouraged'],
+      properties: { error: (value) => ({ advisory: !isOn(value) }) },
+    },
+  },
+  create(context) {
+    const { document, options, report } = context;
+    const { tokens } = document;
+    const breaks = new LineBreaks(context);
+
+    function enclose(keyword: TokenIndex, body: Statement): Edit[] | undefined {
+      const header = tokens.previous(body.first);
+      const closer = `${breaks.newLine(keyword)}}`;
+      if (tokens.kind(body.first) === Token.CloseTag) return undefined;
+      if (body.kind === 'emptyStatement') {
+        // Before a block the `;` is a slip, which braces would only hide.
+        if (tokens.kind(tokens.next(body.last)) === Token.OpenBrace) return undefined;
+        const span = { start: tokens.end(header), end: tokens.end(body.last) };
+        return tokens.hasCommentBetween(header, body.first) ? undefined : [replace(span, ` {${closer}`)];
+      }
+      const opening =
+        tokens.line(body.first) > tokens.line(header)
+          ? [insert(tokens.end(header), ' {')]
+          : [
+              replace(tokens.gapAfter(header), ` {${breaks.newLine(keyword, 1)}`),
+              ...breaks.follow(body.first, body.last, keyword, 1),
+            ];
+      if (tokens.kind(body.last) === Token.CloseTag) {
+        return [...opening, insert(tokens.end(tokens.previous(body.last)), `;${closer}`)];
+      }
+      const endsLine = tokens.line(tokens.next(body.last)) > tokens.line(body.last);
+      return [...opening, insert(tokens.end(endsLine ? withTrailingComments(tokens, body.last) : body.last), closer)];
+    }
+
+    function replaceColons(node: Structure): Edit[] {
+      const edits: Edit[] = [];
+      for (let branch: Structure | null = node; branch; branch = branch.kind === 'if' ? branch.alternate : null) {
+        const { first, closer } = branch.body as NodeOf<'block'>;
+        edits.push(replace(tokens.span(first), tokens.kind(first - 1) === Token.Whitespace ? '{' : ' {'));
+        if (branch.kind === 'if' && branch.alternate) edits.push(insert(tokens.start(closer), '} '));
+        else
+          edits.push(
+            replace(tokens.span(closer, tokens.kind(node.last) === Token.Semicolon ? node.last : closer), '}'),
+          );
+      }
+      return edits;
+    }
+
+    function checkColonForm(node: Structure): void {
+      const isBranch = node.kind === 'else' || tokens.kind(node.first) === Token.ElseIf;
+      if (options.colonForm === 'anywhere' || isBranch || isTemplate(document)) return;
+      report({
+        at: node.first,
+        message: `Use braces for this ${quote(tokens.text(node.first))}, and keep the colon form for templates.`,
+        fix: () => replaceColons(node),
+      });
+    }
+
+    function check(node: Structure): void {
+      const { body, first } = node;
+      if (body.kind === 'block') return body.braced ? undefined : checkColonForm(node);
+      if (node.kind === 'else' && body.kind === 'if' && !tokens.hasCommentBetween(first, body.first)) return;
+      const isEmptyLoop = tokens.kind(body.first) === Token.Semicolon && (node.kind === 'while' || node.kind === 'for');
+      if (isEmptyLoop && !options.emptyLoops) return;
+      report({
+        at: first,
+        message: `Put the body of this ${quote(tokens.text(first))} in braces.`,
+        phpcs: isEmptyLoop ? undefined : `${SNIFF}.${options.advisory ? 'Discouraged' : 'NotAllowed'}`,
+        advisory: options.advisory,
+        fix: () => enclose(first, body),
+      });
+    }
+
+    return { nodes: each(STRUCTURES, (node) => check(node)) };
+  },
+});

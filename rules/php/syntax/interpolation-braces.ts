@@ -1,0 +1,48 @@
+import { defineRule, type NodeOf, option, type PhpFile, quote, replace, Token } from '../../../src/rule-api.js';
+
+/** The same variable in the `{$...}` form. */
+function withBraces(php: PhpFile, node: NodeOf<'interpolation'>): string {
+  const text = php.text(node);
+  if (node.syntax === 'dollar-braces') return /^\$\{\w+[[}]/.test(text) ? `{$${text.slice(2)}` : `{${text}}`;
+  // Without braces, any index but a variable or a plainly written integer is a string.
+  return `{${text.replace(/\[(?!\$|(?:0|-?[1-9]\d*)\])(.*)\]$/, "['$1']")}}`;
+}
+
+export default defineRule({
+  name: 'interpolation-braces',
+  description:
+    'Asks for the `{$name}` form of a variable in a string, in place of the forms that the options rule out.',
+  language: 'php',
+  options: {
+    bare: option.boolean(false, 'Reports `"$name"`. Heredocs are left alone.'),
+    dollarOutside: option.boolean(true, 'Reports `"${name}"`, which PHP 8.2 deprecates.'),
+    secondIndex: option.boolean(false, 'Reports `"$grid[0][1]"`, where PHP reads only the first index.'),
+  },
+  example: { bad: '<?php\necho "Sent to ${city}";\n', good: '<?php\necho "Sent to {$city}";\n' },
+  create: ({ document, options, report }) => ({
+    inStrings: true,
+    nodes: {
+      interpolation(node) {
+        const { tokens } = document;
+        if (node.syntax === 'braces') return;
+        const isSimple = node.syntax === 'simple';
+        if (isSimple && options.secondIndex && node.expression.kind === 'offset') {
+          if (tokens.kind(node.last + 1) === Token.StringText && tokens.text(node.last + 1)[0] === '[') {
+            const message = `PHP reads only ${quote(document.text(node))} and prints the next bracket: put braces around what you mean.`;
+            return report({ at: node, message });
+          }
+        }
+        const isWanted = isSimple
+          ? options.bare && tokens.kind(node.parent!.first) === Token.Quote
+          : options.dollarOutside;
+        if (!isWanted) return;
+        const wanted = withBraces(document, node);
+        report({
+          at: node,
+          message: `Write ${quote(wanted)}, not ${quote(document.text(node))}.`,
+          fix: () => replace(document.span(node), wanted),
+        });
+      },
+    },
+  }),
+});

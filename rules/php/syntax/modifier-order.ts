@@ -1,0 +1,90 @@
+import {
+  type Declaration,
+  defineRule,
+  each,
+  type Edit,
+  isSetVisibility,
+  modifierName,
+  option,
+  quote,
+  replace,
+  type Span,
+  Token,
+  type TokenIndex,
+  type Tokens,
+} from '../../../src/rule-api.js';
+
+const METHOD = 'PSR2.Methods.MethodDeclaration';
+const PROPERTY = 'PSR2.Classes.PropertyDeclaration';
+
+const enum Rank {
+  Inheritance,
+  Visibility,
+  SetVisibility,
+  Static,
+  Readonly,
+}
+
+const METHOD_CODES: Partial<Record<Token, string>> = {
+  [Token.Abstract]: `${METHOD}.AbstractAfterVisibility`,
+  [Token.Final]: `${METHOD}.FinalAfterVisibility`,
+  [Token.Static]: `${METHOD}.StaticBeforeVisibility`,
+};
+
+function rankOf(tokens: Tokens, modifier: TokenIndex): Rank {
+  const kind = tokens.kind(modifier);
+  if (kind === Token.Abstract || kind === Token.Final) return Rank.Inheritance;
+  if (kind === Token.Static) return Rank.Static;
+  if (kind === Token.Readonly) return Rank.Readonly;
+  return isSetVisibility(tokens, modifier) ? Rank.SetVisibility : Rank.Visibility;
+}
+
+function sortModifiers(tokens: Tokens, modifiers: readonly TokenIndex[]): Edit[] {
+  const spanOf = (modifier: TokenIndex): Span =>
+    tokens.span(modifier, isSetVisibility(tokens, modifier) ? tokens.partner(tokens.next(modifier)) : modifier);
+  return modifiers
+    .toSorted((a, b) => rankOf(tokens, a) - rankOf(tokens, b))
+    .map(spanOf)
+    .map(({ start, end }, index) => replace(spanOf(modifiers[index]), tokens.source.text.slice(start, end)));
+}
+
+export default defineRule({
+  name: 'modifier-order',
+  description: 'Puts `abstract` and `final` before the visibility, and `static` after it.',
+  language: 'php',
+  options: {
+    complete: option.boolean(
+      false,
+      'Orders all: `abstract` or `final`, visibility, set visibility, `static`, `readonly`.',
+    ),
+  },
+  example: {
+    bad: '<?php\nclass Cart\n{\n    static private $open;\n}\n',
+    good: '<?php\nclass Cart\n{\n    private static $open;\n}\n',
+  },
+  phpcs: { [METHOD]: {}, [PROPERTY]: {} },
+  create({ document: { tokens }, options, report }) {
+    function check(node: Declaration): void {
+      const { modifiers } = node;
+      if (modifiers.length < 2) return;
+      const ranks = modifiers.map((modifier) => rankOf(tokens, modifier));
+      const visibility = ranks.indexOf(Rank.Visibility);
+      const misplaced = modifiers.filter((_, index) =>
+        index < visibility ? ranks[index] === Rank.Static : visibility >= 0 && ranks[index] === Rank.Inheritance,
+      );
+      const isSorted = ranks.every((rank, index) => index === 0 || ranks[index - 1] <= rank);
+      if (misplaced.length === 0 && (isSorted || !options.complete)) return;
+      const wanted = modifiers.toSorted((a, b) => rankOf(tokens, a) - rankOf(tokens, b));
+      const isStaticProperty =
+        node.kind === 'properties' && misplaced.some((each) => tokens.kind(each) === Token.Static);
+      const methodCodes = node.kind === 'method' ? misplaced.map((each) => METHOD_CODES[tokens.kind(each)]!) : [];
+      report({
+        at: isStaticProperty ? node.properties[0].first : (misplaced[0] ?? modifiers[0]),
+        message: `Write the modifiers as ${quote(wanted.map((each) => modifierName(tokens, each)).join(' '))}.`,
+        phpcs: isStaticProperty ? `${PROPERTY}.StaticBeforeVisibility` : methodCodes,
+        fix: () => sortModifiers(tokens, modifiers),
+      });
+    }
+    return { nodes: each(['class', 'method', 'properties', 'classConstants', 'parameter'], (node) => check(node)) };
+  },
+});

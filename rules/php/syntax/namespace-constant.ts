@@ -1,0 +1,31 @@
+import { defineRule, each, quote, stringValue, symbolKind } from '../../../src/rule-api.js';
+
+export default defineRule({
+  name: 'namespace-constant',
+  description:
+    'Reports code that spells out the namespace that it stands in, in a name or a string, and so breaks when the namespace is renamed.',
+  language: 'php',
+  example: {
+    bad: "<?php\nnamespace Shop;\n\nlisten('Shop\\ship');\n",
+    good: "<?php\nnamespace Shop;\n\nlisten(__NAMESPACE__ . '\\ship');\n",
+  },
+  create({ document, report }) {
+    let namespace = '';
+    const spellsOut = (text: string): boolean => text.startsWith(`${namespace}\\`, text[0] === '\\' ? 1 : 0);
+    return {
+      nodes: {
+        namespace: ({ name }) => void (namespace = name?.name ?? ''),
+        string(node) {
+          if (namespace === '') return;
+          const value = stringValue(document.tokens, node)!;
+          if (!spellsOut(value) && !(value === namespace && value.includes('\\'))) return;
+          report({ at: node, message: `Use \`__NAMESPACE__\` in place of ${quote(namespace)}.` });
+        },
+        ...each(['name', 'namedType', 'constantFetch'], (node) => {
+          if (namespace === '' || !spellsOut(node.name) || !symbolKind(node)) return;
+          report({ at: node, message: `Leave out ${quote(namespace)}: this code stands in that namespace.` });
+        }),
+      },
+    };
+  },
+});

@@ -1,0 +1,26 @@
+import { defineRule, replace } from '../../../src/rule-api.js';
+
+export default defineRule({
+  name: 'prefer-nowdoc',
+  description: 'Uses a nowdoc in place of a heredoc that holds no variable and no escape.',
+  language: 'php',
+  example: { bad: '<?php\necho <<<TEXT\nPaid\nTEXT;\n', good: "<?php\necho <<<'TEXT'\nPaid\nTEXT;\n" },
+  create: ({ document, source, report }) => ({
+    nodes: {
+      interpolated({ form, parts, first }) {
+        const { tokens } = document;
+        if (
+          form !== 'heredoc' ||
+          parts.some((part) => part.kind !== 'stringText' || /\\[nrtvef\\$0-7xu]/.test(document.text(part)))
+        )
+          return;
+        const at = { start: tokens.start(first), end: source.lineEnd(tokens.line(first)) };
+        report({
+          at,
+          message: 'Make this a nowdoc, since it holds no variable and no escape.',
+          fix: () => replace(at, source.text.slice(at.start, at.end).replace(/<<<[ \t]*"?([^"]+)"?/, "<<<'$1'")),
+        });
+      },
+    },
+  }),
+});

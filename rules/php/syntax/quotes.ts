@@ -1,0 +1,87 @@
+import {
+  defineRule,
+  type Edit,
+  type Expression,
+  type Node,
+  type NodeOf,
+  option,
+  replace,
+  stringValue,
+} from '../../../src/rule-api.js';
+import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
+import { usesFrom } from '../../../src/analysis/sql/uses.js';
+import { concatenated, doubleQuoted, innerText, singleQuoted } from '../../../src/analysis/string-literals.js';
+
+const NEEDS_DOUBLE_QUOTES = /'|\\[0-7befnrtuvx]/;
+const ESCAPED_SIGN = /\\["$\\]/;
+const TAKES_PATTERN = /^(?:preg_(?!quote|last)\w+|(?:mb_)?eregi?(?:_replace)?|spliti?)$/;
+const LOOKS_LIKE_PATTERN = /^([/#~@!%|]).*[\\^$*+?[(|].*\1[imsxeuADSUX]*$/s;
+const LONGEST_PATTERN = 500;
+
+export default defineRule({
+  name: 'quotes',
+  description:
+    'Asks for single quotes around a string that has no variable, no escape sequence and no apostrophe. The fix keeps its value.',
+  language: 'php',
+  options: {
+    escapedSigns: option.boolean(false, 'Also reports a string whose only escapes are `\\"`, `\\$` and `\\\\`.'),
+    patterns: option.choice(
+      ['single', 'double'],
+      'single',
+      'The quotes for the regular expression of a `preg_` or `ereg` function.',
+    ),
+  },
+  example: { bad: '<?php\necho "Paid";\necho "Paid\\n";\n', good: '<?php\necho \'Paid\';\necho "Paid\\n";\n' },
+  phpcs: { 'Squiz.Strings.DoubleQuoteUsage': { options: { escapedSigns: true } } },
+  create({ document, source, options, report }) {
+    const { tokens } = document;
+    const patterns = new Set<Node>();
+
+    const requote = (node: NodeOf<'string'>, write: (value: string) => string): Edit | undefined => {
+      const text = tokens.text(node.first);
+      // In GBK and Shift JIS the byte of a backslash can be the second half of a character.
+      if (source.encoding === 'latin1' && /[\x80-\xff]\\/.test(text)) return undefined;
+      return replace(tokens.span(node.first), (/^b/i.test(text) ? text[0] : '') + write(stringValue(tokens, node)!));
+    };
+
+    const patternOf = (call: NodeOf<'call'>): Expression | undefined =>
+      TAKES_PATTERN.test(calledFunction(document, call)) ? argumentOf(call, 0, 'pattern') : undefined;
+
+    const notePatterns = (node: NodeOf<'call'>): void => {
+      const pattern = patternOf(node);
+      if (!pattern) return;
+      const values = pattern.kind === 'array' ? pattern.items.map((item) => item!.value) : [pattern];
+      for (const operand of values.flatMap(concatenated)) patterns.add(operand);
+    };
+
+    /** Whether the string goes into a variable whose next use is as a pattern. */
+    const isKeptAsPattern = (node: NodeOf<'string'>): boolean => {
+      const { parent } = node;
+      if (parent?.kind !== 'assign' || parent.operator !== '=' || parent.right !== node) return false;
+      const [next] = usesFrom(document, parent.left, 1);
+      const call = next?.node.parent!.kind === 'argument' ? next.node.parent!.parent!.parent : undefined;
+      return call?.kind === 'call' && patternOf(call) === next.node;
+    };
+
+    const checkString = (node: NodeOf<'string'>): void => {
+      const isDouble = source.text[tokens.end(node.first) - 1] === '"';
+      if (patterns.has(node) || (options.patterns === 'double' && isKeptAsPattern(node))) {
+        if (isDouble) return;
+        const message = 'Write a regular expression in double quotes.';
+        return report({ at: node, message, fix: () => requote(node, doubleQuoted) });
+      }
+      if (!isDouble) return;
+      const inner = innerText(tokens.text(node.first));
+      if (NEEDS_DOUBLE_QUOTES.test(inner) || (!options.escapedSigns && ESCAPED_SIGN.test(inner))) return;
+      if (options.patterns === 'double' && inner.length < LONGEST_PATTERN && LOOKS_LIKE_PATTERN.test(inner)) return;
+      report({
+        at: node,
+        message: 'Use single quotes: this string has no variable or escape sequence that needs double ones.',
+        phpcs: 'Squiz.Strings.DoubleQuoteUsage.NotRequired',
+        fix: () => requote(node, singleQuoted),
+      });
+    };
+
+    return { nodes: { string: checkString, ...(options.patterns === 'double' && { call: notePatterns }) } };
+  },
+});

@@ -1,0 +1,21 @@
+import { defineRule, insert, option, Token } from '../../../src/rule-api.js';
+
+export default defineRule({
+  name: 'semicolon-before-close-tag',
+  description: 'Ends a statement with a semicolon even where `?>` would do.',
+  language: 'php',
+  options: { afterEchoTag: option.boolean(true, 'Also one that starts with `<?=`.') },
+  example: { bad: '<p><?php greet() ?></p>\n', good: '<p><?php greet(); ?></p>\n' },
+  create: ({ document, options, report }) => ({
+    tokens: {
+      [Token.CloseTag](tag) {
+        const { tokens } = document;
+        const { kind, first } = document.ownerOf(tag);
+        if (kind === 'closeTag' || kind === 'emptyStatement' || kind === 'halt') return;
+        if (!options.afterEchoTag && tokens.kind(first) === Token.EchoTag) return;
+        const last = tokens.previous(tag);
+        report({ at: last, message: 'End the statement with a semicolon.', fix: () => insert(tokens.end(last), ';') });
+      },
+    },
+  }),
+});

@@ -1,0 +1,41 @@
+import { defineRule, type NodeOf } from '../../../src/rule-api.js';
+
+function onlyCall({ body }: NodeOf<'method'>): NodeOf<'call'> | undefined {
+  if (body?.statements.length !== 1) return undefined;
+  const [only] = body.statements;
+  const value = only.kind === 'return' ? only.value : only.kind === 'expressionStatement' ? only.expression : null;
+  return value?.kind === 'call' ? value : undefined;
+}
+
+export default defineRule({
+  name: 'useless-override',
+  description: "Reports a method that only hands its parameters to the parent's method of the same name.",
+  language: 'php',
+  example: {
+    bad: '<?php\nclass Cart extends Basket\n{\n    public function add($item)\n    {\n        parent::add($item);\n    }\n}\n',
+    good: '<?php\nclass Cart extends Basket\n{\n}\n',
+  },
+  phpcs: { 'Generic.CodeAnalysis.UselessOverridingMethod': { warnings: true } },
+  create: ({ document, report }) => ({
+    nodes: {
+      method(node) {
+        const call = onlyCall(node);
+        if (call?.callee.kind !== 'staticFetch' || document.text(call.callee.class).toLowerCase() !== 'parent') return;
+        const [parameters, passed] = [node.parameters.items, call.arguments.items];
+        if (document.text(call.callee.member) !== node.name.name || passed.length !== parameters.length) return;
+        // A promoted property is work of its own.
+        if (
+          parameters.some(
+            ({ name, modifiers }, index) => modifiers.length > 0 || document.text(passed[index]) !== `$${name}`,
+          )
+        )
+          return;
+        report({
+          at: node.name,
+          message: "This method only calls its parent's: remove it, unless it is there to change the signature.",
+          phpcs: 'Generic.CodeAnalysis.UselessOverridingMethod.Found',
+        });
+      },
+    },
+  }),
+});

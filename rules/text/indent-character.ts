@@ -1,0 +1,114 @@
+import { countAtMost, defineRule, type Edit, option, type Region, replace, widthOf } from '../../src/rule-api.js';
+import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../src/analysis/indent/indents.js';
+
+const NO_TABS = 'Generic.WhiteSpace.DisallowTabIndent';
+const NO_SPACES = 'Generic.WhiteSpace.DisallowSpaceIndent';
+const TABS_USED = `${NO_TABS}.TabsUsed`;
+const TABS_INSIDE = `${NO_TABS}.NonIndentTabsUsed`;
+const SPACES_USED = `${NO_SPACES}.SpacesUsed`;
+
+export default defineRule({
+  name: 'indent-character',
+  description:
+    'Indents with spaces only, or with tabs. After the tabs, fewer spaces than fill a tab may follow, as in a ' +
+    'docblock. Strings are left alone, and output is reported but not changed.',
+  language: 'text',
+  options: {
+    use: option.choice(['spaces', 'tabs'], 'spaces', 'What to indent with.'),
+    insideLines: option.boolean(false, 'With spaces: allows no tab inside a line either.'),
+    allowAlignment: option.boolean(false, 'With tabs: any number of spaces may follow them.'),
+    allowPartial: option.boolean(
+      true,
+      'With tabs: fewer spaces than fill one may follow them. A single space always may.',
+    ),
+    output: option.boolean(true, 'Also checks the text outside PHP tags.'),
+    literals: option.boolean(false, 'Also checks strings. Files in no known language count as one long string.'),
+  },
+  example: { bad: '<?php\nif ($paid) {\n\tship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
+  phpcs: { [NO_TABS]: { options: { use: 'spaces', insideLines: true } }, [NO_SPACES]: { options: { use: 'tabs' } } },
+  create(context) {
+    const { document, source, options, report } = context;
+    const { text } = source;
+    const tabWidth = context.tabWidth || USUAL_TAB_WIDTH;
+
+    let commentStarts: number[] | undefined;
+
+    function reportIndent(line: number, message: string, phpcs: string, spell: (width: number) => string): void {
+      const at = { start: source.lineStart(line), end: source.indentEnd(line) };
+      const region = document.regionAt(at.start);
+      if (region === 'literal' ? !options.literals : region === 'output' && !options.output) return;
+      const isLayout = region === 'code' || region === 'comment';
+      const fix = isLayout ? () => replace(at, spell(indentWidth(source, line, tabWidth))) : undefined;
+      report({ at, message, phpcs, fix });
+    }
+
+    /** The tabs in the code of a line become the spaces that they span. */
+    function expandTabs(line: number, first: number): Edit[] | undefined {
+      const edits: Edit[] = [];
+      const end = source.lineEnd(line);
+      for (let tab = first, done = source.lineStart(line); tab >= 0 && tab < end; tab = text.indexOf('\t', done)) {
+        const spaces = tabWidth - (widthOf(text.slice(done, tab), tabWidth) % tabWidth);
+        done = tab + 1;
+        if (document.regionAt(tab) === 'code') edits.push(replace({ start: tab, end: done }, ' '.repeat(spaces)));
+      }
+      return edits.length > 0 ? edits : undefined;
+    }
+
+    function isInDocblock(offset: number, region: Region): boolean {
+      if (region !== 'comment') return false;
+      commentStarts ??= document.comments().map(({ start }) => start);
+      return text.startsWith('/**', commentStarts[countAtMost(commentStarts, offset) - 1]);
+    }
+
+    /** Returns whether the line is done with. PHP_CodeSniffer takes any tab in its first token for indentation. */
+    function checkInnerTab(tab: number, line: number, isIndentReported: boolean): boolean {
+      const region = document.regionAt(tab);
+      if (region === 'literal' || text.startsWith('<?php', tab - 5)) return false;
+      const start = source.lineStart(line);
+      const isInFirstToken =
+        region !== 'code' &&
+        document.regionAt(start) === region &&
+        !text.slice(start, tab).includes('?>') &&
+        !isInDocblock(tab, region);
+      const isStarred = region === 'comment' && text.startsWith(' *', start);
+      if (isInFirstToken && (isIndentReported || isStarred)) return true;
+      if (region === 'output' && !(isInFirstToken && options.output)) return true;
+      report({
+        at: { start: tab, end: tab + 1 },
+        message: 'Align with spaces, not tabs.',
+        phpcs: isInFirstToken ? TABS_USED : TABS_INSIDE,
+        fix: () => expandTabs(line, tab),
+      });
+      return true;
+    }
+
+    function findTabs(): void {
+      for (let tab = text.indexOf('\t'), line = 1, indented = 0; tab >= 0;) {
+        while (line < source.lineCount && source.lineStart(line + 1) <= tab) line++;
+        let next = source.indentEnd(line);
+        if (tab < next) {
+          reportIndent(line, 'Indent with spaces, not tabs.', TABS_USED, (width) => ' '.repeat(width));
+          indented = line;
+        } else {
+          next = !options.insideLines || checkInnerTab(tab, line, indented === line) ? source.lineEnd(line) : tab + 1;
+        }
+        tab = text.indexOf('\t', next);
+      }
+    }
+
+    function findSpaces(): void {
+      for (let line = 1; line <= source.lineCount; line++) {
+        let at = source.lineStart(line);
+        while (text.charCodeAt(at) === 9) at++;
+        const spacesStart = at;
+        while (text.charCodeAt(at) === 32) at++;
+        const mayAlign = options.allowAlignment && spacesStart > source.lineStart(line);
+        if (text.charCodeAt(at) !== 9 && (at - spacesStart < (options.allowPartial ? tabWidth : 2) || mayAlign))
+          continue;
+        reportIndent(line, 'Indent with tabs, not spaces.', SPACES_USED, (width) => tabsFor(width, tabWidth));
+      }
+    }
+
+    return { file: options.use === 'spaces' ? findTabs : findSpaces };
+  },
+});

@@ -1,0 +1,26 @@
+import { type Expression, type Node, type NodeOf, type PhpFile, shared, stringValue } from '../rule-api.js';
+
+const importsFunctions = shared((php: PhpFile) =>
+  php.names.scopes.some(({ imports }) => imports.some(({ kind }) => kind === 'function')),
+);
+
+/** The full name, in lower case, of the function that a node calls; empty if it is no call of a named function. */
+export function calledFunction(php: PhpFile, node: Node | null | undefined): string {
+  if (node?.kind !== 'call' || node.callee.kind !== 'name') return '';
+  const { name } = node.callee;
+  return (name.includes('\\') || importsFunctions(php) ? php.names.resolve(node.callee) : name).toLowerCase();
+}
+
+/** The value of the argument at a position, or of the one with the parameter's name. */
+export function argumentOf(call: NodeOf<'call'>, position: number, name?: string): Expression | undefined {
+  const { items } = call.arguments;
+  const argument = items[position];
+  if (argument && !argument.name) return argument.spread ? undefined : argument.value;
+  return name === undefined ? undefined : items.find((item) => item.name?.name === name)?.value;
+}
+
+/** The first argument, where it is a fixed string, as in `defined('DEBUG')`. */
+export function firstString(php: PhpFile, call: NodeOf<'call'>): string | undefined {
+  const argument = argumentOf(call, 0);
+  return argument && stringValue(php.tokens, argument);
+}

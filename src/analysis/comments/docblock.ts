@@ -1,0 +1,126 @@
+import { type Node, type PhpFile, shared, type Span, Token, type TokenIndex } from '../../rule-api.js';
+
+/** A line's text, without the comment's delimiters, its leading asterisk and the white space around. */
+export interface DocLine extends Span {
+  readonly text: string;
+}
+
+/** Runs from its `@` to the end of its last line of text. */
+export interface Tag extends Span {
+  /** Without the `@`. */
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** Only of the tags that take one, such as `@param`, `@return`, `@var` and `@throws`. */
+  readonly type: DocLine | undefined;
+  /** Without the `$`. */
+  readonly variable: string | undefined;
+  /** What follows the type and the variable, its lines joined by line feeds. */
+  readonly description: string;
+}
+
+export interface Docblock {
+  readonly token: TokenIndex;
+  readonly lines: readonly DocLine[];
+  /** All the text before the first tag. */
+  readonly summary: string;
+  readonly tags: readonly Tag[];
+  /** It refers to the parent's docblock, by `@inheritDoc`. */
+  readonly inherits: boolean;
+}
+
+const TYPED_TAG = /^(?:psalm-|phpstan-)?(?:param|return|var|throws|global|property(?:-read|-write)?)$/;
+const TAG_NAME = /^@([A-Za-z][\w\\:-]*)/;
+const VARIABLE = /^\s*&?(?:\.\.\.)?\$([\w\x80-\uffff]+)(?:,\.\.\.)?/;
+
+const isSpace = (character: string): boolean => character === ' ' || character === '\t';
+
+/** The lines of any block comment. */
+export function linesOfBlock({ tokens, source }: PhpFile, token: TokenIndex): DocLine[] {
+  const { text } = source;
+  const lines: DocLine[] = [];
+  const firstLine = tokens.line(token);
+  const lastLine = tokens.endLine(token);
+  for (let line = firstLine; line <= lastLine; line++) {
+    let start = line === firstLine ? tokens.start(token) + 2 : source.indentEnd(line);
+    let end = line === lastLine ? Math.max(start, tokens.end(token) - 2) : source.lineEnd(line);
+    if (start < end && text[start] === '*') start++;
+    while (start < end && isSpace(text[start])) start++;
+    while (line === lastLine && end > start && text[end - 1] === '*') end--;
+    while (end > start && isSpace(text[end - 1])) end--;
+    lines.push({ start, end, text: text.slice(start, end) });
+  }
+  return lines;
+}
+
+/** A type may hold spaces: inside brackets, around `|`, and after the colon of `callable(): int`. */
+function typeLength(text: string): number {
+  if (VARIABLE.test(text) && !/^\$this\b/.test(text)) return 0;
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at];
+    if ('<({['.includes(character)) depth++;
+    else if ('>)}]'.includes(character)) depth--;
+    else if (depth <= 0 && (isSpace(character) || character === '\n')) {
+      const continues = text[at - 1] === '|' || text[at + 1] === '|' || text.startsWith('):', at - 2);
+      if (!continues) return at;
+    }
+  }
+  return depth > 0 ? text.search(/\s|$/) : text.length;
+}
+
+function readTag(name: string, lines: readonly DocLine[]): Tag {
+  const [first] = lines;
+  const nameSpan = { start: first.start, end: first.start + name.length + 1 };
+  const afterName = first.text.slice(name.length + 1).trimStart();
+  let rest = [afterName, ...lines.slice(1).map(({ text }) => text)].join('\n');
+  let type: DocLine | undefined;
+  let variable: string | undefined;
+  if (TYPED_TAG.test(name)) {
+    const length = typeLength(rest);
+    const start = first.end - afterName.length;
+    if (length > 0) type = { start, end: Math.min(start + length, first.end), text: rest.slice(0, length) };
+    rest = rest.slice(length);
+    const named = /return|throws/.test(name) ? null : VARIABLE.exec(rest);
+    variable = named?.[1];
+    rest = rest.slice(named?.[0].length);
+  }
+  const { end } = lines.findLast(({ text }) => text !== '')!;
+  return { start: first.start, end, name, nameSpan, type, variable, description: rest.trim() };
+}
+
+function parse(php: PhpFile, token: TokenIndex): Docblock {
+  const lines = linesOfBlock(php, token);
+  const prose: string[] = [];
+  const groups: { name: string; lines: DocLine[] }[] = [];
+  for (const line of lines) {
+    const name = TAG_NAME.exec(line.text)?.[1];
+    if (name) groups.push({ name, lines: [line] });
+    else if (groups.length > 0) groups.at(-1)!.lines.push(line);
+    else prose.push(line.text);
+  }
+  return {
+    token,
+    lines,
+    summary: prose.join('\n').trim(),
+    tags: groups.map((group) => readTag(group.name, group.lines)),
+    inherits: /@inheritdoc/i.test(php.tokens.text(token)),
+  };
+}
+
+const parsedDocblocks = shared<PhpFile, Map<TokenIndex, Docblock>>(() => new Map());
+
+/** The token must be a `DocComment`. Each is parsed once, and only if a rule asks for it. */
+export function docblockAt(php: PhpFile, token: TokenIndex): Docblock {
+  const parsed = parsedDocblocks(php);
+  if (!parsed.has(token)) parsed.set(token, parse(php, token));
+  return parsed.get(token)!;
+}
+
+export function docblockOf(php: PhpFile, declaration: Node): Docblock | undefined {
+  const token = php.docblockOf(declaration);
+  return php.tokens.kind(token) === Token.DocComment ? docblockAt(php, token) : undefined;
+}
+
+export function tagsNamed({ tags }: Docblock, name: string): Tag[] {
+  return tags.filter((tag) => tag.name === name);
+}

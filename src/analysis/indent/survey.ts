@@ -1,0 +1,71 @@
+import { each, type NodeOf, type PhpVisitor, type Tokens } from '../../rule-api.js';
+import { bodyListeners } from '../layout/bodies.js';
+import { conditionListeners, isSplitCondition } from '../layout/conditions.js';
+import { callListeners, isSplitCall } from '../layout/call-lists.js';
+import { linksOfSplitChain } from '../layout/chains.js';
+import { isSplitSignature, listsOf, SIGNATURES } from '../layout/signatures.js';
+import type { Alignments } from './alignments.js';
+import type { Outline } from './outline.js';
+
+export const PSR12_LISTS = ['arguments', 'parameters', 'conditions', 'interfaces', 'arrays'] as const;
+export const LISTS = [...PSR12_LISTS, 'chains', 'arrowFunctions'] as const;
+
+/** The columns by which each kind of line is set in. A list that has none is not checked. */
+export type Sizes = Readonly<Partial<Record<(typeof LISTS)[number] | 'terminators', number>>>;
+
+type NodeListeners = NonNullable<PhpVisitor['nodes']>;
+
+/** Calls all that listen to the same kind. */
+function merged(...all: NodeListeners[]): NodeListeners {
+  const listeners: Record<string, (node: never) => void> = {};
+  for (const some of all) {
+    for (const [kind, listener] of Object.entries(some)) {
+      const earlier = listeners[kind];
+      listeners[kind] = earlier ? (node) => (earlier(node), listener(node)) : listener;
+    }
+  }
+  return listeners;
+}
+
+/** Listeners that fill in a file's outline and alignments during the one walk of its tree. */
+export function survey(tokens: Tokens, outline: Outline, alignments: Alignments, sizes: Sizes): NodeListeners {
+  function addArray(node: NodeOf<'array'>): void {
+    if (tokens.line(node.first) === tokens.line(node.last)) return;
+    outline.addArray(node);
+    if (sizes.arrays) alignments.addEntries(node, sizes.arrays);
+  }
+
+  return merged(
+    bodyListeners(tokens, (body) => {
+      outline.addBody(body);
+      alignments.addBraces(body);
+    }),
+    callListeners(tokens, (call) => {
+      if (sizes.arguments && isSplitCall(tokens, call)) alignments.addArguments(call, sizes.arguments);
+    }),
+    conditionListeners(tokens, (condition) => {
+      if (sizes.conditions && isSplitCondition(tokens, condition)) alignments.addCondition(condition, sizes.conditions);
+    }),
+    each(SIGNATURES, (node) => {
+      if (!sizes.parameters || !isSplitSignature(tokens, node)) return;
+      for (const list of listsOf(node)) alignments.addParameters(list, node.keyword, sizes.parameters);
+    }),
+    each(['if', 'else', 'while', 'do', 'for', 'foreach'], (node) => outline.addControl(node)),
+    each(['program', 'namespace', 'block'], (node) => outline.addStatements(node.statements)),
+    {
+      class(node) {
+        outline.addMembers(node.members);
+        if (sizes.interfaces) alignments.addInterfaces(node, sizes.interfaces);
+      },
+      case(node) {
+        outline.addCase(node);
+        if (sizes.terminators) alignments.addTerminator(node, sizes.terminators);
+      },
+      array: addArray,
+    },
+    sizes.chains
+      ? { propertyFetch: (node) => alignments.addChain(linksOfSplitChain(tokens, node), sizes.chains!) }
+      : {},
+    sizes.arrowFunctions ? { arrowFunction: (node) => alignments.addArrowFunction(node, sizes.arrowFunctions!) } : {},
+  );
+}

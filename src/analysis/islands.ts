@@ -1,0 +1,52 @@
+import { type PhpFile, shared, Token, type TokenIndex } from '../rule-api.js';
+
+/** A stretch of PHP, from its opening tag to its closing one. */
+export interface Island {
+  readonly open: TokenIndex;
+  /** -1 where it runs to the end of the file. */
+  readonly close: TokenIndex;
+}
+
+export interface Islands {
+  readonly islands: readonly Island[];
+  /** The inline HTML around them, blank or not. */
+  readonly outputs: readonly TokenIndex[];
+  /** Some of that is more than white space. */
+  readonly hasMarkup: boolean;
+}
+
+export const isBlankText = (text: string): boolean => !/[^ \t\r\n]/.test(text);
+
+/** Goes from tag to tag, so that a file of PHP only costs one search of its text. */
+export const islandsOf = shared(({ tokens, source }: PhpFile): Islands => {
+  const closerAfter = (open: TokenIndex): TokenIndex => {
+    for (let at = tokens.end(open); (at = source.text.indexOf('?>', at)) >= 0; at += 2) {
+      const token = tokens.at(at);
+      if (tokens.kind(token) === Token.CloseTag) return token;
+    }
+    return -1;
+  };
+  const islands: Island[] = [];
+  const outputs: TokenIndex[] = [];
+  for (let token = 0; token < tokens.count; token++) {
+    const kind = tokens.kind(token);
+    if (kind === Token.InlineHtml) outputs.push(token);
+    if (kind !== Token.OpenTag && kind !== Token.EchoTag) continue;
+    const close = closerAfter(token);
+    islands.push({ open: token, close });
+    if (close < 0) break;
+    token = close;
+  }
+  return { islands, outputs, hasMarkup: outputs.some((output) => !isBlankText(tokens.text(output))) };
+});
+
+/** A file that is mainly markup, by the count of its characters or of its lines. */
+export const isTemplate = shared((php: PhpFile): boolean => {
+  const { tokens, source } = php;
+  const { outputs, hasMarkup } = islandsOf(php);
+  if (!hasMarkup) return false;
+  const sum = (size: (output: TokenIndex) => number): number => outputs.reduce((all, each) => all + size(each), 0);
+  const characters = sum((output) => tokens.end(output) - tokens.start(output));
+  const lines = sum((output) => tokens.line(output + 1) - tokens.line(output));
+  return characters * 2 >= source.text.length || lines * 2 >= source.lineCount - 1;
+});

@@ -1,0 +1,73 @@
+import { type Node, type NodeOf, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+
+/** `other` is a namespace, a `declare`, the rules of a trait, or the hooks of a property. */
+export type BodyKind = 'class' | 'anonymous class' | 'function' | 'closure' | 'control' | 'other';
+
+/** What stands between a pair of braces, or between a colon and its `endif` or the like. */
+export interface Body {
+  readonly kind: BodyKind;
+  readonly owner: Node;
+  /** Such as `class`, `function` or `else`. */
+  readonly keyword: TokenIndex;
+  readonly opener: TokenIndex;
+  readonly closer: TokenIndex;
+}
+
+const KIND_BY_OWNER: Partial<Record<Node['kind'], BodyKind>> = {
+  function: 'function',
+  method: 'function',
+  closure: 'closure',
+  if: 'control',
+  else: 'control',
+  while: 'control',
+  do: 'control',
+  for: 'control',
+  foreach: 'control',
+  switch: 'control',
+  try: 'control',
+  catch: 'control',
+  finally: 'control',
+  declare: 'other',
+  hook: 'other',
+};
+
+/** Listeners that tell of each body. A bare block has no owner, and is none. */
+export function bodyListeners(tokens: Tokens, listener: (body: Body) => void): NonNullable<PhpVisitor['nodes']> {
+  const braced = (kind: BodyKind, owner: Node, keyword: TokenIndex): void =>
+    listener({ kind, owner, keyword, opener: tokens.partner(owner.last), closer: owner.last });
+  return {
+    block({ parent, first, closer }) {
+      const owner = parent!;
+      const kind = KIND_BY_OWNER[owner.kind];
+      if (kind)
+        listener({ kind, owner, keyword: 'keyword' in owner ? owner.keyword : owner.first, opener: first, closer });
+    },
+    class: (node) => braced(node.name ? 'class' : 'anonymous class', node, node.keyword),
+    match: (node) => braced('control', node, node.first),
+    namespace: (node) => node.braced && braced('other', node, node.first),
+    traitUse: (node) => node.rules && braced('other', node, node.first),
+    property: (node) => node.hooks && braced('other', node, node.first),
+    parameter: (node) => node.hooks && braced('other', node, node.variable),
+  };
+}
+
+export function isBraced(tokens: Tokens, { opener }: Body): boolean {
+  return tokens.kind(opener) === Token.OpenBrace;
+}
+
+/** The `{}` of a class or function, which some guides let stand on the line of its declaration. */
+export function isCollapsed(body: Body): boolean {
+  return body.closer === body.opener + 1 && body.kind !== 'control';
+}
+
+/** The `{ get; set; }` of a property, which has no other place than its line. */
+export function isInlineHookList(tokens: Tokens, { owner, opener, closer }: Body): boolean {
+  return (owner.kind === 'property' || owner.kind === 'parameter') && tokens.line(opener) === tokens.line(closer);
+}
+
+export function hasWrappedInterfaces(tokens: Tokens, { implements: names, keyword }: NodeOf<'class'>): boolean {
+  return (
+    names.length > 0 &&
+    tokens.line(names.at(-1)!.first) > tokens.line(Math.max(keyword, tokens.previous(names[0].first)))
+  );
+}

@@ -1,0 +1,45 @@
+import { each, type Node, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+
+export const CALL_SNIFF = 'PSR2.Methods.FunctionCallSignature';
+
+/** A call, or a construct that is written like one, such as `isset`. */
+export interface Call {
+  readonly owner: Node;
+  /** The token before the parenthesis. */
+  readonly name: TokenIndex;
+  readonly opener: TokenIndex;
+  readonly closer: TokenIndex;
+  readonly items: readonly Node[];
+}
+
+export function callListeners(tokens: Tokens, listener: (call: Call) => void): NonNullable<PhpVisitor['nodes']> {
+  const construct = (owner: Node, items: readonly Node[]): void => {
+    const opener = tokens.next(owner.first);
+    if (tokens.kind(opener) !== Token.OpenParen) return;
+    listener({ owner, name: owner.first, opener, closer: tokens.partner(opener), items });
+  };
+  return {
+    arguments: ({ parent, first, last, items }) =>
+      listener({ owner: parent!, name: tokens.previous(first), opener: first, closer: last, items }),
+    ...each(['isset', 'unset'], (node) => construct(node, node.variables)),
+    ...each(['empty', 'eval'], (node) => construct(node, [node.operand])),
+    include(node) {
+      let start: Node = node.operand;
+      while (start.kind !== 'parenthesized' && start.children[0]?.first === start.first) start = start.children[0];
+      if (start.kind === 'parenthesized') construct(node, [start.expression]);
+    },
+  };
+}
+
+/** One argument that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). */
+export function isSplitCall(tokens: Tokens, { name, closer, items }: Call): boolean {
+  if (tokens.endLine(name) === tokens.line(closer)) return false;
+  if (items.length === 0 || tokens.line(items[0].first) > tokens.endLine(name)) return true;
+  return items.some(({ first }) => tokens.line(first) > tokens.line(tokens.previous(first)));
+}
+
+/** The codes under which PHP_CodeSniffer reports a fault in the layout of this call. */
+export function callCodes(tokens: Tokens, { owner, name }: Call, code: string): readonly string[] {
+  if (owner.kind === 'class') return [`PSR12.Classes.AnonClassDeclaration.${code}`];
+  return tokens.kind(name) === Token.String ? [] : [`${CALL_SNIFF}.${code}`];
+}

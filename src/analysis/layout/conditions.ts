@@ -1,0 +1,30 @@
+import { each, type Node, type PhpVisitor, type TokenIndex, type Tokens } from '../../rule-api.js';
+
+export const PSR2_SPACING = 'PSR2.ControlStructures.ControlStructureSpacing';
+export const PSR12_SPACING = 'PSR12.ControlStructures.ControlStructureSpacing';
+
+/** The parentheses after the keyword of a control structure. */
+export interface Condition {
+  readonly owner: Node;
+  readonly keyword: TokenIndex;
+  readonly opener: TokenIndex;
+  readonly closer: TokenIndex;
+}
+
+export function conditionListeners(
+  tokens: Tokens,
+  listener: (condition: Condition) => void,
+): NonNullable<PhpVisitor['nodes']> {
+  const tell = (owner: Node, keyword: TokenIndex): void => {
+    const opener = tokens.next(keyword);
+    listener({ owner, keyword, opener, closer: tokens.partner(opener) });
+  };
+  return {
+    ...each(['if', 'while', 'for', 'foreach', 'switch', 'catch', 'match'], (node) => tell(node, node.first)),
+    do: (node) => tell(node, tokens.next(node.body.last)),
+  };
+}
+
+export function isSplitCondition(tokens: Tokens, { opener, closer }: Condition): boolean {
+  return tokens.line(opener) !== tokens.line(closer);
+}

@@ -1,0 +1,22 @@
+import { loud } from '../../../support/markup-cases.js';
+
+export default {
+  valid: [
+    '{tag("condition=a in (select b from c order by b limit 1) and brand=1&fields=selected")}',
+
+    '{tag("condition=a=\'(\' and (b or c)&order=field(a, 1, 2) DESC, b + c, d in (1) asc")}',
+    '{tag("order=$a $b")}',
+    '{tag("condition=whereabouts=1")}',
+  ],
+  invalid: [
+    loud('{tag("«condition=a=1 order by b»&«fields=select a»")}'),
+    loud('{tag("«condition=a=1 limit $n»")}{tag("«condition=or a»")}'),
+
+    loud('{tag("«condition=WHERE a»&«group=group by a»")}'),
+    loud('{tag("«condition=(a»")}'),
+    loud('{tag("«condition=a=\'$b»")}'),
+    loud('{tag("«order=a desc b»")}'),
+    loud('{tag("«order=a descending»")}'),
+    loud('{tag("«order=a limit 1»")}'),
+  ],
+};
