@@ -6,6 +6,21 @@ export interface ReviewSettings {
   readonly maxComments: number;
 }
 
+/** Where a configuration asks for a rule. With nothing set but `preset`, that preset was named on the command line. */
+export interface RuleOrigin {
+  /** The configuration file. */
+  readonly file?: string;
+  readonly line?: number;
+  /** The preset that the rule comes through, unless the file names the rule itself. */
+  readonly preset?: string;
+  /** The standard of PHP_CodeSniffer that it comes through, such as `PSR12`. */
+  readonly standard?: string;
+  /** The sniff, category or code by which a ruleset names it. */
+  readonly sniff?: string;
+  /** Nobody chose the preset: it is linephant's default. */
+  readonly isDefault?: boolean;
+}
+
 export interface Config {
   /** The file that it came from; undefined where the repository has none. */
   readonly origin: string | undefined;

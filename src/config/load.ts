@@ -8,8 +8,8 @@ import { attributeFilesFor, generatedTest } from './generated.js';
 import { choicesOf, type Guide } from './parts.js';
 import { globsTest, type PathTest } from './patterns.js';
 import { composerPhpVersion, oldestVersionIn } from './php-version.js';
-import type { RulesetGuide } from './phpcs/guide.js';
 import { guideOf, presetNamed } from './presets.js';
+import type { ToolConfig } from './reader.js';
 import { type Block, ruleSetResolver } from './resolver.js';
 import { CONFIG_PATH, type ConfigFile, DEFAULT_PRESET, DEFAULT_REVIEW, listOf, type RuleBlock } from './schema.js';
 
@@ -91,7 +91,7 @@ export async function loadConfig(tree: Tree, { preset, paths = [], named = false
 
 /** Turns the names under `extends` into guides. */
 class GuideLoader {
-  readonly rulesets: RulesetGuide[] = [];
+  readonly rulesets: (ToolConfig & { notices: string[] })[] = [];
   readonly lookedFor: string[] = [];
 
   constructor(
@@ -121,7 +121,9 @@ class GuideLoader {
     const found = (await this.readFirst([path])) ?? refuse('does not exist');
     const { readRuleset } = await import('./phpcs/guide.js');
     const ruleset = await readRuleset(found.path, found.text, (paths) => this.readFirst(paths));
-    this.rulesets.push(ruleset);
+    const list = ruleset.unsupported.map((each) => quote(each, 120)).join(', ');
+    const notices = list ? [`${found.path} asks for what linephant does not support: ${list}.`] : [];
+    this.rulesets.push({ ...ruleset, notices });
     return ruleset;
   }
 

@@ -118,6 +118,7 @@ test('lists once what it does not support', async () => {
     rule('A.B.C.One') +
     rule('A.B.C.Two') +
     rule('vendor/a/b/ruleset.xml') +
+    rule(SPACING) +
     rule(SPACING, property('colour', 'red'));
   expect((await load(body)).notices).toEqual([
     `phpcs.xml asks for what linephant does not support: \`WordPress\`, \`A.B.C\`, \`vendor/a/b/ruleset.xml\`, \`the property colour of ${SPACING}\`.`,
@@ -148,4 +149,48 @@ test('loads no external entity', async () => {
 test('stops a pattern that would not end', async () => {
   const config = await load(`<exclude-pattern>(a+)+$</exclude-pattern>${rule('PSR1')}`);
   expect(() => config.ruleSetFor(`${'a'.repeat(60)}.php`)).toThrow(/takes too long/);
+});
+
+describe('under a standard that we lack', () => {
+  const LENGTH = 'Generic.Files.LineLength';
+  const ARRAYS = 'Generic.Arrays.DisallowLongArraySyntax';
+  const LEGACY = '<exclude-pattern>*/legacy/*</exclude-pattern>';
+  const code = script(`$a = array('${'x'.repeat(130)}');`);
+  const check = async (body, more = {}) => {
+    const { findings } = await open({ 'phpcs.xml': ruleset(body), 'a.php': code, ...more }, 'a.php');
+    return { found: findings.map(({ rule }) => rule), notice: (await load(body, more)).notices.join() };
+  };
+
+  test.each([
+    [LENGTH, rule(LENGTH, LEGACY)],
+    [LENGTH, rule(LENGTH, exclude(`${LENGTH}.TooLong`))],
+    [LENGTH, rule(LENGTH, '<severity>6</severity>')],
+    [LENGTH, rule(LENGTH, property('lineLimit', 150))],
+    [ARRAYS, rule(ARRAYS, '<type>warning</type>')],
+    [ARRAYS, rule(`${ARRAYS}.Found`)],
+  ])('%s is listed and does not run, given %s', async (sniff, adjustment) => {
+    expect((await check(adjustment)).found).toHaveLength(1);
+    for (const base of ['Acme', 'vendor/acme/style/ruleset.xml', './base.xml']) {
+      const { found, notice } = await check(adjustment + rule(base), { 'base.xml': ruleset(rule('Acme')) });
+      expect(found).toEqual([]);
+      expect(notice).toContain(sniff);
+    }
+  });
+
+  test.each([
+    ['it is named plainly', rule('Acme') + rule(LENGTH) + rule(LENGTH, LEGACY)],
+    ['a known standard has it', rule('Acme') + rule('PSR12') + rule(LENGTH, LEGACY)],
+    ['the standard sets nothing for other sniffs', rule('PHPCompatibilityWP') + rule(LENGTH, LEGACY)],
+    [
+      'all its properties are set',
+      rule('Acme') +
+        rule(LENGTH, property('lineLimit', 90), property('absoluteLineLimit', 0), property('ignoreComments', 'false')),
+    ],
+  ])('a sniff runs if %s', async (_, body) => expect((await check(body)).found).toEqual(['line-length']));
+
+  test('what is turned off is not listed', async () => {
+    const off = '<severity>0</severity>';
+    const { notice } = await check(rule('Acme') + rule(LENGTH, off) + rule('Acme.Files.Name.Wrong', off));
+    expect(notice).toMatch(/: `Acme`\.$/);
+  });
 });

@@ -1,24 +1,15 @@
+import { posix } from 'node:path';
 import { RULES } from '../../lint/catalog.js';
 import { covers, sniffOf } from '../../lint/sniffs.js';
 import { findMisfit } from '../../lint/validation.js';
-import { quote } from '../../text/quote.js';
-import { ConfigError } from '../config.js';
-import type { Guide, Part } from '../parts.js';
+import { ConfigError, type RuleOrigin } from '../config.js';
+import type { Part } from '../parts.js';
 import { type PathTest, phpcsPatternTest } from '../patterns.js';
 import { oldestVersionIn } from '../php-version.js';
 import { guideOf } from '../presets.js';
-import { type FileReader, type Pattern, Ruleset } from './ruleset.js';
+import type { FileReader, ToolConfig } from '../reader.js';
+import { type Pattern, Ruleset } from './ruleset.js';
 import { supportedSniffs } from './selection.js';
-
-export interface RulesetGuide extends Guide {
-  /** By its `<file>` elements, which paths named on a command line replace. */
-  readonly lists: PathTest;
-  readonly excludes: PathTest;
-  /** The extensions of PHP files, if it states them. */
-  readonly extensions: readonly string[] | undefined;
-  readonly phpVersion: number | undefined;
-  readonly notices: readonly string[];
-}
 
 const DEFAULT_THRESHOLD = 5;
 /** PHP_CodeSniffer passes over a file whose name starts with a dot. */
@@ -31,8 +22,8 @@ const items = (text: string | undefined): string[] =>
   text?.split(/(?<!\\),/).flatMap((item) => item.trim() || []) ?? [];
 
 /** @throws ConfigError */
-export async function readRuleset(path: string, text: string, readFirst: FileReader): Promise<RulesetGuide> {
-  const ruleset = new Ruleset(readFirst);
+export async function readRuleset(path: string, text: string, readFirst: FileReader): Promise<ToolConfig> {
+  const ruleset = new Ruleset(readFirst, posix.dirname(path));
   const sniffs = await ruleset.read(path, text);
   const { selection, settings, files } = ruleset;
   const only = items(settings.get('sniffs'));
@@ -42,6 +33,7 @@ export async function readRuleset(path: string, text: string, readFirst: FileRea
       .filter((sniff) => only.length === 0 || only.includes(sniff)),
   );
   applyThresholds(ruleset);
+  dropAdjustedSniffs(ruleset);
   for (const name of settings.keys()) if (!UNDERSTOOD.test(name)) ruleset.unsupported.add(`the setting ${name}`);
 
   const ignored = items(settings.get('ignore')).map((pattern): Pattern => ({
@@ -67,8 +59,31 @@ export async function readRuleset(path: string, text: string, readFirst: FileRea
     excludes: (file) => HIDDEN_FILE.test(file) || isExcluded(general, file),
     extensions: settings.has('extensions') ? phpExtensions(settings.get('extensions')) : undefined,
     phpVersion: version >= 50000 ? Math.floor(version / 100) : oldestVersionIn(settings.get('testVersion')),
-    notices: noticesOf(path, ruleset),
+    unsupported: unsupportedIn(ruleset),
+    missingStandards: [...ruleset.missingStandards],
+    originOf: (rule, codes) => originIn(ruleset, rule, codes) ?? { file: path },
   };
+}
+
+function dropAdjustedSniffs({ selection, adjustments, missingStandards, unsupported }: Ruleset): void {
+  const missing = [...missingStandards];
+  for (const sniff of selection.sniffs) {
+    if (!adjustments.dependsOn(missing, sniff)) continue;
+    selection.sniffs.delete(sniff);
+    const isAskedFor = [...selection.silenced].some(([code, isSilent]) => !isSilent && covers(sniff, code));
+    if (isAskedFor) unsupported.add(sniff);
+  }
+}
+
+function originIn(
+  { selection, origins, presets }: Ruleset,
+  rule: string,
+  codes: readonly string[],
+): RuleOrigin | undefined {
+  const sniff = [...codes.map(sniffOf), ...Object.keys(RULES.get(rule)?.phpcs ?? {})].find((name) =>
+    selection.sniffs.has(name),
+  );
+  return origins.get(sniff ?? [...presets][0]);
 }
 
 /** `js` and `css`, or `tpl/js`, are not PHP. */
@@ -103,7 +118,7 @@ function applyThresholds({ selection, settings, severities }: Ruleset): void {
 
 type CompiledPattern = Pattern & { readonly matches: PathTest };
 
-function compile(pattern: Pattern, { files, unsupported }: Ruleset): CompiledPattern[] {
+function compile(pattern: Pattern, { files, folder: home, unsupported }: Ruleset): CompiledPattern[] {
   const test = phpcsPatternTest(pattern.text);
   if (!test) {
     unsupported.add(`the pattern ${pattern.text}`);
@@ -111,7 +126,7 @@ function compile(pattern: Pattern, { files, unsupported }: Ruleset): CompiledPat
   }
   // Patterns are written for absolute paths, or with `type="relative"` for paths below a `<file>`.
   const below = (path: string): string[] =>
-    files.filter((folder) => path.startsWith(`${folder}/`)).map((folder) => path.slice(folder.length + 1));
+    [...files, home].filter((folder) => path.startsWith(`${folder}/`)).map((folder) => path.slice(folder.length + 1));
   const spellings = (path: string): string[] =>
     pattern.relative ? [path, ...below(path), ...(pattern.subjects ? [`/_/${path}`] : [])] : [`/_/${path}`];
   return [{ ...pattern, matches: (path) => spellings(path).some(test) }];
@@ -166,13 +181,10 @@ function assertValidOptions(path: string, { choices }: Part): void {
   }
 }
 
-function noticesOf(path: string, { unsupported, presets, excluded }: Ruleset): string[] {
+function unsupportedIn({ unsupported, presets, excluded }: Ruleset): string[] {
   const own = [...presets].flatMap(({ phpcsNames }) => phpcsNames ?? []);
   const ineffective = excluded.filter(
     (name) => own.some((standard) => covers(standard, name)) && !supportedSniffs().has(sniffOf(name)),
   );
-  const all = [...unsupported, ...ineffective.map((name) => `excluding ${name}`)];
-  return all.length === 0
-    ? []
-    : [`${path} asks for what linephant does not support: ${all.map((each) => quote(each, 120)).join(', ')}.`];
+  return [...unsupported, ...ineffective.map((name) => `excluding ${name}`)];
 }

@@ -3,7 +3,9 @@ import { PRESETS } from '../../lint/catalog.js';
 import type { Preset } from '../../lint/preset.js';
 import { covers, sniffOf, withFormerName } from '../../lint/sniffs.js';
 import { quote } from '../../text/quote.js';
-import { ConfigError } from '../config.js';
+import { ConfigError, type RuleOrigin } from '../config.js';
+import type { FileReader } from '../reader.js';
+import { Adjustments } from './adjustments.js';
 import { propertyValue } from './properties.js';
 import { SniffSelection, supportedSniffs } from './selection.js';
 import { childrenNamed, type Element, parseRulesetXml } from './xml.js';
@@ -15,9 +17,6 @@ export interface Pattern {
   /** The sniffs or the code that it is for; undefined for all files. */
   readonly subjects?: readonly string[];
 }
-
-/** Reads the first of some files that exists. */
-export type FileReader = (paths: readonly string[]) => Promise<{ path: string; text: string } | undefined>;
 
 const MAX_RULESETS = 50;
 const BUNDLED_STANDARD = /php_?codesniffer\/.*Standards\/(\w+)(?:\/ruleset\.xml|\/)?$/i;
@@ -35,6 +34,7 @@ const KNOWN_ELEMENTS = [
 
 const isCode = (name: string): boolean => name.split('.').length === 4;
 const isPath = (ref: string): boolean => /^\.|[/\\]|\.(?:xml|dist|php)$/.test(ref);
+const isSilenced = (rule: Element): boolean => childrenNamed(rule, 'severity').some(({ text }) => text.trim() === '0');
 
 /** A phpcs.xml and the files that it refers to, read as PHP_CodeSniffer reads them. */
 export class Ruleset {
@@ -47,11 +47,20 @@ export class Ruleset {
   /** `<arg>` and `<config>` by name, and short flags under `-`. */
   readonly settings = new Map<string, string>();
   readonly unsupported = new Set<string>();
+  /** The whole standards among those, or ones of which we have only some sniffs. */
+  readonly missingStandards = new Set<string>();
+  readonly adjustments = new Adjustments();
+  /** The `<rule>` that turns on each sniff or preset. */
+  readonly origins = new Map<string | Preset, RuleOrigin>();
   /** By any of the files. */
   readonly excluded: string[] = [];
   private readonly opened = new Set<string>();
 
-  constructor(private readonly readFirst: FileReader) {}
+  /** `folder` holds the outermost ruleset, and is where PHP_CodeSniffer would run. */
+  constructor(
+    private readonly readFirst: FileReader,
+    readonly folder: string,
+  ) {}
 
   /** Returns the sniffs that the file turns on. An exclusion holds for the whole of its own file, and no further. */
   async read(path: string, text: string): Promise<string[]> {
@@ -65,7 +74,11 @@ export class Ruleset {
       const place = { path, line: rule.line };
       const ref = withFormerName(rule.attributes.ref?.trim() ?? '');
       if (ref === '') throw new ConfigError(`${path}:${rule.line}: This \`<rule>\` has no \`ref\`.`);
+      const wasListed = this.unsupported.has(sniffOf(ref));
       const sniffs = await this.expand(ref, place);
+      // To turn off what we lack asks for nothing.
+      if (isSilenced(rule) && !wasListed) this.forget(sniffOf(ref));
+      this.recordRef(rule, ref, sniffs, path);
       if (isCode(ref) && !isPath(ref)) this.includeCode(ref, included.has(sniffOf(ref)));
       for (const sniff of sniffs) included.add(sniff);
       for (const { attributes } of childrenNamed(rule, 'exclude'))
@@ -76,6 +89,19 @@ export class Ruleset {
     return this.without([...included], excluded);
   }
 
+  private recordRef(rule: Element, written: string, sniffs: readonly string[], file: string): void {
+    const ref = BUNDLED_STANDARD.exec(written)?.[1] ?? written;
+    // Another file has recorded its own rules.
+    if (isPath(ref)) return;
+    const isStandard = !ref.includes('.');
+    this.adjustments.record(rule, sniffs, isStandard ? 'standard' : isCode(ref) ? 'code' : 'sniffs');
+    const origin = { file, line: rule.line, ...(isStandard ? { standard: ref } : { sniff: ref }) };
+    const presets = [...this.presets].filter(({ phpcsNames }) => phpcsNames?.includes(ref));
+    const setsProperties = !isStandard && childrenNamed(rule, 'properties').length > 0;
+    for (const subject of [...sniffs, ...presets])
+      if (setsProperties || !this.origins.has(subject)) this.origins.set(subject, origin);
+  }
+
   private async expand(written: string, { path, line }: { path: string; line: number }): Promise<string[]> {
     const ref = BUNDLED_STANDARD.exec(written)?.[1] ?? written;
     if (!isPath(ref)) return this.sniffsNamed(ref);
@@ -83,7 +109,7 @@ export class Ruleset {
     if (/^(?:\/|~|\w+:)/.test(ref) || target.split('/')[0] === '..') {
       throw new ConfigError(`${path}:${line}: The ref ${quote(ref)} leaves the repository.`);
     }
-    const places = [target, posix.normalize(ref)]
+    const places = [...new Set([target, posix.join(this.folder, ref), posix.normalize(ref)])]
       .filter((place) => !place.startsWith('..'))
       .map((place) => place.replace(/\/$/, ''));
     const found = ref.endsWith('.php')
@@ -95,6 +121,7 @@ export class Ruleset {
       throw new ConfigError(`${path}:${line}: The ref ${quote(ref)} names a file that does not exist.`);
     }
     this.unsupported.add(ref);
+    if (!/\.php$|(?:^|\/)Sniffs(?:\/|$)/i.test(ref)) this.missingStandards.add(ref);
     return [];
   }
 
@@ -116,6 +143,7 @@ export class Ruleset {
     if (ref.startsWith('Internal.')) return [];
     const sniffs = [...supportedSniffs().keys()].filter((sniff) => covers(sniffOf(ref), sniff));
     const isWhole = ref.split('.').length > 2 || /^PSR\d/.test(ref);
+    if (!ref.includes('.') && (sniffs.length === 0 || !isWhole)) this.missingStandards.add(ref);
     if (sniffs.length === 0) this.unsupported.add(sniffOf(ref));
     else if (!isWhole) this.unsupported.add(`any sniff of ${ref} beyond the ${sniffs.length} supported`);
     return sniffs;
@@ -193,10 +221,15 @@ export class Ruleset {
     else if (!KNOWN_ELEMENTS.includes(element.name)) this.unsupported.add(`<${element.name}>`);
   }
 
+  private forget(name: string): void {
+    this.unsupported.delete(name);
+    this.missingStandards.delete(name);
+  }
+
   without(sniffs: readonly string[], excluded: readonly string[]): string[] {
     for (const name of excluded) {
       if (isCode(name)) this.selection.silenced.set(name, true);
-      else this.unsupported.delete(name);
+      else this.forget(name);
     }
     const standards = [...PRESETS.values()].flatMap(({ standard }) =>
       standard && excluded.includes(standard.name) ? standard.sniffs : [],
