@@ -1,6 +1,9 @@
 import { defineRule } from '../../src/rule-api.js';
 
-const ARGUMENTS = /^(?:\$\S*[\w\])]|[\w:]+\(\S*\)|[A-Z_]+)(?: &?\$\w+){1,2}$/;
+const ARRAY = String.raw`(?:\(array\))?(?:\$\S*[\w\])]|[\w:]+\(\S*\)|\[\S*\]|\w+::\S*[\w\]]|[A-Z_][A-Z\d_]*)`;
+/** What `foreach` can assign to. */
+const TARGET = String.raw`(?:&?\$\w+(?:->\w+|\[[^\s\]]*\])*|list\(\S+\)|\[\S+\])`;
+const ARGUMENTS = new RegExp(`^${ARRAY} (?:${TARGET}(?: |=>))?${TARGET}$`);
 
 export default defineRule({
   name: 'template-loop-arguments',

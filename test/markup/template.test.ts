@@ -13,6 +13,8 @@ test.each([
   ['p {color: red} { $a } {"b": 1} {1}', ''],
   ['<script>f(function(){if (a) b()}, {c: {$d}})</script>', 'variable'],
   ['<?php if ($a) {if ($b) c();} ?>{loop $a $b}', 'island loop'],
+  ['{get sql="a<b\nAND c=\'d"}{/get}{tag_it\'s  new}{cart::sum($a)}{++$i}', 'other other other call other'],
+  ['{php if ($a) { }\n{$b}\n{php } else { }\n{$c}\n<!--{php } }-->', 'php variable php variable php'],
 ])('finds the tags of %s', (text, kinds) => {
   expect(
     read(text)
@@ -26,6 +28,28 @@ test.each([
   ['{if $a}', '{if $b}', false],
   ['{if $a}B', '{if $a} B', false],
   ['<pre>\n{$a}</pre>', '<pre>\n\t{$a}</pre>', false],
+  // The line break after a tag is not printed, and some compilers drop the tabs after it.
+  ['{$a}\n  {$b}', '{$a}\n{$b}', false],
+  ['{$a}\n  {$b}', '{$a}\n\t{$b}', false],
+  ['{$a}\n\tB', '{$a}\nB', false],
+  ['{$a}\r\nB', '{$a}\r\n\tB', false],
+  ['{$a} \nB', '{$a}\nB', false],
+  ['A\n  {$b}', 'A\n{$b}', true],
+  // White space after logic is free where every way to it has just printed some.
+  ['A\n{if $b}\n  C\n{else}\n  D\n{/if}\n  E', 'A\n{if $b}\n\tC\n{else}\n\tD\n{/if}\nE', true],
+  ['A{if $b}\n  C{/if}', 'A{if $b}\n\tC{/if}', false],
+  ['A\n{if $b}C{/if}\n  E', 'A\n{if $b}C{/if}\nE', false],
+  ['A{if $b}C\n{/if}\n  E', 'A{if $b}C\n{/if}\nE', false],
+  ['{if $b}\n  C{/if}', '{if $b}\n\tC{/if}', false],
+  ['A\n{loop $b $c}\n  D\n{/loop}', 'A\n{loop $b $c}\n\tD\n{/loop}', true],
+  ['A\n{loop $b $c}\n  {$c}\n{/loop}', 'A\n{loop $b $c}\n\t{$c}\n{/loop}', false],
+  ['A\n{loop $b $c}\n  D{php continue;}E\n{/loop}', 'A\n{loop $b $c}\n\tD{php continue;}E\n{/loop}', false],
+  ['<pre>A {if $b} C{/if}</pre>', '<pre>A {if $b}C{/if}</pre>', false],
+  // The first marker would pair up with the new one.
+  ['<!--{$a} off -->{if $b}C{/if}', '<!--{$a} off --><!--{if $b}-->C{/if}', false],
+  // Code, though the scanner takes it for a script or for text.
+  ['{if (A)  B}', '{if (A) B}', false],
+  ['{include $a}  {$b}', '{include $a} {$b}', false],
 ])('compares %j and %j', (before, after, expected) => {
   expect(template.sameMeaning(read(before), read(after), new Set())).toBe(expected);
 });
@@ -33,6 +57,21 @@ test.each([
 test('code in attributes does not confuse the HTML rules', async () => {
   const { places } = await phpcms();
   expect(places('<a href="<?php echo "A" ?>" title="{f("B>")}"{if $c > 1} id="d"{/if}>E</a>\n')).toEqual([]);
+});
+
+test.each([
+  '{get sql="SELECT a FROM b WHERE c<d AND e=\'F\'  AND g>1"}{/get}\n',
+  '<p>{tag_new  books}</p>\n',
+  "<p>{text::pad($a['b'], '  <BR>')}</p>\n",
+])('neither reports on nor fixes the inside of %j', async (text) => {
+  const { places, fixed } = await phpcms();
+  expect(places(text)).toEqual([]);
+  expect(String(fixed(text))).toBe(text);
+});
+
+test.each(['[html-style-guide, destoon]', '[destoon, html-style-guide]'])('%s keeps words apart', async (presets) => {
+  const { fixed } = await linterUnder(`extends: ${presets}`, 'template/plain/page.htm');
+  expect(String(fixed('{$a}\n      {$b}\n'))).toMatch(/\{\$a\}\n +\{\$b\}/);
 });
 
 test('keeps the bytes of GBK', async () => {

@@ -5,12 +5,12 @@ import type { Island } from './nodes.js';
 export const HOLE = '\uFFFC';
 
 const CONTROL_WORDS = 'if|else|elseif|for|foreach|foreachelse|loop|section|while|switch|case|unless|each';
-const OTHER_WORDS = 'php|template|include|extends|block|assign|literal|lang|eval|echo|pc';
+const OTHER_WORDS = 'php|template|include|extends|block|assign|literal|lang|eval|echo|pc|get';
 
 // Each pattern gives up at the next opener of its kind, which keeps the search linear, and none but PHP's runs over an
 // end tag, so a stray brace in a script cannot swallow the page.
 const between = (open: string, close: string): string => `${open}(?:(?!${open}|</)[^]){0,2000}?${close}`;
-const BRACED_START = String.raw`[$*]|/?(?:${CONTROL_WORDS}|${OTHER_WORDS})\b|[A-Za-z_]\w*(?=[(}])`;
+const BRACED_START = String.raw`[$*]|/?(?:${CONTROL_WORDS}|${OTHER_WORDS})\b|tag_|[A-Za-z_]\w*(?:::\w+)?(?=[(}])`;
 const BRACED = String.raw`\{(?:${BRACED_START})(?:(?!</s)[^{}\r\n]|\{[^{}\r\n]{0,200}\}){0,2000}\}`;
 const PREFIXED = String.raw`</?[a-z]{1,20}:[\w.-]{1,60}(?:\s(?:"[^"]{0,500}"|'[^']{0,500}'|[^<>"']){0,500})?/?>`;
 const TEMPLATE_TAGS = [

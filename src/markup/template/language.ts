@@ -1,8 +1,6 @@
-import { applyEdits, replace } from '../../text/edits.js';
 import type { Language } from '../../text/language.js';
-import type { HtmlDocument } from '../html/html-document.js';
-import { contentOf } from '../html/meaning.js';
 import { callsOf } from './code.js';
+import { sameMeaning } from './meaning.js';
 import type { TemplateVisitor } from './nodes.js';
 import { TemplateDocument } from './template-document.js';
 
@@ -15,19 +13,5 @@ export const template: Language<TemplateDocument, TemplateVisitor> = {
     }
     for (const visitor of visitors) visitor.file?.();
   },
-  sameMeaning(before, after, licences) {
-    if (codeOf(before) !== codeOf(after)) return false;
-    return licences.has('markup') || contentOf(unmarked(before), licences).equals(contentOf(unmarked(after), licences));
-  },
+  sameMeaning,
 };
-
-function codeOf(document: TemplateDocument): string {
-  return JSON.stringify(document.tags.items.map(({ braces }) => document.text(braces)));
-}
-
-/** The markup once the comment markers are off the tags, which is the compiler's first step. */
-function unmarked(document: TemplateDocument): HtmlDocument {
-  const { source, tags } = document;
-  const edits = tags.items.map((tag) => replace(tag, document.text(tag.braces)));
-  return new TemplateDocument(source.withText(applyEdits(source.text, edits))).html;
-}

@@ -6,6 +6,8 @@ export default {
     '{tag("a={$b}\n&c=)")}',
     '{php foreach ($a as $b) {}x{php }}',
     "{php // it's\n$a = 1;}",
+    '{php while ($a) { }\n<b>{$c}</b>\n{php } }',
+    '{if\n$a}b{elseif\n\t$c}d{/if}',
     '{see(also}',
     "<script>f(function(){tag('a');}); g(function(){$a[0].b()})</script>",
     "{$a['b'][$c[d]]}",
