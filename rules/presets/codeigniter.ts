@@ -3,7 +3,8 @@ import { definePreset } from '../../src/rule-api.js';
 export default definePreset({
   name: 'codeigniter',
   description:
-    'The style guide of CodeIgniter 1.7: tabs, braces on their own lines, lower-case names and a footer in each file.',
+    'The style guide of CodeIgniter 2 and 3, not 4: tabs, braces on their own lines and lower-case names. ' +
+    'For version 3, which has no footer in its files, turn off `end-of-file-comment`.',
   tabWidth: 4,
   sections: [
     {
@@ -65,7 +66,13 @@ export default definePreset({
         'comment-width': 'warning',
 
         // Layout
-        indent: { severity: 'error', unit: 'tabs', lists: [] },
+        indent: {
+          severity: 'error',
+          unit: 'tabs',
+          lists: ['arrays'],
+          allowBreakUnderCase: true,
+          allowIndentedTopLevel: true,
+        },
         'indent-character': { severity: 'error', use: 'tabs', output: false },
         'brace-style': {
           severity: 'error',
@@ -82,7 +89,7 @@ export default definePreset({
         'control-parentheses': { severity: 'error', spaceBeforeNot: true, split: 'any' },
         'call-spacing': { severity: 'error', spaceBeforeNot: true, includes: false },
         'function-spacing': { severity: 'error', closures: 'any' },
-        'parameter-spacing': 'error',
+        'parameter-spacing': { severity: 'error', paddingOnly: true },
         'bracket-padding': { severity: 'error', afterKeyword: true, spaceBeforeNot: true },
         'unary-spacing': { severity: 'error', afterNot: 'space', beforeNot: true, signs: false },
 

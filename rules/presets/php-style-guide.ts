@@ -70,7 +70,7 @@ export default definePreset({
 
         // Lines and spaces
         'line-length': { severity: 'error', max: 80, ignoreStrings: true },
-        indent: { severity: 'error', unit: 'tabs', lists: ['arguments', 'parameters'] },
+        indent: { severity: 'error', unit: 'tabs', lists: ['arguments', 'parameters', 'arrays'] },
         'indent-character': { severity: 'error', use: 'tabs' },
         'inner-whitespace': 'error',
         'trailing-whitespace': 'error',

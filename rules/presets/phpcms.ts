@@ -39,7 +39,7 @@ export default definePreset({
         'debug-mark': 'error',
 
         // Layout
-        indent: { severity: 'error', unit: 'tabs', lists: [] },
+        indent: { severity: 'error', unit: 'tabs', lists: ['arrays'] },
         'indent-character': { severity: 'error', use: 'tabs', output: false },
         'brace-style': {
           severity: 'error',

@@ -14,6 +14,10 @@ export default definePreset({
         'single-line-headers': 'error',
         // Where Symfony's own code is freer than PSR-12.
         'control-parentheses': { split: 'any' },
+        indent: { allowCloserUnderKeyword: true },
+        'brace-style': { allowOneLineClosures: true },
+        'closing-brace': { allowOneLineClosures: true },
+        'one-statement-per-line': { allowOneLineClosures: true },
         'call-spacing': 'warning',
         'multi-line-call': 'warning',
         'switch-case': 'warning',
@@ -54,6 +58,8 @@ export default definePreset({
           functions: 'camelCase',
           properties: 'camelCase',
           variables: 'camelCase',
+          // The router passes these to a controller by name.
+          ignore: '^_(?:controller|format|fragment|locale|route|route_params)$',
         },
         'class-affix': {
           severity: 'error',

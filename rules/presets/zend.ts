@@ -34,7 +34,12 @@ export default definePreset({
           variables: 'camelCase',
           globals: 'camelCase',
         },
-        'member-underscore': { severity: 'error', functions: 'never', methods: 'never', properties: 'non-public' },
+        'member-underscore': {
+          severity: 'error',
+          functions: 'never',
+          methods: 'never-public',
+          properties: 'non-public',
+        },
         'magic-prefix': 'error',
         'name-acronyms': { severity: 'error', kinds: ['classes'] },
         'short-variable-name': { severity: 'error', maxLoopLines: 20 },

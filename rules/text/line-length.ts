@@ -17,9 +17,18 @@ function commentAtEnd(document: Document, line: number): number {
   return Math.max(starts[countAtMost(starts, last) - 1], source.indentEnd(line));
 }
 
-/** A comment that wrapping would not help: it ends in a long word such as a URL, is a directive, or closes a docblock. */
+/** PHP_CodeSniffer does not measure the last line of a docblock. */
+function endsDocblock(document: Document, line: number): boolean {
+  const { source } = document;
+  const text = source.lineText(line).trimEnd();
+  const starts = commentStarts(document);
+  const start = starts[countAtMost(starts, source.lineStart(line) + text.length - 1) - 1];
+  return text.endsWith('*/') && source.text.startsWith('/**', start);
+}
+
+/** A comment that wrapping would not help: it ends in a long word such as a URL, or is a directive. */
 function cannotWrap(comment: string, max: number, tabWidth: number): boolean {
-  if (DIRECTIVE.test(comment) || /^[ \t]*\/\*\*\s.*\*\/$/.test(comment)) return true;
+  if (DIRECTIVE.test(comment)) return true;
   const lead = COMMENT_LEAD.exec(comment)![0];
   const lastWord = comment.slice(Math.max(lead.length, comment.lastIndexOf(' ') + 1));
   return widthOf(lead + lastWord, tabWidth) > max;
@@ -66,7 +75,9 @@ export default defineRule({
     function measured(line: number): string {
       const text = source.lineText(line);
       const comment = commentAtEnd(document, line);
-      if (comment === source.indentEnd(line) && (ignoreComments || cannotWrap(text, max, tabWidth))) return '';
+      const isOnlyComment = comment === source.indentEnd(line);
+      if (isOnlyComment && (ignoreComments || endsDocblock(document, line) || cannotWrap(text, max, tabWidth)))
+        return '';
       return comment >= 0 && ignoreComments ? text.slice(0, comment - source.lineStart(line)) : text;
     }
 

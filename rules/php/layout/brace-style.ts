@@ -17,6 +17,7 @@ import {
   hasWrappedInterfaces,
   isBraced,
   isCollapsed,
+  isOneLineClosure,
 } from '../../../src/analysis/layout/bodies.js';
 import {
   AFTER_CONDITION,
@@ -63,6 +64,7 @@ export default defineRule({
     controls: option.choice(PLACES, 'same-line', 'The brace of a control structure.'),
     continuations: option.choice(PLACES, 'same-line', 'Where `else`, `catch` and their like stand after a `}`.'),
     allowCollapsed: option.boolean(false, 'An empty class or function may end in `{}` on the line of its header.'),
+    allowOneLineClosures: option.boolean(false, 'The body of a closure may stand on one line with its braces.'),
     closuresLikeFunctions: option.boolean(false, 'Gives findings on closures the PHPCS codes of named functions too.'),
   },
   example: {
@@ -144,6 +146,7 @@ export default defineRule({
       if (place === 'any') return;
       if (options.allowCollapsed && isCollapsed(body)) return;
       if (isBraced(tokens, body)) (place === 'same-line' ? checkBeside : checkBelow)(body, codes);
+      if (options.allowOneLineClosures && isOneLineClosure(tokens, body)) return;
       // To PHP_CodeSniffer, the brace of a class that is not yet on its own line has only that fault.
       if (body.kind !== 'class' || place === 'same-line' || tokens.startsLine(body.opener)) checkCodeAfter(body, codes);
     }

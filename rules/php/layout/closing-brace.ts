@@ -1,6 +1,12 @@
 import { defineRule, isComment, option, quote, remove, Token } from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
-import { type Body, bodyListeners, isCollapsed, isInlineHookList } from '../../../src/analysis/layout/bodies.js';
+import {
+  type Body,
+  bodyListeners,
+  isCollapsed,
+  isInlineHookList,
+  isOneLineClosure,
+} from '../../../src/analysis/layout/bodies.js';
 
 const SCOPE_CLOSER = 'Squiz.WhiteSpace.ScopeClosingBrace';
 
@@ -14,6 +20,7 @@ export default defineRule({
   language: 'php',
   options: {
     allowCollapsed: option.boolean(false, 'An empty class, function or closure may end in `{}`.'),
+    allowOneLineClosures: option.boolean(false, 'A closure may stand on one line, and an anonymous class end in `{}`.'),
     allowComment: option.boolean(false, 'A comment may follow the closing brace of a class or function.'),
   },
   example: {
@@ -69,6 +76,7 @@ export default defineRule({
     return {
       nodes: bodyListeners(tokens, (body) => {
         if (isInlineHookList(tokens, body)) return;
+        if (options.allowOneLineClosures && isOneLineClosure(tokens, body)) return;
         if (!(options.allowCollapsed && isCollapsed(body))) checkBefore(body);
         if (body.kind === 'class' || body.kind === 'function') checkAfter(body);
       }),

@@ -14,7 +14,7 @@ function byLine(tokens: Tokens, starts: readonly TokenIndex[]): TokenIndex[][] {
 export default defineRule({
   name: 'multi-line-array',
   description:
-    'Once the items of an array are split over lines, gives each a line of its own, and opens the array on the line of its `=`. One item that spans lines does not split the array.',
+    'Once the items of an array are split over lines, gives each a line of its own, and opens the array on the line of its `=`. One item that spans lines does not split the array, but a closing bracket on a line of its own does.',
   language: 'php',
   example: { bad: "<?php\n$days = [\n    'Mon', 'Tue',\n];\n", good: "<?php\n$days = [\n    'Mon',\n    'Tue',\n];\n" },
   create(context) {
@@ -36,7 +36,8 @@ export default defineRule({
             });
           }
           const crowded = items.flatMap((item) => (item && followsOnLine(item.first) ? item.first : []));
-          if (crowded.length === items.length) return;
+          if (crowded.length === items.length && !tokens.startsLine(last)) return;
+          const ends = new Map(items.map((item) => [item?.first, item?.last]));
           // A table of a thousand numbers gets one finding a line.
           for (const starts of byLine(tokens, crowded)) {
             const isFirst = tokens.kind(tokens.previous(starts[0])) !== Token.Comma;
@@ -45,7 +46,10 @@ export default defineRule({
               message: isFirst
                 ? 'Start a split array on the line after its opening bracket.'
                 : 'Put each item of a split array on a line of its own.',
-              fix: () => starts.map((start) => breaks.before(tokens.nextVisible(tokens.previous(start)), first, 1)),
+              fix: () => [
+                ...starts.map((start) => breaks.before(tokens.nextVisible(tokens.previous(start)), first, 1)),
+                ...breaks.follow(starts.at(-1)!, ends.get(starts.at(-1)!)!, first, 1),
+              ],
             });
           }
         },

@@ -1,4 +1,13 @@
-import { defineRule, each, isComment, type Node, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  each,
+  isComment,
+  type Node,
+  option,
+  remove,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 
 const MESSAGE = 'Put each statement on a line of its own.';
@@ -8,10 +17,11 @@ export default defineRule({
   name: 'one-statement-per-line',
   description: 'Allows one statement on a line, or one between each pair of PHP tags.',
   language: 'php',
+  options: { allowOneLineClosures: option.boolean(false, 'A closure on one line may hold a statement of its own.') },
   example: { bad: '<?php\n$width = 4; $height = 3;\n', good: '<?php\n$width = 4;\n$height = 3;\n' },
   phpcs: { 'Generic.Formatting.DisallowMultipleStatements': {} },
   create(context) {
-    const { document, report } = context;
+    const { document, options, report } = context;
     const { tokens } = document;
     const breaks = new LineBreaks(context);
     let lastSemicolon: TokenIndex = -1;
@@ -23,7 +33,16 @@ export default defineRule({
       );
     }
 
+    /** Whether it ends the only statement of a closure on one line. */
+    function endsOneLineClosure(semicolon: TokenIndex): boolean {
+      const opener = tokens.enclosing(semicolon);
+      if (opener < 0 || lastSemicolon > opener || tokens.next(semicolon) !== tokens.partner(opener)) return false;
+      const isOneLine = tokens.line(opener) === tokens.line(tokens.partner(opener));
+      return isOneLine && document.ownerOf(opener).parent?.kind === 'closure';
+    }
+
     function checkSemicolon(semicolon: TokenIndex): void {
+      if (options.allowOneLineClosures && endsOneLineClosure(semicolon)) return;
       const earlier = lastSemicolon;
       lastSemicolon = semicolon;
       if (earlier < 0 || tokens.line(earlier) !== tokens.line(semicolon)) return;

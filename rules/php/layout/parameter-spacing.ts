@@ -43,6 +43,7 @@ export default defineRule({
     spacesAfterOpen: option.integer(0, 'After the opening parenthesis.'),
     spacesBeforeClose: option.integer(0, 'Before the closing parenthesis.'),
     spacesAroundEquals: option.integer(1, 'On each side of the `=` before a default value.'),
+    paddingOnly: option.boolean(false, 'Checks only the spaces just inside the parentheses.'),
   },
   example: {
     bad: '<?php\nfunction ship( array  $items ,& $log, $days=1 )\n{\n}\n',
@@ -92,6 +93,7 @@ export default defineRule({
         gaps.after(first, options.spacesAfterOpen, tokens.line(first) < tokens.line(last) ? UNCODED : AFTER_OPEN);
         gaps.before(last, options.spacesBeforeClose, isStray ? STRAY_CLOSER : BEFORE_CLOSE);
       }
+      if (options.paddingOnly) return;
       items.forEach((item, index) => {
         if (item.kind === 'parameter') checkParameter(item);
         else if (item.kind === 'reference') gaps.after(item.first, 0, AFTER_REFERENCE);

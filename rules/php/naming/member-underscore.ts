@@ -18,7 +18,7 @@ import {
 } from '../../../src/analysis/names/symbols.js';
 
 const PEAR_VARIABLES = 'PEAR.NamingConventions.ValidVariableName';
-const POLICIES = ['any', 'never', 'private', 'non-public'] as const;
+const POLICIES = ['any', 'never', 'never-public', 'private', 'non-public'] as const;
 
 /** Without a keyword, what `@access` says: PHP 4 had no other way. */
 function visibilityOf(php: PhpFile, declaration: Declaration, readsTag: boolean): Visibility {
@@ -45,7 +45,8 @@ function codesFor({ node, name }: NamedSymbol, visibility: Visibility): string[]
 export default defineRule({
   name: 'member-underscore',
   description:
-    'Says which methods and properties start with an underscore: none, the private ones, or all that are not public.',
+    'Says which methods and properties start with an underscore: none, the private ones, or all that are not public. ' +
+    'Under `never-public`, those that are not public are free to have one.',
   language: 'php',
   options: {
     methods: option.choice(POLICIES, 'any', 'Which methods start with an underscore.'),
@@ -81,6 +82,7 @@ export default defineRule({
         (node.kind === 'property' ? node.parent : node) as Declaration,
         options.accessTag,
       );
+      if (policy === 'never-public' && visibility !== 'public') return;
       const needsOne = policy === 'private' ? visibility === 'private' : policy !== 'never' && visibility !== 'public';
       if (needsOne && name.startsWith('__')) {
         const message = `Start the name of the ${visibility} ${describe(symbol)} with one underscore only.`;

@@ -1,4 +1,4 @@
-import { isComment, type NodeOf, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
+import { isCloser, isComment, type NodeOf, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 import { type Body, isBraced } from '../layout/bodies.js';
 import { ALLMAN, ANONYMOUS_CLASS, classCodes } from '../layout/brace-codes.js';
 import { SWITCH_SNIFF, terminatorOf } from '../switch-cases.js';
@@ -6,7 +6,7 @@ import { type Condition, PSR12_SPACING } from '../layout/conditions.js';
 import { type Call, callCodes } from '../layout/call-lists.js';
 import type { Link } from '../layout/chains.js';
 import { declarationCodes, isSplitList, isSplitSignature, type Signature } from '../layout/signatures.js';
-import { indentWidth, lineOfCode, startsInComment } from './indents.js';
+import { columnAfterMarkup, indentWidth, lineOfCode, startsInComment } from './indents.js';
 import type { Demand } from './levels.js';
 
 /** What one line owes to another: a closing brace to its header, an argument to its call. */
@@ -21,10 +21,16 @@ const PARAMETER_CODES = declarationCodes('Indent');
 const TERMINATOR_CODES = [`${SWITCH_SNIFF}.BreakIndent`];
 const CONDITION_CODES = [`${PSR12_SPACING}.LineIndent`];
 const CONDITION_CLOSER_CODES = [`${PSR12_SPACING}.CloseParenthesisIndent`];
-/** Markup that is longer than this lines up with nothing. */
-const LONGEST_LEAD = 1000;
 const NO_CODES: readonly string[] = [];
 const NONE: readonly Alignment[] = [];
+
+export interface AlignmentOptions {
+  readonly tabWidth: number;
+  /** Whether each level is made of whole tabs. */
+  readonly wholeTabs: boolean;
+  /** Whether a bracket inside a condition may close under the keyword. */
+  readonly allowCloserUnderKeyword: boolean;
+}
 
 /** Collects, by line, the alignments that the nodes of a file ask for. Inner ones come after outer ones. */
 export class Alignments {
@@ -32,7 +38,7 @@ export class Alignments {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly tabWidth: number,
+    private readonly options: AlignmentOptions,
   ) {}
 
   of(line: number): readonly Alignment[] {
@@ -43,7 +49,7 @@ export class Alignments {
     const { tokens } = this;
     const { keyword, opener, closer } = body;
     if (tokens.line(keyword) === tokens.line(closer)) return;
-    const width = this.columnOfCode(keyword);
+    const width = columnAfterMarkup(tokens, keyword, this.options.tabWidth) ?? this.indentAt(keyword);
     if (tokens.line(opener) > tokens.line(keyword) && isBraced(tokens, body))
       this.add(opener, width, true, this.openerCodes(body));
     const tag = tokens.previousVisible(closer);
@@ -94,6 +100,8 @@ export class Alignments {
     const width = this.indentAt(keyword);
     this.eachLineStart(opener, (token) => {
       const kind = tokens.kind(token);
+      const closesOwnLine = isCloser(kind) && this.indentAt(tokens.partner(token)) === width;
+      if (closesOwnLine && this.options.allowCloserUnderKeyword) return;
       const isText = isComment(kind) || kind === Token.String || kind === Token.Quote;
       const isOverlooked = (isText || token + 1 === closer) && this.isAtMargin(token);
       this.add(token, width + size, false, isOverlooked ? NO_CODES : CONDITION_CODES);
@@ -109,10 +117,14 @@ export class Alignments {
   }
 
   /** The items of an array stand whole levels in. Past two levels they are lined up with something on purpose. */
-  addEntries({ first, items }: NodeOf<'array'>, size: number): void {
+  addEntries({ first, last, items }: NodeOf<'array'>, size: number): void {
     const { tokens } = this;
     if (!items[0] || tokens.line(items[0].first) === tokens.line(first)) return;
     const width = this.indentAt(first);
+    if (this.options.wholeTabs) {
+      for (const item of items) if (item) this.addWholeTabs(item.first, width + size, size);
+      return this.addWholeTabs(last, width, size);
+    }
     for (const item of items) {
       const offset = item ? this.indentAt(item.first) - width : 0;
       if (offset > 0 && offset < size * 2 && offset !== size) this.add(item!.first, width + size, true, NO_CODES);
@@ -126,6 +138,15 @@ export class Alignments {
   addArrowFunction({ keyword, parameters, body }: NodeOf<'arrowFunction'>, size: number): void {
     if (isSplitList(this.tokens, parameters)) this.addParameters(parameters, keyword, size, NO_CODES);
     this.add(this.tokens.previous(body.first), this.indentAt(keyword) + size, true, NO_CODES);
+  }
+
+  /** Spaces after the tabs give way to the usual width or, for a line that stands much deeper, to its tabs alone. */
+  private addWholeTabs(token: TokenIndex, usual: number, size: number): void {
+    const { tabWidth } = this.options;
+    const actual = this.indentAt(token);
+    if (actual % tabWidth === 0) return;
+    const width = actual < usual + size ? usual : actual;
+    this.add(token, width - (width % tabWidth), true, NO_CODES);
   }
 
   private openerCodes({ kind, owner, opener }: Body): readonly string[] {
@@ -156,17 +177,7 @@ export class Alignments {
     const line = lineOfCode(tokens, token);
     return !tokens.startsLine(token) && startsInComment(tokens, line)
       ? 0
-      : indentWidth(tokens.source, line, this.tabWidth);
-  }
-
-  /** Where markup opens the token's line, the column of the first tag on it. */
-  private columnOfCode(token: TokenIndex): number {
-    const { tokens } = this;
-    const line = tokens.line(token);
-    const start = tokens.source.lineStart(line);
-    const first = tokens.startsLine(token) ? token : tokens.at(start);
-    if (tokens.kind(first) !== Token.InlineHtml) return this.indentAt(token);
-    return widthOf(tokens.source.text.slice(start, Math.min(tokens.end(first), start + LONGEST_LEAD)), this.tabWidth);
+      : indentWidth(tokens.source, line, this.options.tabWidth);
   }
 
   private add(token: TokenIndex, width: number, exact: boolean, phpcs: readonly string[]): void {

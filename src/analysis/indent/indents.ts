@@ -1,4 +1,4 @@
-import { isComment, shared, type Source, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { isComment, shared, type Source, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
 
 /** Where no tab width is set, a tab is taken for four columns. */
 export const USUAL_TAB_WIDTH = 4;
@@ -13,6 +13,18 @@ export function indentWidth(source: Source, line: number, tabWidth: number): num
     else if (code === 9) width += tabWidth - (width % tabWidth);
     else return width;
   }
+}
+
+/** Markup that is longer than this lines up with nothing. */
+const LONGEST_LEAD = 1000;
+
+/** Where markup opens the token's line, the column of the first tag on it. */
+export function columnAfterMarkup(tokens: Tokens, token: TokenIndex, tabWidth: number): number | undefined {
+  if (tokens.startsLine(token)) return undefined;
+  const start = tokens.source.lineStart(tokens.line(token));
+  const first = tokens.at(start);
+  if (tokens.kind(first) !== Token.InlineHtml) return undefined;
+  return widthOf(tokens.source.text.slice(start, Math.min(tokens.end(first), start + LONGEST_LEAD)), tabWidth);
 }
 
 /** As many tabs as fit, then spaces. */

@@ -1,5 +1,5 @@
 import { isCloser, isComment, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
-import { indentWidth, startsInComment } from './indents.js';
+import { columnAfterMarkup, indentWidth, startsInComment } from './indents.js';
 import { type Outline, Role } from './outline.js';
 
 /** An indent in columns: that much, or at least that much. */
@@ -33,6 +33,10 @@ export interface Measures {
   readonly bareBodies: boolean;
   /** Whether a continued line outside brackets has one right place too, unless it starts with `->`. */
   readonly exact: boolean;
+  /** Whether code lines up with the file's first tag where that stands between two levels. */
+  readonly followFirstTag: boolean;
+  /** Whether a statement outside all bodies may stand one level in. */
+  readonly allowIndentedTopLevel: boolean;
 }
 
 interface Position {
@@ -68,6 +72,9 @@ export class LevelFinder {
 
   /** The indents of the lines that hold an opening tag. A parenthesis opened on one may close under it. */
   private readonly tagIndents = new Map<number, number>();
+
+  /** How far the latest statement outside all bodies is set in. */
+  private topLevelShift = 0;
 
   constructor(
     private readonly tokens: Tokens,
@@ -111,6 +118,7 @@ export class LevelFinder {
     while (this.nests.length > 0 && this.nests.at(-1)!.last < token) this.position = this.nests.pop()!.outer;
     const nests = isFirst && role & Role.Nests && this.measures.bareBodies;
     if (nests) this.nest(token);
+    if (isFirst && role & Role.Starts && this.measures.allowIndentedTopLevel) this.followTopLevel(line);
     const closed = role & Role.Closes ? this.close() : undefined;
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
@@ -131,13 +139,24 @@ export class LevelFinder {
     if (isOpeningTag(kind)) this.enterTag(token);
   }
 
-  /** Code stands at the first whole level from its tag on. Only the first tag of a file is taken as it is. */
-  private enterTag(tag: TokenIndex): void {
+  private followTopLevel(line: number): void {
+    if (this.scopes.length > 1 || this.nests.length > 0) return;
     const { size, tabWidth } = this.measures;
+    const margin = this.position.current - this.topLevelShift;
+    const shift = indentWidth(this.tokens.source, line, tabWidth) === margin + size ? size : 0;
+    if (shift !== this.topLevelShift) this.position = { current: margin + shift, slack: 0, drift: 0 };
+    this.topLevelShift = shift;
+  }
+
+  /** Code stands at the first whole level from its tag on. Stray spaces before a file's first tag make no level. */
+  private enterTag(tag: TokenIndex): void {
+    const { size, tabWidth, followFirstTag } = this.measures;
     const line = this.tokens.line(tag);
     const indent = this.settledIndent(line);
     this.tagIndents.set(line, indentWidth(this.tokens.source, line, tabWidth));
-    this.position = { current: tag <= 1 ? indent : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
+    const atFirstTag = followFirstTag ? indent : indent - (indent % size);
+    this.position = { current: tag <= 1 ? atFirstTag : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
+    if (this.scopes.length === 1) this.topLevelShift = 0;
   }
 
   /** Whether the line of the tag ends the body that the tag stands in, as `<?php return; endif ?>` does. */
@@ -219,11 +238,19 @@ export class LevelFinder {
       this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
       this.scopes.push({
         base: outer.current,
-        header,
+        header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
         inner,
         outer: role & Role.Labels ? { ...outer, current: inner } : outer,
       });
     }
+  }
+
+  /** In `<p><?php if ($a) {`, the structure starts at its tag. */
+  private columnOfInlineTag(keyword: TokenIndex): number | undefined {
+    const { tokens } = this;
+    const { tabWidth } = this.measures;
+    const column = columnAfterMarkup(tokens, keyword, tabWidth);
+    return column === indentWidth(tokens.source, tokens.line(keyword), tabWidth) ? undefined : column;
   }
 
   private nest(first: TokenIndex): void {

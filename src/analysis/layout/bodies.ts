@@ -60,6 +60,12 @@ export function isCollapsed(body: Body): boolean {
   return body.closer === body.opener + 1 && body.kind !== 'control';
 }
 
+/** A closure on one line, or an anonymous class that ends in `{}`. */
+export function isOneLineClosure(tokens: Tokens, body: Body): boolean {
+  if (body.kind === 'anonymous class') return isCollapsed(body);
+  return body.kind === 'closure' && tokens.line(body.opener) === tokens.line(body.closer);
+}
+
 /** The `{ get; set; }` of a property, which has no other place than its line. */
 export function isInlineHookList(tokens: Tokens, { owner, opener, closer }: Body): boolean {
   return (owner.kind === 'property' || owner.kind === 'parameter') && tokens.line(opener) === tokens.line(closer);

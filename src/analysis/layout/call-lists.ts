@@ -31,11 +31,18 @@ export function callListeners(tokens: Tokens, listener: (call: Call) => void): N
   };
 }
 
-/** One argument that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). */
+/**
+ * One argument that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). Nor does a line
+ * break after an argument that starts with `function` or `match`: PHP_CodeSniffer looks no further than that.
+ */
 export function isSplitCall(tokens: Tokens, { name, closer, items }: Call): boolean {
   if (tokens.endLine(name) === tokens.line(closer)) return false;
   if (items.length === 0 || tokens.line(items[0].first) > tokens.endLine(name)) return true;
-  return items.some(({ first }) => tokens.line(first) > tokens.line(tokens.previous(first)));
+  for (const { first } of items) {
+    if (tokens.line(first) > tokens.line(tokens.previous(first))) return true;
+    if (tokens.kind(first) === Token.Function || tokens.kind(first) === Token.Match) break;
+  }
+  return false;
 }
 
 /** The codes under which PHP_CodeSniffer reports a fault in the layout of this call. */

@@ -21,6 +21,8 @@ export function faultBeside(tokens: Tokens, token: TokenIndex, side: Side, spaci
   if (tokens.kind(gap) !== Token.Whitespace) return spacing.spaces > 0 ? { side, found: 'nothing' } : undefined;
   const breaksLine = tokens.line(gap + 1) > tokens.line(gap);
   if (breaksLine) return spacing.mayBreak ? undefined : { side, found: 'line break' };
+  // The space before a comment at the end of the line belongs to the comment.
+  if (side === 'After' && spacing.mayBreak && tokens.line(tokens.next(token)) > tokens.line(token)) return undefined;
   const fits = spacing.exact ? tokens.end(gap) - tokens.start(gap) === spacing.spaces : spacing.spaces > 0;
   return fits ? undefined : { side, found: 'spaces' };
 }

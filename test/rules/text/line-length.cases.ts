@@ -1,5 +1,6 @@
 export default {
   valid: [
+    { code: '<?php\n/**\n * one two three four five six */\n$a = 1;', options: { max: 20 } },
     { code: "<?php\n$a = '😀😀😀';\n", options: { max: 11 } },
     {
       code: '<?php\n// See https://example.org/a/long/path\n/**\n * @link https://example.org/a\n */\n// phpcs:ignore Some.Long.Name -- it is so\n',
@@ -9,6 +10,7 @@ export default {
     { code: "<?php\nf('a long text for people');\n", options: { max: 10, ignoreStrings: true } },
   ],
   invalid: [
+    { code: '<?php\n/*\n * one two three fou«r */»\n$a = 1;', options: { max: 20 }, fixed: null },
     { code: '<p><?= $a «?>»\n', options: { max: 10 }, fixed: null, phpcs: [] },
     {
       code: '<?php\n\t\tf(«);»\n// a b c d« e»\n',

@@ -8,7 +8,7 @@ import { Alignments } from '../../../../src/analysis/indent/alignments.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../../../src/analysis/indent/indents.js';
 import { type Level, LevelFinder } from '../../../../src/analysis/indent/levels.js';
 import { Mover } from './moving.js';
-import { Outline } from '../../../../src/analysis/indent/outline.js';
+import { Outline, Role } from '../../../../src/analysis/indent/outline.js';
 import { LISTS, PSR12_LISTS, type Sizes, survey } from '../../../../src/analysis/indent/survey.js';
 import { isTemplate } from '../../../../src/analysis/indent/templates.js';
 import { judge, SCOPE_INDENT, type Verdict } from './verdict.js';
@@ -40,6 +40,16 @@ export default defineRule({
       false,
       'Allows no line to stand deeper than its level, except in brackets or a chain of calls.',
     ),
+    followFirstTag: option.boolean(
+      false,
+      "Code lines up with the file's first tag even where stray spaces precede it.",
+    ),
+    allowIndentedTopLevel: option.boolean(false, 'A statement outside all bodies may stand one level in.'),
+    allowBreakUnderCase: option.boolean(false, 'The `break` or other jump that ends a case may stand level with it.'),
+    allowCloserUnderKeyword: option.boolean(
+      false,
+      'A bracket that opens in the header of a control structure may close under its keyword.',
+    ),
     lists: option.choices(LISTS, PSR12_LISTS, 'The lists and expressions whose lines are checked when they are split.'),
     sizes: option.shaped<Sizes>(
       {
@@ -57,7 +67,7 @@ export default defineRule({
   },
   phpcs: {
     [SCOPE_INDENT]: {
-      options: { comments: true, bareBodies: false },
+      options: { comments: true, bareBodies: false, followFirstTag: true },
       properties: {
         indent: (value, { sizes }) => ({ size: Number(value), sizes: { ...PHPCS_SIZES, ...sizes } }),
         exact: 'exact',
@@ -79,12 +89,16 @@ export default defineRule({
   create(context) {
     const { document, source, options, report } = context;
     const { tokens } = document;
-    const { size, unit, comments, bareBodies, exact } = options;
+    const { size, unit, comments, bareBodies, exact, followFirstTag, allowIndentedTopLevel } = options;
     const tabWidth = context.tabWidth || (unit === 'tabs' ? size : USUAL_TAB_WIDTH);
     const checked = [...options.lists, 'terminators'] as const;
     const sizes: Sizes = Object.fromEntries(checked.map((name) => [name, options.sizes[name] ?? size]));
     const outline = new Outline(tokens);
-    const alignments = new Alignments(tokens, tabWidth);
+    const alignments = new Alignments(tokens, {
+      tabWidth,
+      wholeTabs: unit === 'tabs' && size % tabWidth === 0,
+      allowCloserUnderKeyword: options.allowCloserUnderKeyword,
+    });
 
     const spell = (width: number): string => (unit === 'tabs' ? tabsFor(width, tabWidth) : ' '.repeat(width));
 
@@ -119,6 +133,8 @@ export default defineRule({
           comments,
           bareBodies,
           exact,
+          followFirstTag,
+          allowIndentedTopLevel,
         }).find();
         const strictness = { placesStatements: exact || !isTemplate(document), exact };
         const mover = new Mover(document, outline, levels, tabWidth, spell);
@@ -126,6 +142,8 @@ export default defineRule({
           const level = levels[line];
           if (!level) continue;
           const actual = indentWidth(source, line, tabWidth);
+          const isBreakUnderCase = outline.roles[level.token] & Role.Terminates && actual === level.proper - size;
+          if (isBreakUnderCase && options.allowBreakUnderCase) continue;
           const verdict = judge(actual, level, alignments.of(line), strictness);
           if (verdict) reportLine(level, actual, verdict, mover);
         }

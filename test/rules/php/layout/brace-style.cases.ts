@@ -1,5 +1,9 @@
 export default {
   valid: [
+    {
+      code: '<?php\nf(function () { return 1; }, function () { g(); }, new class {});',
+      options: { allowOneLineClosures: true },
+    },
     '<?php\nclass A\n{\n    function b()\n    {\n        if ($c) { // d\n        } else {\n        }\n    }\n}',
     '<?php\nfunction f(\n    $a\n): int {\n}',
     '<?php\n$a = function () use ($b) {\n};',
@@ -11,6 +15,11 @@ export default {
     { code: '<?php\nclass A { function f()\n\n{ } }', options: { classes: 'any', functions: 'any' } },
   ],
   invalid: [
+    {
+      code: '<?php\nf(function () «{» g();\n});',
+      options: { allowOneLineClosures: true },
+      fixed: '<?php\nf(function () {\n    g();\n});',
+    },
     {
       code: '<?php\nclass A «{»\n}',
       fixed: '<?php\nclass A\n{\n}',

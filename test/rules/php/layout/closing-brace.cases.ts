@@ -1,5 +1,9 @@
 export default {
   valid: [
+    {
+      code: '<?php\nf(function () { return 1; }, function () { g(); }, new class {});',
+      options: { allowOneLineClosures: true },
+    },
     '<?php\nif ($a) {\n} else {\n}',
     '<?php\n$a = f(function () {\n});',
     '<?php\nif ($a) { ?>\n<p>\n<?php } ?>',

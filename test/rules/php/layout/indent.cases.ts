@@ -1,5 +1,19 @@
 export default {
   valid: [
+    ' <?php\nif ($a) {\n    f();\n}',
+    { code: '  <?php\nif ($a)\n{\n\tf();\n}', options: { unit: 'tabs' } },
+    { code: ' <?php\n f();', options: { followFirstTag: true } },
+    '<li><b><?php foreach ($a as $b) {\n    echo $b;\n       } ?></b></li>',
+    {
+      code: '<?php\nswitch ($a) {\n    case 1:\n        f();\n    break;\n    default:\n        return;\n}',
+      options: { allowBreakUnderCase: true },
+    },
+    {
+      code: '<?php\n    if ($a) {\n        f();\n    }\n    else\n        g();\nh();\n    i();',
+      options: { allowIndentedTopLevel: true },
+    },
+    { code: '<?php\nif (has($a, [\n    1,\n], [\n    2,\n])) {\n}', options: { allowCloserUnderKeyword: true } },
+    { code: '<?php\n$a = array(1,\n\t\t   2);', options: { unit: 'tabs' } },
     '<?php\nif ($a) {\n    f();\n} else {\n    g();\n}',
     '<?php\n$a = f()\n        ->g()\n  ->h();',
     '<?php\nif ($a) {\n// off();\n    f();\n}',
@@ -36,6 +50,26 @@ export default {
     '<?php\n/**\n */ class A\n{\n}',
   ],
   invalid: [
+    {
+      code: '<?php\n$a = [\n\t[\n«\t  »1,\n«\t\t\t\t »2,\n«\t »],\n];',
+      options: { unit: 'tabs' },
+      fixed: '<?php\n$a = [\n\t[\n\t\t1,\n\t\t\t\t2,\n\t],\n];',
+    },
+    {
+      code: '<?php\nswitch ($a) {\n    case 1:\n«  »break;\n}',
+      options: { allowBreakUnderCase: true },
+      fixed: '<?php\nswitch ($a) {\n    case 1:\n        break;\n}',
+    },
+    {
+      code: '<?php\n    if ($a) {\n«    »f();\n    }',
+      options: { allowIndentedTopLevel: true },
+      fixed: '<?php\n    if ($a) {\n        f();\n    }',
+    },
+    {
+      code: '<?php\nif ($a\n«&&» $b) {\n}',
+      options: { allowCloserUnderKeyword: true },
+      fixed: '<?php\nif ($a\n    && $b) {\n}',
+    },
     {
       code: '<?php\nif ($a) {\n«f»();\n}',
       fixed: '<?php\nif ($a) {\n    f();\n}',

@@ -1,5 +1,7 @@
 export default {
   valid: [
+    '<?php\nlater(1, function () {\n    go();\n}, 2,\n    3);',
+    '<?php\nshow(match ($a) {\n    1 => 2,\n},\n    3);',
     '<?php\nf(\n    $a,\n    $b,\n);',
     '<?php\nf($a, function () {\n}, [\n]);',
     '<?php\nf( // a\n    $b\n);',

@@ -1,5 +1,9 @@
 export default {
   valid: [
+    {
+      code: '<?php\nf(function () { return 1; }, function () { g(); }, new class {});',
+      options: { allowOneLineClosures: true },
+    },
     '<?php\nfor ($i = 0; $i < 1; $i++) {\n}',
     '<?php\nf(); ?><b><?php g(); ?>',
     '<?php\nf(); // g();',

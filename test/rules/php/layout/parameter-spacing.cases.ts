@@ -1,5 +1,6 @@
 export default {
   valid: [
+    { code: '<?php function f($a=1,$b = 2) {}', options: { paddingOnly: true } },
     '<?php\nfunction f(?int $a, &$b, A&B $c = null, &...$d) {}',
     '<?php\nfunction f(\n    $a,   // b\n    $c,\n) {}',
     {

@@ -5,6 +5,9 @@ const hidden = { methods: 'non-public', properties: 'non-public' };
 
 export default {
   valid: [
+    quiet('class A { private function _a() {} protected function _b() {} private function c() {} }', {
+      methods: 'never-public',
+    }),
     quiet('function _f() {} class A { function __get($_a) { $_b = 1; } function _() {} function __own() {} }', never),
     quiet('class A { private $_a; protected function _b() {} public $c; private function __clone() {} }', hidden),
     quiet('class A extends ShopException { protected $message; }', hidden),
@@ -16,6 +19,7 @@ export default {
     }),
   ],
   invalid: [
+    loud('class A { function «_a»() {} }', { methods: 'never-public' }),
     loud('class A { private «$__rows», $_cells; function __get($a) {} }', hidden, { messages: ['one underscore'] }),
     loud('class A { private «$_a», $b, «$__c»; function «_d»() {} function __construct(private «$_e») {} }', never, {
       phpcs: [
