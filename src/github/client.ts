@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
-import { classifyFailure, GitHubFault, graphqlFault, httpFault, PASSING, type Headers } from './faults.js';
+import { GitHubFault, graphqlFault, httpFault, TRANSIENT, type Headers } from './faults.js';
+import { RateLimits, type CallKind } from './rate-limits.js';
 
 export interface Call {
   readonly method: string;
@@ -16,15 +17,12 @@ export interface ConnectionOptions {
   readonly onCall?: (call: Call) => void;
 }
 
-/** Shared by the clients that spend one allowance, so that none calls while GitHub has asked for a pause. */
-export interface Allowance {
-  pausedUntil: number;
-}
-
 export interface ClientOptions extends ConnectionOptions {
   /** The `Authorization` header. `renew` says that GitHub has just turned the last one down. */
   authorize(renew: boolean): Promise<string>;
-  readonly allowance?: Allowance;
+  readonly limits?: RateLimits;
+  /** Sees the headers of every answer. */
+  readonly onHeaders?: (headers: Headers) => void;
   readonly signal?: AbortSignal;
 }
 
@@ -32,6 +30,8 @@ export interface ClientOptions extends ConnectionOptions {
 export interface Remote {
   readonly octokit: Octokit;
   readonly repository: { readonly owner: string; readonly repo: string };
+  /** The account that the client writes as. It can cost a call. */
+  login(): Promise<string>;
   /** Known for an App, not for a bare token. */
   readonly app?: { readonly id: number; readonly mayPush: boolean };
 }
@@ -51,7 +51,7 @@ const ignore = (): void => {};
  * because it may have happened: its caller starts over, and reads first.
  */
 export function createClient(options: ClientOptions): Octokit {
-  const { allowance = { pausedUntil: 0 }, signal } = options;
+  const { limits = new RateLimits(), signal } = options;
   const octokit = new Octokit({
     baseUrl: options.baseUrl,
     userAgent: 'linephant',
@@ -60,26 +60,43 @@ export function createClient(options: ClientOptions): Octokit {
 
   octokit.hook.wrap('request', async (send, request) => {
     const pauses = isRead(request) ? [...READ_PAUSES_MS] : [];
+    const kind = kindOf(request);
     request.headers.authorization = await options.authorize(false);
     for (let renewed = false; ;) {
       signal?.throwIfAborted();
-      const afterMs = allowance.pausedUntil - Date.now();
-      if (afterMs > 0) throw new GitHubFault("GitHub's rate limit is reached", { kind: 'rate-limit', afterMs });
+      limits.assertMayCall(kind);
       try {
         return await sendOnce(send, request, options);
       } catch (error) {
-        const failure = classifyFailure(error);
-        if (failure.kind === 'rate-limit') allowance.pausedUntil = Date.now() + failure.afterMs;
-        if (error instanceof GitHubFault && error.code === 401) {
-          if (renewed) throw error;
+        if (!(error instanceof GitHubFault)) throw error;
+        const { message, failure, code } = error;
+        if (failure.kind === 'rate-limit') throw new GitHubFault(message, limits.pause(kind, failure), code);
+        if (mayNeedNewToken(error)) {
+          const refused: string | undefined = request.headers.authorization;
+          if (!renewed) request.headers.authorization = await options.authorize(true);
+          if (request.headers.authorization === refused) throw error;
           renewed = true;
-          request.headers.authorization = await options.authorize(true);
-        } else if (failure.kind === 'passing' && pauses.length > 0) await sleep(pauses.shift());
-        else throw error;
+        } else if (failure.kind === 'final') throw error;
+        else if (pauses.length > 0) await sleep(pauses.shift());
+        else throw new GitHubFault(message, { ...failure, mayStillHappen: isOpenEnded(request, error) }, code);
       }
     }
   });
   return octokit;
+}
+
+/** A token expires, and keeps the permissions that it was made with. */
+function mayNeedNewToken({ code, message }: GitHubFault): boolean {
+  return code === 401 || (code === 403 && message.includes('not accessible by integration'));
+}
+
+/** After a 5xx or no answer, GitHub may go on with a write to a repository. A 422 is a clear no. */
+function isOpenEnded(request: Request, { code }: GitHubFault): boolean {
+  return !isRead(request) && !request.url.startsWith('/app/') && code !== 422;
+}
+
+function kindOf(request: Request): CallKind {
+  return isRead(request) || /^\/app\/|\/check-runs/.test(request.url) ? 'other' : 'comment';
 }
 
 function isRead({ method, query }: Request): boolean {
@@ -87,14 +104,14 @@ function isRead({ method, query }: Request): boolean {
 }
 
 async function sendOnce(send: Send, request: Request, options: ClientOptions): Promise<Response> {
-  const { timeoutMs = TIMEOUT_MS, signal, onCall } = options;
+  const { timeoutMs = TIMEOUT_MS, signal, onCall, onHeaders } = options;
   const { method } = request;
   const route = routeOf(request.url);
   const timeout = AbortSignal.timeout(timeoutMs);
   request.request = { ...request.request, signal: signal ? AbortSignal.any([signal, timeout]) : timeout };
   const unanswered = (cause: string): GitHubFault => {
     const why = timeout.aborted ? ` within ${timeoutMs / 1000} s` : `: ${cause}`;
-    return new GitHubFault(`GitHub did not answer ${method} ${route}${why}`, PASSING);
+    return new GitHubFault(`GitHub did not answer ${method} ${route}${why}`, TRANSIENT);
   };
 
   let response: Response;
@@ -103,10 +120,12 @@ async function sendOnce(send: Send, request: Request, options: ClientOptions): P
   } catch (error) {
     const { response, message } = error as Error & { response?: { status: number; headers: Headers } };
     onCall?.({ method, route, status: response?.status ?? 0 });
+    if (response) onHeaders?.(response.headers);
     signal?.throwIfAborted();
     throw response ? httpFault(`${method} ${route}`, response.status, response.headers, message) : unanswered(message);
   }
   onCall?.({ method, route, status: response.status });
+  onHeaders?.(response.headers);
   // Octokit hands back the text of a body that broke off.
   if (response.status <= 201 && typeof response.data !== 'object') throw unanswered('what came is not JSON');
   if (route.endsWith('/graphql') && response.data.errors) takeGraphqlErrors(request, response);

@@ -1,8 +1,22 @@
-/** `passing` is worth another try after a pause; `final` is not. */
-export type Failure =
-  { readonly kind: 'rate-limit'; readonly afterMs: number } | { readonly kind: 'passing' } | { readonly kind: 'final' };
+export interface RateLimit {
+  readonly kind: 'rate-limit';
+  readonly afterMs: number;
+  /** The limit is on how fast we call, and not on the hour's number of calls. */
+  readonly secondary?: boolean;
+  /** GitHub named no time. */
+  readonly guessed?: boolean;
+}
 
-export const PASSING: Failure = { kind: 'passing' };
+interface Transient {
+  readonly kind: 'transient';
+  /** A write failed without a clear no, so GitHub may yet finish it. */
+  readonly mayStillHappen?: boolean;
+}
+
+/** `transient` is worth another try after a pause; `final` is not. */
+export type Failure = RateLimit | Transient | { readonly kind: 'final' };
+
+export const TRANSIENT: Failure = { kind: 'transient' };
 export const FINAL: Failure = { kind: 'final' };
 
 /** A call that failed. Unlike Octokit's errors it holds no request, so no token or source code reaches a log. */
@@ -10,12 +24,15 @@ export class GitHubFault extends Error {
   constructor(
     message: string,
     readonly failure: Failure,
-    /** The HTTP status, or the type of a GraphQL error. */
+    /** The HTTP status, the type of a GraphQL error, or `DIFF_NOT_AVAILABLE`. */
     readonly code?: number | string,
   ) {
     super(message);
   }
 }
+
+/** The code of a file list or comparison that GitHub cannot make. It stays so until the head moves. */
+export const DIFF_NOT_AVAILABLE = 'not_available';
 
 export type Headers = Readonly<Record<string, string | number | undefined>>;
 
@@ -34,7 +51,15 @@ export function httpFault(route: string, status: number, headers: Headers, messa
   const reason = /^\s*(<|$)/.test(message) ? '' : `: ${message.replace(/ - https:\S+$/, '')}`;
   const text = `GitHub answered ${status} to ${route}${reason}`.slice(0, LONGEST_MESSAGE);
   if (isRateLimit(status, headers, message)) return new GitHubFault(text, rateLimit(headers), status);
-  return new GitHubFault(text, status >= 500 || status === 408 || status === 401 ? PASSING : FINAL, status);
+  if (route.startsWith('GET ') && /taking too long to generate|"not_available"/.test(message)) {
+    return new GitHubFault(text, FINAL, DIFF_NOT_AVAILABLE);
+  }
+  return new GitHubFault(text, isTransient(status, message) ? TRANSIENT : FINAL, status);
+}
+
+function isTransient(status: number, message: string): boolean {
+  if (status === 422) return /internal error|please try again/i.test(message);
+  return status >= 500 || status === 408 || status === 401;
 }
 
 export function graphqlFault(errors: readonly GraphqlError[], headers: Headers): GitHubFault {
@@ -42,7 +67,7 @@ export function graphqlFault(errors: readonly GraphqlError[], headers: Headers):
   const { type, message } = limit ?? errors[0];
   const text = `GitHub answered a GraphQL request with: ${message}`.slice(0, LONGEST_MESSAGE);
   if (limit) return new GitHubFault(text, rateLimit(headers), type);
-  return new GitHubFault(text, FINAL_GRAPHQL_TYPES.includes(type ?? '') ? FINAL : PASSING, type);
+  return new GitHubFault(text, FINAL_GRAPHQL_TYPES.includes(type ?? '') ? FINAL : TRANSIENT, type);
 }
 
 function isRateLimit(status: number, headers: Headers, message: string): boolean {
@@ -55,16 +80,26 @@ function isSpent(headers: Headers): boolean {
   return String(headers['x-ratelimit-remaining']) === '0';
 }
 
-function rateLimit(headers: Headers): Failure {
+function rateLimit(headers: Headers): RateLimit {
   const asked = Number(headers['retry-after']) * 1000;
-  const untilReset = isSpent(headers) ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : NaN;
-  const afterMs = [asked, untilReset].find(Number.isFinite) ?? DEFAULT_WAIT_MS;
-  return { kind: 'rate-limit', afterMs: Math.max(afterMs, 1000) };
+  const named = [asked, isSpent(headers) ? msUntilReset(headers) : NaN].find(Number.isFinite);
+  const afterMs = Math.max(named ?? DEFAULT_WAIT_MS, 1000);
+  return { kind: 'rate-limit', afterMs, secondary: !isSpent(headers), guessed: named === undefined };
 }
 
-/** An error of our own, such as a lost worker thread, may pass as well. */
+/** By GitHub's clock, since ours may be off. NaN where no reset is named. */
+export function msUntilReset(headers: Headers): number {
+  return Number(headers['x-ratelimit-reset']) * 1000 - (Date.parse(String(headers.date)) || Date.now());
+}
+
+/** An error of our own, such as a lost worker thread, may be transient as well. */
 export function classifyFailure(error: unknown): Failure {
-  return error instanceof GitHubFault ? error.failure : PASSING;
+  return error instanceof GitHubFault ? error.failure : TRANSIENT;
+}
+
+/** Whether GitHub may yet finish the write that failed, so that reading now would not tell if it happened. */
+export function mayStillHappen(failure: Failure): boolean {
+  return failure.kind === 'transient' && failure.mayStillHappen === true;
 }
 
 export function describeFailure(error: unknown): string {

@@ -4,7 +4,7 @@ import type { Review } from '../review/review.js';
 import type { GitHubApp } from './app.js';
 import { subjectKey, type Subject } from './check-id.js';
 import type { Remote } from './client.js';
-import { describeFailure, GitHubFault, isRefusal, PASSING, refusalOf } from './faults.js';
+import { describeFailure, GitHubFault, isRefusal, TRANSIENT, refusalOf } from './faults.js';
 import { fixAll } from './fix-all.js';
 import { checkResultFor } from './publish/check-result.js';
 import { cancelCheckRuns, ensureCheckRun, failCheckRun, noteOnCheckRun, readCheckRuns } from './publish/check-run.js';
@@ -35,7 +35,7 @@ export async function performTask(task: Task, context: TaskContext): Promise<Tas
     return [];
   } catch (error) {
     // An event can arrive before all of GitHub knows what it is about.
-    throw isRefusal(error) && error.code === 404 ? new GitHubFault(error.message, PASSING, error.code) : error;
+    throw isRefusal(error) && error.code === 404 ? new GitHubFault(error.message, TRANSIENT, error.code) : error;
   }
 }
 
@@ -60,7 +60,7 @@ async function checkPullRequest(
   const pull = await readPullRequest(remote, task.number);
   const isCurrent = pull.head.sha === task.head;
   if (!isCurrent && task.happenedAt > pull.updatedAt) {
-    throw new GitHubFault('GitHub does not show the pushed commit in the pull request yet', PASSING);
+    throw new GitHubFault('GitHub does not show the pushed commit in the pull request yet', TRANSIENT);
   }
   const reviewed = pull.isOpen && isCurrent && (await reviewPullRequest(remote, pull, optionsFor(context)));
   const outcome = reviewed && (await publishComments(remote, reviewed));

@@ -15,7 +15,10 @@ const PAUSES_MS = [1000, 4000, 15_000];
 const LONGEST_PAUSE_MS = 120_000;
 
 export function remoteWithToken(repository: Remote['repository'], token: string, baseUrl?: string): Remote {
-  return { octokit: createClient({ baseUrl, authorize: async () => `token ${token}` }), repository };
+  const octokit = createClient({ baseUrl, authorize: async () => `token ${token}` });
+  const login = async (): Promise<string> =>
+    (await octokit.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login;
+  return { octokit, repository, login };
 }
 
 /** Publishes as the App would. Undefined, with nothing written, if the pull request has closed or moved on. */

@@ -111,7 +111,8 @@ function keyProblem(env: Env): string {
 }
 
 function apiUrl(env: Env): string | undefined {
-  if (!env.GHE_HOST) return undefined;
+  const whole = webUrl(env, 'GITHUB_API_URL')?.replace(/\/+$/, '');
+  if (!env.GHE_HOST) return whole;
   const address = `${choice(env, 'GHE_PROTOCOL', ['https', 'http'])}://${env.GHE_HOST}/api/v3`;
   if (env.GHE_HOST.includes('/') || !URL.canParse(address)) {
     throw new Error('GHE_HOST must be a host name with an optional port, such as github.example.com.');

@@ -12,6 +12,8 @@ const MAX_CRASHES = 4;
 /** How often to try when not even the failure can be published: about three days, at the longest delay. */
 const MAX_FAILURES_UNPUBLISHED = 900;
 const MAX_DELAY_IN_FIRST_DELAYS = 300;
+/** Dashboards depend on these. */
+const FAILURE_LABELS = { transient: 'passing', 'rate-limit': 'rate-limit', final: 'final' } as const;
 
 interface Scope {
   readonly log: Logger;
@@ -62,7 +64,7 @@ export class TaskHandler {
     } catch (error) {
       const failure = this.#record(error, attempt, scope);
       if (failure.kind === 'rate-limit') return { afterMs: failure.afterMs, failed: false };
-      if (failure.kind === 'passing' && attempt.failures + 1 < MAX_FAILURES) return this.#backOff(attempt);
+      if (failure.kind === 'transient' && attempt.failures + 1 < MAX_FAILURES) return this.#backOff(attempt);
       return this.#abandon(stored, error, attempt, scope);
     }
     const seconds = (Date.now() - stored.receivedAt) / 1000;
@@ -90,8 +92,9 @@ export class TaskHandler {
     // The queue has taken the job back, and no longer waits for this attempt.
     signal.throwIfAborted();
     const failure = classifyFailure(error);
-    this.#parts.metrics.failures.inc({ kind: failure.kind });
-    log.warn({ ...failure, attempt: failures + 1, reason: describeFailure(error) }, 'An attempt failed');
+    const kind = FAILURE_LABELS[failure.kind];
+    this.#parts.metrics.failures.inc({ kind });
+    log.warn({ ...failure, kind, attempt: failures + 1, reason: describeFailure(error) }, 'An attempt failed');
     return failure;
   }
 

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import nock from 'nock';
 import { createClient, type Call, type ClientOptions } from '../../src/github/client.js';
 import { classifyFailure } from '../../src/github/faults.js';
+import { RateLimits } from '../../src/github/rate-limits.js';
 
 const HOST = 'http://127.0.0.1:9';
 const api = () => nock(HOST);
@@ -35,7 +36,10 @@ test('a write is sent once, and its error holds neither the request nor the toke
   const error = await client()
     .request('POST /x', { body: 'source code' })
     .catch((error) => error);
-  expect([error.message, classifyFailure(error)]).toEqual(['GitHub answered 502 to POST /x', { kind: 'passing' }]);
+  expect([error.message, classifyFailure(error)]).toEqual([
+    'GitHub answered 502 to POST /x',
+    { kind: 'transient', mayStillHappen: true },
+  ]);
   expect(inspect(error, { depth: null })).not.toMatch(/source code|secret/);
 });
 
@@ -47,7 +51,7 @@ test('a call that gets no answer times out', async () => {
 test('a token is renewed once', async () => {
   api().post('/x').matchHeader('authorization', 'token secret').reply(401, {});
   api().post('/x').matchHeader('authorization', 'token fresh').reply(401, {});
-  expect(await failure(client().request('POST /x'))).toEqual({ kind: 'passing' });
+  expect(await failure(client().request('POST /x'))).toEqual({ kind: 'transient' });
 });
 
 test.each([
@@ -57,7 +61,7 @@ test.each([
   [422, {}, 'was submitted too quickly', 60_000],
 ])('%i with %j asks for a pause', async (status, headers, message, afterMs) => {
   api().get('/x').reply(status, { message }, headers);
-  expect(await failure(client().request('GET /x'))).toEqual({ kind: 'rate-limit', afterMs });
+  expect(await failure(client().request('GET /x'))).toMatchObject({ kind: 'rate-limit', afterMs });
 });
 
 test('a spent allowance pauses every client that shares it until the reset', async () => {
@@ -65,21 +69,21 @@ test('a spent allowance pauses every client that shares it until the reset', asy
   api()
     .get('/x')
     .reply(403, {}, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(reset) });
-  const allowance = { pausedUntil: 0 };
+  const limits = new RateLimits();
   const pause = { kind: 'rate-limit', afterMs: expect.closeTo(3_000_000, -5) };
-  expect(await failure(client({ allowance }).request('GET /x'))).toEqual(pause);
-  expect(await failure(client({ allowance }).request('GET /y'))).toEqual(pause);
+  expect(await failure(client({ limits }).request('GET /x'))).toMatchObject(pause);
+  expect(await failure(client({ limits }).request('GET /y'))).toMatchObject(pause);
 });
 
 test('a refusal is final', async () => {
-  api().get('/x').reply(403, { message: 'Resource not accessible by integration' });
+  api().get('/x').reply(403, { message: 'Repository was archived so is read-only' });
   expect(await failure(client().request('GET /x'))).toEqual({ kind: 'final' });
 });
 
 test.each([
   ['RATE_LIMITED', 'rate-limit'],
   ['FORBIDDEN', 'final'],
-  [undefined, 'passing'],
+  [undefined, 'transient'],
 ])('the GraphQL error %s is %s', async (type, kind) => {
   api()
     .post('/graphql')

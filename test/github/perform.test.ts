@@ -248,7 +248,7 @@ describe('events', () => {
     scene.github.intercept = ({ route }) =>
       route.endsWith('{pull_number}') && { when: 'before', status: 200, body: lagging };
     const error = await scene.push(pull, { 'a.php': faults(2) }).catch((error) => error);
-    expect([error.message, classifyFailure(error)]).toEqual([expect.stringContaining('yet'), { kind: 'passing' }]);
+    expect([error.message, classifyFailure(error)]).toEqual([expect.stringContaining('yet'), { kind: 'transient' }]);
   });
 
   test('on a draft give annotations, and comments once it is ready', async () => {

@@ -86,7 +86,7 @@ describe('a running server', () => {
     const pull = deployment.openPull();
     const times = [];
     const limit = { when: 'before', status: 429, headers: { 'retry-after': '2' } };
-    github.intercept = (call) => (times.length > 0 || isReview(call)) && times.push(Date.now()) === 1 && limit;
+    github.intercept = (call) => isReview(call) && times.push(Date.now()) === 1 && limit;
     await github.deliver(pull.event());
     await idle(app);
     expect(times[1] - times[0]).toBeGreaterThanOrEqual(2000);

@@ -1,4 +1,4 @@
-import { FINAL, GitHubFault, PASSING } from '../../src/github/faults.js';
+import { FINAL, GitHubFault, TRANSIENT } from '../../src/github/faults.js';
 import { createLog } from '../../src/server/log.js';
 import { Metrics } from '../../src/server/metrics.js';
 import { TaskHandler } from '../../src/server/task-handler.js';
@@ -42,7 +42,7 @@ test.each([
   [0, 1000],
   [4, 16_000],
 ])('backs off after %i earlier failures', async (failures, longest) => {
-  const { retry, abandoned } = await attempt({ perform: fault(PASSING), failures });
+  const { retry, abandoned } = await attempt({ perform: fault(TRANSIENT), failures });
   expect(retry.afterMs).toBeGreaterThanOrEqual(longest * 0.75);
   expect(retry.afterMs).toBeLessThanOrEqual(longest);
   expect([retry.failed, abandoned]).toEqual([true, []]);
@@ -54,7 +54,7 @@ test('waits out a rate limit, even on the last attempt, and does not count it', 
 });
 
 test.each([
-  ['after the last retry', PASSING, 5],
+  ['after the last retry', TRANSIENT, 5],
   ['at once when trying again is of no use', FINAL, 0],
 ])('fails the check %s', async (_, failure, failures) => {
   const result = await attempt({ perform: fault(failure), failures });
@@ -62,7 +62,7 @@ test.each([
 });
 
 test('outlasts an outage in which not even the failure can be told, but not for ever', async () => {
-  const outage = { perform: fault(PASSING), abandon: fault(PASSING) };
+  const outage = { perform: fault(TRANSIENT), abandon: fault(TRANSIENT) };
   expect((await attempt({ ...outage, failures: 100 })).retry.afterMs).toBeLessThanOrEqual(300_000);
   expect(await attempt({ failures: 101 })).toMatchObject({ performed: 1, abandoned: [], retry: undefined });
   expect((await attempt({ ...outage, failures: 900 })).logs.at(-1).msg).toMatch(/^Dropped/);

@@ -21,6 +21,8 @@ interface Comment {
   readonly fullDatabaseId: string;
   readonly body: string;
   readonly viewerDidAuthor: boolean;
+  /** Null for an account that was deleted. */
+  readonly author?: { readonly __typename: string; readonly login: string } | null;
   readonly isMinimized: boolean;
 }
 
@@ -46,7 +48,7 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
         pageInfo { hasNextPage endCursor }
         nodes {
           id path line startLine isOutdated isResolved
-          comments(first: 2) { nodes { id fullDatabaseId body viewerDidAuthor isMinimized } }
+          comments(first: 2) { nodes { id fullDatabaseId body viewerDidAuthor author { __typename login } isMinimized } }
         }
       }
     }
@@ -57,7 +59,8 @@ const MINIMISE = `mutation ($id: ID!) {
   minimizeComment(input: { subjectId: $id, classifier: OUTDATED }) { clientMutationId }
 }`;
 
-export async function readThreads({ octokit, repository }: Remote, number: number): Promise<Thread[]> {
+export async function readThreads(remote: Remote, number: number): Promise<Thread[]> {
+  const { octokit, repository } = remote;
   const threads: Thread[] = [];
   let page: ThreadPage | undefined;
   do {
@@ -67,15 +70,28 @@ export async function readThreads({ octokit, repository }: Remote, number: numbe
       after: page?.pageInfo.endCursor,
     });
     page = answer.repository.pullRequest.reviewThreads;
-    threads.push(...page.nodes.flatMap(ownThread));
+    threads.push(...page.nodes.flatMap(markedThread));
   } while (page.pageInfo.hasNextPage);
-  return threads;
+  const isOwn = await ownCommentTest(remote, threads);
+  return threads.filter(({ comment }) => isOwn(comment));
 }
 
-function ownThread({ id, path, line, startLine, isOutdated, isResolved, comments }: ThreadNode): Thread[] {
+/**
+ * Anyone can copy a marker, so the author counts. GitHub does not promise `viewerDidAuthor` for an App's token; there the
+ * bot's name decides. A person can have the same name, but is never a `Bot`.
+ */
+async function ownCommentTest(remote: Remote, threads: readonly Thread[]): Promise<(comment: Comment) => boolean> {
+  const botOf = ({ author }: Comment): string | undefined => (author?.__typename === 'Bot' ? author.login : undefined);
+  const isInDoubt = threads.some(({ comment }) => !comment.viewerDidAuthor && botOf(comment) !== undefined);
+  const login = isInDoubt ? await remote.login() : undefined;
+  // GraphQL spells a bot's name without the suffix in most places.
+  const isOwnBot = (name?: string): boolean => name !== undefined && `${name.replace(/\[bot]$/, '')}[bot]` === login;
+  return (comment) => comment.viewerDidAuthor || isOwnBot(botOf(comment));
+}
+
+function markedThread({ id, path, line, startLine, isOutdated, isResolved, comments }: ThreadNode): Thread[] {
   const [comment, reply] = comments.nodes;
-  // Anyone can copy a marker.
-  const fingerprints = comment?.viewerDidAuthor ? fingerprintsIn(comment.body) : undefined;
+  const fingerprints = comment && fingerprintsIn(comment.body);
   if (!fingerprints) return [];
   const lines = isOutdated || line === null ? undefined : { first: startLine ?? line, last: line };
   return [{ id, path, lines, isResolved, hasReplies: reply !== undefined, fingerprints, comment }];

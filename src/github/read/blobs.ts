@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { LimitFunction } from 'p-limit';
 import type { Remote } from '../client.js';
-import { GitHubFault, PASSING } from '../faults.js';
+import { GitHubFault, TRANSIENT } from '../faults.js';
 
 export interface BlobRef {
   readonly oid: string;
@@ -71,7 +71,7 @@ export class Blobs {
     const { octokit, repository } = this.remote;
     const { data } = await this.limit(() => octokit.rest.git.getBlob({ ...repository, file_sha: oid }));
     const bytes = Buffer.from(data.content, 'base64');
-    if (!hasOid(bytes, oid)) throw new GitHubFault(`GitHub sent the wrong bytes for the blob ${oid}`, PASSING);
+    if (!hasOid(bytes, oid)) throw new GitHubFault(`GitHub sent the wrong bytes for the blob ${oid}`, TRANSIENT);
     return bytes;
   }
 }

@@ -1,8 +1,9 @@
 import type { Change } from '../../review/change.js';
 import type { Remote } from '../client.js';
-import { isRefusal } from '../faults.js';
-import { changedFiles, type DiffEntry } from './changed-files.js';
+import { DIFF_NOT_AVAILABLE, GitHubFault, isRefusal } from '../faults.js';
+import { changedFiles, withoutStalePatches, type DiffEntry } from './changed-files.js';
 import { Commits } from './commits.js';
+import { findMergeBase } from './merge-base.js';
 import type { PullRequest } from './pull-request.js';
 
 export interface RemoteChange extends Change {
@@ -18,40 +19,52 @@ interface Comparison {
 export async function readPullRequestChange(remote: Remote, pull: PullRequest): Promise<RemoteChange> {
   const { octokit, repository } = remote;
   const commits = new Commits(remote);
-  const [comparison, files] = await Promise.all([
+  const query = { ...repository, pull_number: pull.number, per_page: 100 };
+  const [comparison, listed] = await Promise.all([
     compareWithBase(remote, pull),
-    octokit.paginate(octokit.rest.pulls.listFiles, { ...repository, pull_number: pull.number, per_page: 100 }),
+    ifAvailable(octokit.paginate(octokit.rest.pulls.listFiles, query)),
     commits.listing(pull.head.sha),
   ]);
-  return assemble(commits, pull.head.sha, { ...comparison, files: withoutStalePatches(files, comparison) });
+  // Where GitHub cannot show the pull request's diff, it has no line for a comment.
+  const files = listed
+    ? withoutStalePatches(listed, comparison.files)
+    : comparison.files.map((file) => ({ ...file, patch: undefined }));
+  return assemble(commits, pull.head.sha, { ...comparison, files });
 }
 
 export async function readMergeGroupChange(remote: Remote, base: string, head: string): Promise<RemoteChange> {
-  return assemble(new Commits(remote), head, await compare(remote, base, head));
+  // A merge group's head is built on its base.
+  const comparison = (await compare(remote, base, head)) ?? { baseTip: base, mergeBase: base, files: [] };
+  return assemble(new Commits(remote), head, comparison);
 }
 
-/** By the branch's name, so that a configuration mended there since the last push counts on a re-run. */
+/** By the branch's name, so that a configuration fixed there since the last push counts on a re-run. */
 async function compareWithBase(remote: Remote, { base, head, isOpen }: PullRequest): Promise<Comparison> {
+  const compareWith = async (ref: string): Promise<Comparison> =>
+    (await compare(remote, ref, head.sha)) ?? { ...(await findMergeBase(remote, ref, head.sha)), files: [] };
   try {
     // Once merged, the branch holds the head, and would show no change.
-    if (isOpen) return await compare(remote, base.ref, head.sha);
+    if (isOpen) return await compareWith(base.ref);
   } catch (error) {
     if (!isRefusal(error)) throw error;
   }
-  return compare(remote, base.sha, head.sha);
+  return compareWith(base.sha);
 }
 
-async function compare({ octokit, repository }: Remote, base: string, head: string): Promise<Comparison> {
-  const basehead = `${base}...${head}`;
-  const { data } = await octokit.rest.repos.compareCommitsWithBasehead({ ...repository, basehead, per_page: 1 });
-  return { baseTip: data.base_commit.sha, mergeBase: data.merge_base_commit.sha, files: data.files ?? [] };
+async function compare({ octokit, repository }: Remote, base: string, head: string): Promise<Comparison | undefined> {
+  const query = { ...repository, basehead: `${base}...${head}`, per_page: 1 };
+  const data = (await ifAvailable(octokit.rest.repos.compareCommitsWithBasehead(query)))?.data;
+  return data && { baseTip: data.base_commit.sha, mergeBase: data.merge_base_commit.sha, files: data.files ?? [] };
 }
 
-/** A pull request's diff keeps its old merge base until the next push, even if the base branch has taken in some of it. */
-function withoutStalePatches(files: readonly DiffEntry[], comparison: Comparison): DiffEntry[] {
-  const patches = new Map(comparison.files.map(({ filename, patch }) => [filename, patch]));
-  const isStale = ({ filename, patch }: DiffEntry): boolean => (patches.get(filename) ?? patch) !== patch;
-  return files.map((file) => (isStale(file) ? { ...file, patch: undefined } : file));
+/** Undefined where the diff is "taking too long to generate". The trees and blobs then have to do. */
+async function ifAvailable<Diff>(reading: Promise<Diff>): Promise<Diff | undefined> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (error instanceof GitHubFault && error.code === DIFF_NOT_AVAILABLE) return undefined;
+    throw error;
+  }
 }
 
 async function assemble(commits: Commits, headSha: string, comparison: Comparison): Promise<RemoteChange> {

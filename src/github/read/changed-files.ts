@@ -27,8 +27,8 @@ export function changedFiles(base: Listing, head: Listing, diff: readonly DiffEn
   }
   const vanishedByOid = new Map([...vanished].map((path) => [base.get(path)!.oid, path]));
   for (const [path, { oid }] of changed) {
-    const twin = vanishedByOid.get(oid);
-    if (!basePaths.has(path) && twin !== undefined && vanished.delete(twin)) basePaths.set(path, twin);
+    const sameBytes = vanishedByOid.get(oid);
+    if (!basePaths.has(path) && sameBytes !== undefined && vanished.delete(sameBytes)) basePaths.set(path, sameBytes);
   }
 
   const kept = changed.map(([path, { oid }]): ChangedFile => {
@@ -43,4 +43,34 @@ export function changedFiles(base: Listing, head: Listing, diff: readonly DiffEn
 /** The file that an entry's patch starts from. */
 function startOf({ status, filename, previous_filename: former }: DiffEntry): string | undefined {
   return status === 'added' ? undefined : (former ?? filename);
+}
+
+/**
+ * A pull request's diff keeps its old merge base until the next push, even if the base branch has taken in some of it.
+ * `current` is the diff from today's merge base.
+ */
+export function withoutStalePatches(listed: readonly DiffEntry[], current: readonly DiffEntry[]): DiffEntry[] {
+  const patches = new Map(current.map(({ filename, patch }) => [filename, patch]));
+  return listed.map((file) => {
+    const other = patches.get(file.filename);
+    return file.patch && other && !haveSameEffect(file.patch, other) ? { ...file, patch: undefined } : file;
+  });
+}
+
+/**
+ * Whether two patches gain and lose the same lines. That holds for any two diffs of the same files, whatever their
+ * context, their choice among equal lines, or their spelling of line ends and of bytes that are not ASCII.
+ */
+function haveSameEffect(one: string, other: string): boolean {
+  const balance = new Map<string, number>();
+  const add = (patch: string, sign: number): void => {
+    for (const row of patch.split('\n')) {
+      if (row[0] !== '+' && row[0] !== '-') continue;
+      const text = row.slice(1).replace(/[^\t -~]|\?/g, '');
+      balance.set(text, (balance.get(text) ?? 0) + (row[0] === '+' ? sign : -sign));
+    }
+  };
+  add(one, 1);
+  add(other, -1);
+  return [...balance.values()].every((count) => count === 0);
 }

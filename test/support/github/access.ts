@@ -38,13 +38,19 @@ export class Tokens {
   }
 }
 
-export function requireAppSignature(authorization = '') {
+export function requireAppSignature(authorization = '', now = Date.now()) {
   const [header, claims, signature = ''] = authorization.replace(/^bearer /i, '').split('.');
   const signed = Buffer.from(`${header}.${claims}`);
   const isSigned = verify('sha256', signed, createPublicKey(PRIVATE_KEY), Buffer.from(signature, 'base64url'));
   if (!isSigned || Number(JSON.parse(Buffer.from(claims, 'base64url').toString()).iss) !== APP_ID) {
     throw new Refusal(401, 'A JSON web token could not be decoded');
   }
+  const { iat, exp } = JSON.parse(Buffer.from(claims, 'base64url').toString());
+  const seconds = now / 1000;
+  if (iat > seconds)
+    throw new Refusal(401, "'Issued at' claim ('iat') must be an Integer representing a time in the past");
+  if (exp > seconds + 600) throw new Refusal(401, "'Expiration time' claim ('exp') is too far in the future");
+  if (exp < seconds) throw new Refusal(401, "'Expiration time' claim ('exp') must be a numeric value in the future");
 }
 
 export function requireWrite(caller: Caller, permission: keyof Caller['permissions'], status: number | string = 403) {

@@ -69,8 +69,8 @@ export class Git {
   }
 
   mergeBase(one: string, other: string) {
-    const history = this.#history(one);
-    return this.#history(other).find((commit) => history.includes(commit))!;
+    const history = this.history(one);
+    return this.history(other).find((commit) => history.includes(commit))!;
   }
 
   entries(sha: string, recursive = true): TreeEntry[] {
@@ -124,8 +124,9 @@ export class Git {
     return files;
   }
 
-  #history(commit: string | undefined): string[] {
-    return commit === undefined ? [] : [commit, ...this.#history(this.#parents.get(commit))];
+  /** The newest first. */
+  history(commit: string | undefined): string[] {
+    return commit === undefined ? [] : [commit, ...this.history(this.#parents.get(commit))];
   }
 
   #ask(...args: string[]) {

@@ -42,11 +42,14 @@ export function answerGraphql(github: StandIn, caller: Caller, { query, variable
 
 function rootFor(github: StandIn, caller: Caller, query: string) {
   const repositoryNamed = (name: string) => github.repositoryFor(caller, name) ?? missing(name);
+  const viewer = github.knowsBotsAsViewers || !isBot(caller.login) ? caller : { ...caller, login: '' };
   const commentWith = (prefix: string, id: string) => {
     const pulls = [...github.repositories.values()].flatMap((repository) => repository.pulls);
     return pulls.flatMap((pull) => pull.comments).find((comment) => `${prefix}_${comment.id}` === id) ?? missing(id);
   };
   return {
+    viewer: { login: caller.login },
+
     repository({ owner, name }: { owner: string; name: string }) {
       const repository = repositoryNamed(`${owner}/${name}`);
       // One git process for all the blobs that the query names.
@@ -54,7 +57,7 @@ function rootFor(github: StandIn, caller: Caller, query: string) {
       return {
         object: ({ oid }: { oid: string }) => blobNode(repository, oid),
         pullRequest: ({ number }: { number: number }) =>
-          pullNode(repository.pulls[number - 1] ?? missing(number), caller),
+          pullNode(repository.pulls[number - 1] ?? missing(number), viewer),
       };
     },
 
@@ -110,6 +113,7 @@ function threadNode(comment: ReviewComment, caller: Caller) {
     body,
     isMinimized,
     viewerDidAuthor: author === caller.login,
+    author: { __typename: isBot(author) ? 'Bot' : 'User', login: author.replace('[bot]', '') },
   };
   const replies = comment.replies.map((body, index) => ({
     id: `PRRC_${id}_${index}`,
@@ -119,6 +123,10 @@ function threadNode(comment: ReviewComment, caller: Caller) {
   }));
   const lines = isOutdated ? {} : { line, startLine: startLine < line ? startLine : null };
   return { id: `PRRT_${id}`, path, isOutdated, isResolved, ...lines, comments: connection([first, ...replies]) };
+}
+
+function isBot(login: string) {
+  return login.endsWith('[bot]');
 }
 
 function connection(nodes: readonly object[]) {

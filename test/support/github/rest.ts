@@ -36,6 +36,8 @@ export const APP_ROUTES: Record<string, (request: AppRequest) => Answer> = {
     return { status: 201, body: { token, permissions, expires_at: new Date(Date.now() + 3_600_000).toISOString() } };
   },
 
+  'GET /app': () => ok({ id: APP_ID, slug: BOT.replace('[bot]', '') }),
+
   'GET /app/hook/deliveries'({ github, url }) {
     const cursor = url.searchParams.get('cursor');
     const rest = github.webhooks.toRest().filter(({ id }) => cursor === null || id <= BigInt(cursor));
@@ -59,7 +61,8 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
 
   'GET /pulls/{pull_number}': (request) => ok(pullOf(request).toRest()),
 
-  'GET /pulls/{pull_number}/files': (request) => page(request.url, pullOf(request).files),
+  'GET /pulls/{pull_number}/files': (request) =>
+    slowDiff(request.github.slowDiffs.files) ?? page(request.url, pullOf(request).files),
 
   'POST /pulls/{pull_number}/reviews'(request) {
     requireWrite(request.caller, 'pull_requests');
@@ -80,10 +83,24 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
     return { status: 204 };
   },
 
-  'GET /compare/{basehead}'({ repository, params }) {
+  'GET /commits'({ repository, url }) {
+    const history = repository.git.history(repository.tip(url.searchParams.get('sha')!));
+    return page(
+      url,
+      history.map((sha) => ({ sha })),
+    );
+  },
+
+  'GET /compare/{basehead}'({ github, repository, params }) {
     const [base, head] = params.basehead.split('...').map((ref) => repository.tip(ref));
     const { mergeBase, files } = repository.compare(base, head);
-    return ok({ base_commit: { sha: base }, merge_base_commit: { sha: mergeBase }, files: files.slice(0, 300) });
+    const listed = files
+      .slice(0, 300)
+      .map((file) => ({ ...file, patch: file.patch && github.respellPatch(file.patch) }));
+    return (
+      slowDiff(github.slowDiffs.compare) ??
+      ok({ base_commit: { sha: base }, merge_base_commit: { sha: mergeBase }, files: listed })
+    );
   },
 
   'GET /git/trees/{tree_sha}'({ github, repository, params, url }) {
@@ -140,6 +157,12 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
     return ok((run ?? notFound()).update(body).toRest());
   },
 };
+
+function slowDiff(status: number | undefined): Answer | undefined {
+  const message = 'Server Error: Sorry, this diff is taking too long to generate.';
+  const errors = [{ resource: 'PullRequest', field: 'diff', code: 'not_available' }];
+  return status === undefined ? undefined : { status, body: { message, errors } };
+}
 
 function pullOf({ repository, params }: RepositoryRequest) {
   return repository.pulls[Number(params.pull_number) - 1] ?? notFound();

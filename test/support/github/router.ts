@@ -17,24 +17,26 @@ const ROUTES = [
   ...Object.keys(REPOSITORY_ROUTES).map((key) => key.replace(' ', ` ${REPOSITORY}`)),
 ].map((key) => ({
   route: key.split(' ')[1],
-  pattern: new RegExp(`^${key.replace(' ', ' /api/v3').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  pattern: new RegExp(`^${key.replace(' ', ' ').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
 }));
 
-/** The route as GitHub's description of its API spells it, or else the path. */
-export function routeOf({ method, url }: Incoming) {
+/** The route as GitHub's description of its API spells it. */
+export function routeOf({ method, url }: Incoming, { apiPath }: StandIn) {
+  const path = url.pathname.startsWith(apiPath) ? url.pathname.slice(apiPath.length) : '';
   for (const { route, pattern } of ROUTES) {
-    const match = pattern.exec(`${method} ${url.pathname}`);
+    const match = pattern.exec(`${method} ${path}`);
     if (!match) continue;
     const params = Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]);
     return { route, params: Object.fromEntries(params) as Record<string, string> };
   }
-  return { route: url.pathname === '/api/graphql' ? '/graphql' : url.pathname, params: {} };
+  const isGraphql = url.pathname === `${apiPath.replace('/v3', '')}/graphql`;
+  return { route: isGraphql ? '/graphql' : `unknown ${url.pathname}`, params: {} };
 }
 
 /** Has the request take effect. What is refused is noted in `github.refusals`. */
 export function answer(github: StandIn, incoming: Incoming): Answer {
   const { method, url, authorization } = incoming;
-  const { route, params } = routeOf(incoming);
+  const { route, params } = routeOf(incoming, github);
   const request = { github, url, params, body: incoming.body as RepositoryRequest['body'] };
   try {
     if (route === '/graphql') {
@@ -44,7 +46,7 @@ export function answer(github: StandIn, incoming: Incoming): Answer {
     }
     const asApp = APP_ROUTES[`${method} ${route}`];
     if (asApp) {
-      requireAppSignature(authorization);
+      requireAppSignature(authorization, github.now);
       return asApp(request);
     }
     const handle = REPOSITORY_ROUTES[`${method} ${route.replace(REPOSITORY, '')}`] ?? notFound();

@@ -19,6 +19,8 @@ export interface Options {
   readonly latencyMs?: number;
   /** What the App's installations may do with a repository's contents. */
   readonly contents?: Level;
+  /** Serves the API at the root of the host, as GitHub does with data residency, and not under `/api/v3`. */
+  readonly dataResidency?: boolean;
 }
 
 export interface Call {
@@ -45,6 +47,8 @@ export interface Fault {
   readonly body?: unknown;
   readonly drop?: boolean;
   readonly hang?: boolean;
+  /** With `before` and a status: the call takes effect all the same, when this resolves. */
+  readonly finishLate?: Promise<unknown>;
 }
 
 export interface Exchange extends Incoming {
@@ -68,6 +72,17 @@ export class StandIn {
   contents: Level;
   /** How many entries a tree's listing may have before it is cut short. */
   largestTree = 100_000;
+  /** How far GitHub's clock is ahead of this machine's. */
+  clockAheadMs = 0;
+  /** GitHub does not promise `viewerDidAuthor` for an App's token. */
+  knowsBotsAsViewers = true;
+  /** The routes whose diff is "taking too long to generate", and the status that says so. */
+  slowDiffs: { files?: number; compare?: number } = {};
+  /** How a comparison's patch differs from that of the pull request's file list. */
+  respellPatch = (patch: string) => patch;
+  /** Sent with every answer, as those about the rate limit are. */
+  headers: Record<string, string> = {};
+  readonly apiPath: string;
 
   readonly #folder = mkdtempSync(join(tmpdir(), 'linephant-github-'));
   readonly #server = createServer((request, response) => {
@@ -79,7 +94,8 @@ export class StandIn {
   #host = '';
   #lastId = 0;
 
-  private constructor({ latencyMs = 0, contents = 'read' }: Options) {
+  private constructor({ latencyMs = 0, contents = 'read', dataResidency }: Options) {
+    this.apiPath = dataResidency ? '' : '/api/v3';
     this.latencyMs = latencyMs;
     this.contents = contents;
   }
@@ -94,7 +110,11 @@ export class StandIn {
   }
 
   get apiUrl() {
-    return `http://${this.#host}/api/v3`;
+    return `http://${this.#host}${this.apiPath}`;
+  }
+
+  get now() {
+    return Date.now() + this.clockAheadMs;
   }
 
   /** For `linephant serve`. */
@@ -103,8 +123,7 @@ export class StandIn {
       APP_ID: String(APP_ID),
       PRIVATE_KEY,
       WEBHOOK_SECRET: this.webhookSecret,
-      GHE_HOST: this.#host,
-      GHE_PROTOCOL: 'http',
+      ...(this.apiPath ? { GHE_HOST: this.#host, GHE_PROTOCOL: 'http' } : { GITHUB_API_URL: this.apiUrl }),
     };
   }
 
@@ -144,7 +163,7 @@ export class StandIn {
     const { method = 'GET', headers } = request;
     const body = JSON.parse((await text(request)) || 'null') ?? undefined;
     const incoming = { method, url: new URL(request.url!, this.apiUrl), authorization: headers.authorization, body };
-    const { route } = routeOf(incoming);
+    const { route } = routeOf(incoming, this);
     const isWrite = route === '/graphql' ? body.query.startsWith('mutation') : method !== 'GET';
     const call = { index: this.calls.length, method, route, path: incoming.url.pathname, isWrite, status: 0 };
     this.calls.push(call);
@@ -157,12 +176,18 @@ export class StandIn {
       return result;
     };
     const early = fault?.when === 'after' ? takeEffect() : undefined;
+    void fault?.finishLate?.then(takeEffect);
     await fault?.run?.();
     if (fault?.drop) response.destroy();
     if (fault?.drop || fault?.hang) return;
     const result = fault?.status ? injected(fault) : (early ?? takeEffect());
     call.status = result.status;
-    response.writeHead(result.status, { 'content-type': 'application/json; charset=utf-8', ...result.headers });
+    response.writeHead(result.status, {
+      'content-type': 'application/json; charset=utf-8',
+      date: new Date(this.now).toUTCString(),
+      ...this.headers,
+      ...result.headers,
+    });
     response.end(toJson(result.body));
   }
 }
