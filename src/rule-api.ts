@@ -23,6 +23,7 @@ export * from './php/string-values.js';
 export * from './php/token-kinds.js';
 export type { TokenIndex, Tokens } from './php/tokens.js';
 export * from './php/traversal.js';
+export { type Found, versionedSyntax } from './php/versions/index.js';
 export { each, type PhpVisitor } from './php/walk.js';
 
 // Only types, so that a parser is loaded when a preset needs it.

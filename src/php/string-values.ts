@@ -51,3 +51,8 @@ export function stringParts(tokens: Tokens, node: NodeOf<'interpolated'>): (stri
 export function heredocIndent(tokens: Tokens, node: NodeOf<'interpolated'>): string {
   return tokens.source.indentOf(tokens.line(node.last));
 }
+
+/** In "$a[key]", only a plain decimal number that fits in 64 bits is an integer. Any other key is a string. */
+export function isIntegerKey(key: string): boolean {
+  return /^(?:0|-?[1-9]\d{0,18})$/.test(key) && BigInt(key.replace('-', '')) < 2n ** 63n;
+}

@@ -1,6 +1,5 @@
-import { defineRule, NEWEST_PHP, option } from '../../../src/rule-api.js';
+import { defineRule, type Found, NEWEST_PHP, option, versionedSyntax } from '../../../src/rule-api.js';
 import { versionFrom, versionName } from '../../../src/analysis/built-ins/built-ins.js';
-import { declarationSyntax, expressionSyntax, type Found } from '../../../src/analysis/syntax-versions.js';
 
 export default defineRule({
   name: 'newer-syntax',
@@ -24,6 +23,6 @@ export default defineRule({
         message: `${what} needs PHP ${versionName(since)}, and this code must run on PHP ${versionName(oldest)}.`,
       });
     };
-    return { inStrings: true, nodes: { ...expressionSyntax(document, found), ...declarationSyntax(document, found) } };
+    return { inStrings: true, nodes: versionedSyntax(document, found) };
   },
 });

@@ -11,6 +11,13 @@ import {
 } from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 
+/** PHP refuses an indent of both tabs and spaces here, so the new level is of the kind that the line has. */
+function deeper(indent: string, levelOfFile: string): string | undefined {
+  if (indent === '') return levelOfFile;
+  if (!indent.includes(' ')) return `${indent}\t`;
+  return indent.includes('\t') ? undefined : `${indent}    `;
+}
+
 function reindent(tokens: Tokens, node: NodeOf<'interpolated'>, indent: string): Edit[] {
   const { source } = tokens;
   const old = heredocIndent(tokens, node).length;
@@ -64,7 +71,11 @@ export default defineRule({
             report({
               at,
               message: 'Indent the text and the closing label of this heredoc by one level.',
-              fix: () => reindent(tokens, node, breaks.newLine(first, 1).slice(source.eol.length)),
+              fix() {
+                const line = breaks.newLine(first);
+                const indent = deeper(line.slice(source.eol.length), breaks.newLine(first, 1).slice(line.length));
+                return indent === undefined ? undefined : reindent(tokens, node, indent);
+              },
             });
           }
         },

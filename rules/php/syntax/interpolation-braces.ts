@@ -1,11 +1,20 @@
-import { defineRule, type NodeOf, option, type PhpFile, quote, replace, Token } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  isIntegerKey,
+  type NodeOf,
+  option,
+  type PhpFile,
+  quote,
+  replace,
+  Token,
+} from '../../../src/rule-api.js';
 
 /** The same variable in the `{$...}` form. */
 function withBraces(php: PhpFile, node: NodeOf<'interpolation'>): string {
   const text = php.text(node);
   if (node.syntax === 'dollar-braces') return /^\$\{\w+[[}]/.test(text) ? `{$${text.slice(2)}` : `{${text}}`;
-  // Without braces, any index but a variable or a plainly written integer is a string.
-  return `{${text.replace(/\[(?!\$|(?:0|-?[1-9]\d*)\])(.*)\]$/, "['$1']")}}`;
+  const quoted = text.replace(/\[([^$].*)\]$/, (whole, key: string) => (isIntegerKey(key) ? whole : `['${key}']`));
+  return `{${quoted}}`;
 }
 
 export default defineRule({

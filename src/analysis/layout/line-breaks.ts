@@ -15,7 +15,12 @@ import {
 import { lineOfCode } from '../indent/indents.js';
 
 /** One level, going by the first indented line of code. The rule `indent` has the last word on it. */
-const levelOf = shared((source: Source) => (/^(\t| {2})[ \t]*[^\s*]/m.exec(source.text)?.[1] === '\t' ? '\t' : '    '));
+const levelOf = shared((php: PhpFile) => {
+  for (const match of php.source.text.matchAll(/^(\t| {2})[ \t]*[^\s*]/gm)) {
+    if (php.regionAt(match.index) !== 'literal') return match[1] === '\t' ? '\t' : '    ';
+  }
+  return '    ';
+});
 
 /** The last of the comments that follow the token on its line, or else the token. */
 export function withTrailingComments(tokens: Tokens, token: TokenIndex): TokenIndex {
@@ -44,7 +49,7 @@ export class LineBreaks {
   /** A line break, with the indent of the line of `anchor` and some levels more. */
   newLine(anchor: TokenIndex, levels: number = 0): string {
     const { source } = this;
-    return source.eol + source.indentOf(lineOfCode(this.tokens, anchor)) + levelOf(source).repeat(levels);
+    return source.eol + source.indentOf(lineOfCode(this.tokens, anchor)) + levelOf(this.php).repeat(levels);
   }
 
   before(token: TokenIndex, anchor: TokenIndex, levels: number = 0): Edit {

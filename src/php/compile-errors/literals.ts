@@ -22,6 +22,8 @@ export function checkInterpolated(tokens: Tokens, node: NodeOf<'interpolated'>):
   if (node.form !== 'nowdoc') for (const { first } of texts) checkUnicodeEscapes(tokens, first);
   const indent = node.form === 'heredoc' || node.form === 'nowdoc' ? heredocIndent(tokens, node) : '';
   if (indent === '') return;
+  if (indent.includes(' ') && indent.includes('\t'))
+    throw faultAt(tokens, node.last, 'The closing label of a heredoc cannot be indented with both tabs and spaces.');
   const { source } = tokens;
   for (let line = tokens.line(node.first) + 1; line < tokens.line(node.last); line++) {
     const start = source.lineStart(line);

@@ -3,7 +3,7 @@ import { modifierName } from '../modifiers.js';
 import { type NameUse, symbolKind } from '../names.js';
 import type { Declaration, Node, NodeOf, Statement } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
-import { stringParts, stringValue } from '../string-values.js';
+import { isIntegerKey, stringParts, stringValue } from '../string-values.js';
 import { isCloser, isCode, isOpener, Token } from '../token-kinds.js';
 import type { TokenIndex } from '../tokens.js';
 
@@ -67,6 +67,13 @@ export class Meaning {
       case 'namedType':
       case 'constantFetch':
         return [node.kind, this.name(node)];
+      case 'number':
+      case 'unary': {
+        const holder = node.parent!.parent;
+        const isBareKey = holder?.kind === 'interpolation' && holder.syntax === 'simple';
+        const text = isBareKey ? this.php.text(node) : '';
+        return isBareKey && !isIntegerKey(text) ? [Token.String, text, END] : this.generic(node);
+      }
       case 'literal':
         return [node.kind, node.value];
       case 'magicConstant':

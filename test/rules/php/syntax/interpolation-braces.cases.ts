@@ -8,6 +8,16 @@ export default {
     },
   ],
   invalid: [
+    ...['0', '-7', '9223372036854775807'].map((key) => ({
+      code: `<?php echo "«$a[${key}]»";`,
+      options: { bare: true },
+      fixed: `<?php echo "{$a[${key}]}";`,
+    })),
+    ...['9223372036854775808', '-9223372036854775808', '007', '-0', '-01', '0x1F', '-0b1', '1_000'].map((key) => ({
+      code: `<?php echo "«$a[${key}]»";`,
+      options: { bare: true },
+      fixed: `<?php echo "{$a['${key}']}";`,
+    })),
     { code: '<?php echo "«${a}» «${b[\'k\']}»";', fixed: '<?php echo "{$a} {$b[\'k\']}";' },
     { code: '<?php echo <<<A\n«${a}»\nA;\n', fixed: '<?php echo <<<A\n{$a}\nA;\n' },
     {
