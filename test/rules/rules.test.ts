@@ -9,7 +9,7 @@ const places = Array.from(readFileSync('rules/index.ts', 'utf8').matchAll(/'\.\/
 
 for (const place of places.filter((each) => wanted.test(each))) {
   const { default: rule } = await import(`../../rules/${place}.ts`);
-  const { default: cases } = await import(`./${place.replace(/([^/]+)\/\1$/, '$1')}.cases.ts`);
+  const { default: cases } = await import(`./${place.replace(/(?<!^php\/)\b([^/]+)\/\1$/, '$1')}.cases.ts`);
   describe(place, () => {
     test('is named as its file', () => expect(rule.name).toBe(basename(place)));
     testRule(rule, cases);
