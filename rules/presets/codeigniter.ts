@@ -2,6 +2,7 @@ import { definePreset } from '../../src/rule-api.js';
 
 export default definePreset({
   name: 'codeigniter',
+  caveat: 'versions 2 and 3',
   description:
     'The style guide of CodeIgniter 2 and 3, not 4: tabs, braces on their own lines and lower-case names. ' +
     'For version 3, which has no footer in its files, turn off `end-of-file-comment`.',

@@ -4,6 +4,7 @@ import { firstSentence, hasFix, inline, rulePage } from '../../src/cli/rule-page
 import { supportedSniffs } from '../../src/config/phpcs/selection.js';
 import { layersOf } from '../../src/config/presets.js';
 import { configSchema } from '../../src/config/schema.js';
+import { presetList } from '../../src/config/presets.js';
 import { PRESETS, RULES } from '../../src/lint/catalog.js';
 import { ENGINE_RULES } from '../../src/lint/finding.js';
 import type { Preset } from '../../src/lint/preset.js';
@@ -68,7 +69,12 @@ function schemaFile(): string {
   const schema = configSchema();
   const { rules, overrides, extends: bases } = schema.properties!;
   const shared = { rules: { $ref: '#/definitions/rules' }, extends: { $ref: '#/definitions/extends' } };
-  const name = { anyOf: [{ enum: [...PRESETS.keys()] }, { type: 'string', pattern: '[./]' }] };
+  const name = {
+    anyOf: [
+      { enum: [...PRESETS.keys()], description: `One of ${presetList()}.` },
+      { type: 'string', pattern: '[./]' },
+    ],
+  };
   const published = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'linephant.yml',

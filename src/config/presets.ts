@@ -9,10 +9,13 @@ import { choicesOf, type Guide, type Part } from './parts.js';
 import { globsTest } from './patterns.js';
 import { SniffSelection } from './phpcs/selection.js';
 
+export const presetList = (): string =>
+  [...PRESETS.values()].map(({ name, caveat }) => (caveat ? `${name} (${caveat})` : name)).join(', ');
+
 export function presetNamed(name: string, origin?: string): Preset {
   const preset = PRESETS.get(name);
   if (preset) return preset;
-  const hint = suggest(name, PRESETS.keys()) || ` The presets are ${[...PRESETS.keys()].join(', ')}.`;
+  const hint = suggest(name, PRESETS.keys()) || ` The presets are ${presetList()}.`;
   throw new ConfigError(`${origin ? `${origin}: ` : ''}There is no preset ${quote(name)}.${hint}`);
 }
 

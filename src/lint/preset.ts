@@ -28,6 +28,8 @@ export interface Preset {
   readonly name: string;
   /** Which guide it follows. */
   readonly description: string;
+  /** Follows its name in a list of names, where the name alone would mislead. */
+  readonly caveat?: string;
   readonly extends?: string;
   /** Turns on, for PHP files, the rules that stand in for its sniffs, at PHP_CodeSniffer's severities. */
   readonly standard?: Standard;
