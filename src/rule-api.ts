@@ -11,7 +11,7 @@ export type { Context, PropertyValue, Report, Repository, SniffMapping } from '.
 export { type Edit, insert, remove, replace } from './text/edits.js';
 export type { Document, Region } from './text/language.js';
 export { nearestTo } from './text/nearest.js';
-export { plural, quote } from './text/quote.js';
+export { plural, quote, quoteWhole } from './text/quote.js';
 export { countAtMost, type Source, type Span } from './text/source.js';
 export { widthOf } from './text/width.js';
 

@@ -1,4 +1,4 @@
-import { defineRule, quote } from '../../src/rule-api.js';
+import { defineRule, quoteWhole } from '../../src/rule-api.js';
 
 const OWN_NAME = /^[a-z][\w-]*$/;
 
@@ -15,7 +15,7 @@ export default defineRule({
       const written = document.text(nameSpan);
       const wanted = (isData ? written.replace(/(?<=[a-z\d])(?=[A-Z])/g, '-') : written).replace(/_+/g, '-');
       if (wanted === written) return;
-      report({ at: nameSpan, message: `Join the words with hyphens: ${quote(wanted.toLowerCase())}.` });
+      report({ at: nameSpan, message: `Join the words with hyphens: ${quoteWhole(wanted.toLowerCase())}.` });
     },
   }),
 });

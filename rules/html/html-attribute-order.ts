@@ -1,4 +1,4 @@
-import { defineRule, type HtmlAttribute, type HtmlElement, option, quote, replace } from '../../src/rule-api.js';
+import { defineRule, type HtmlAttribute, type HtmlElement, option, quoteWhole, replace } from '../../src/rule-api.js';
 
 export default defineRule({
   name: 'html-attribute-order',
@@ -35,7 +35,7 @@ export default defineRule({
       const moved = sorted.filter((attribute, at) => attribute !== run[at]);
       report({
         at: run[index].nameSpan,
-        message: `Order the attributes ${order}: ${quote(sorted.map(({ name }) => name).join(' '))}.`,
+        message: `Order the attributes ${order}: ${quoteWhole(sorted.map(({ name }) => name).join(' '))}.`,
         fix: () =>
           sorted.filter(({ isDynamic }) => isDynamic).every(keepsItsTurn(run))
             ? run

@@ -1,4 +1,11 @@
-import { defineRule, type HtmlComment, type HtmlElement, type HtmlNode, quote } from '../../src/rule-api.js';
+import {
+  defineRule,
+  type HtmlComment,
+  type HtmlElement,
+  type HtmlNode,
+  quote,
+  quoteWhole,
+} from '../../src/rule-api.js';
 
 const LABEL = /^(?:(?:end(?: of)?|close)[ :]+|\/ ?)?([#.]?)([\w-]+)((?:[#.][\w-]+)*)(?: end)?$/i;
 
@@ -19,7 +26,7 @@ export default defineRule({
       ];
       if (labels.includes(prefix + name)) return;
       const wanted = labels.find((label) => label.slice(1) === name);
-      if (wanted) return report({ at: comment, message: `Name the element as ${quote(wanted)}.` });
+      if (wanted) return report({ at: comment, message: `Name the element as ${quoteWhole(wanted)}.` });
       // A branch may have opened the element that the comment names.
       const isUnsure = document.islands.anyStartsIn(element.startTag) || document.controls.anyStartsIn(element);
       if (prefix === '' || isUnsure) return;

@@ -1,4 +1,4 @@
-import { defineRule, quote } from '../../src/rule-api.js';
+import { defineRule, quoteWhole } from '../../src/rule-api.js';
 
 export default defineRule({
   name: 'html-file-name',
@@ -19,7 +19,8 @@ export default defineRule({
         .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '-')
         .replace(/(?<=[^_ ])[_ ]+/g, '-')
         .toLowerCase();
-      if (wanted !== name) reportFile(`Name the file in lower case, with hyphens between words: ${quote(wanted)}.`);
+      if (wanted !== name)
+        reportFile(`Name the file in lower case, with hyphens between words: ${quoteWhole(wanted)}.`);
     },
   }),
 });

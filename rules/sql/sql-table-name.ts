@@ -1,4 +1,4 @@
-import { defineRule, loadSqlReader, option, quote } from '../../src/rule-api.js';
+import { defineRule, loadSqlReader, option, quote, quoteWhole } from '../../src/rule-api.js';
 import { eachTable } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
@@ -26,7 +26,7 @@ export default defineRule({
       if (lowerCase && /[A-Z]/.test(name.text.replace(/\{\w+\}/g, ''))) report("Write the table's name in lower case.");
       if (name.isComputed) return;
       if (!new RegExp(pattern).test(name.text))
-        report(`Give ${quote(name.text)} a name of the form ${quote(form || pattern)}.`);
+        report(`Give ${quote(name.text)} a name of the form ${quoteWhole(form || pattern)}.`);
       if (name.text.length > maxLength)
         report(`Shorten the table's name from ${name.text.length} to at most ${maxLength} characters.`);
     }),

@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../src/rule-api.js';
+import { defineRule, option, quoteWhole } from '../../src/rule-api.js';
 import { foldersOf } from '../../src/analysis/paths.js';
 import { isLogic } from '../../src/analysis/templates/blocks.js';
 import { placeFinder } from '../../src/analysis/templates/places.js';
@@ -24,7 +24,7 @@ export default defineRule({
         !document.tags.items.some((tag) => isLogic(tag) && placeFinder(document)(tag.start) !== 'verbatim')
       )
         return;
-      reportFile(`Move the template into the folder of a theme, such as ${quote(`${folder}/default`)}.`);
+      reportFile(`Move the template into the folder of a theme, such as ${quoteWhole(`${folder}/default`)}.`);
     },
   }),
 });

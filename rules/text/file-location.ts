@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../src/rule-api.js';
+import { defineRule, option, quoteWhole } from '../../src/rule-api.js';
 import { fileNameOf, foldersOf } from '../../src/analysis/paths.js';
 
 interface Place {
@@ -36,7 +36,7 @@ export default defineRule({
     file() {
       const place = options.places.find(({ name }) => new RegExp(name).test(fileNameOf(path)));
       if (!place || `/${foldersOf(path).join('/')}/`.includes(`/${place.folder}/`)) return;
-      reportFile(`Move the file into a folder ${quote(place.folder)}.`);
+      reportFile(`Move the file into a folder ${quoteWhole(place.folder)}.`);
     },
   }),
 });

@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole } from '../../src/rule-api.js';
 import { fileNameOf, stemOf } from '../../src/analysis/paths.js';
 import { fitsStyle, respell, STYLE_NAMES, styleLabel, styleOption } from '../../src/analysis/names/styles.js';
 
@@ -34,9 +34,8 @@ export default defineRule({
       const isWhole = typeof style !== 'string' || /^(?:lowercase|kebab-case|snake_case)$/.test(style);
       if (isWhole ? fitsStyle(name, style) : head === 'index' || fitsStyle(head, style)) return;
       const spelled = respell(head, style);
-      const example = spelled
-        ? `, as ${quote([spelled, ...extensions.map((each) => each.toLowerCase())].join('.'))}`
-        : '';
+      const wanted = [spelled, ...extensions.map((each) => each.toLowerCase())].join('.');
+      const example = spelled && (!isWhole || fitsStyle(wanted, style)) ? `, as ${quoteWhole(wanted)}` : '';
       const code = /[A-Z]/.test(name) ? `${SNIFF}.NotFound` : undefined;
       reportFile(`Write the file's name in ${styleLabel(style)}${example}.`, code, styleIsAdvice);
     },

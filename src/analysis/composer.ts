@@ -7,6 +7,8 @@ export interface AutoloadMap {
   readonly prefix: string;
   /** From the root of the repository: empty, or ending in `/`. */
   readonly folder: string;
+  /** Under `autoload-dev`. */
+  readonly isDev: boolean;
 }
 
 export interface Package {
@@ -47,13 +49,14 @@ function readPackage(file: string, text: string): Package {
   const manifest = fieldsOf(parseOrNothing(text));
   const sections = [fieldsOf(manifest.autoload), fieldsOf(manifest['autoload-dev'])];
   return {
-    maps: sections.flatMap((section) =>
+    maps: sections.flatMap((section, index) =>
       (['psr-4', 'psr-0'] as const).flatMap((standard) =>
         Object.entries(fieldsOf(section[standard])).flatMap(([prefix, folders]) =>
           stringsOf(folders).map((folder) => ({
             standard,
             prefix: prefix.replace(/^\\/, ''),
             folder: fromRoot(folder),
+            isDev: index === 1,
           })),
         ),
       ),

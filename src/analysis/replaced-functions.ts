@@ -1,4 +1,4 @@
-import { type Context, type PhpVisitor, type PropertyValue, quote, Token } from '../rule-api.js';
+import { type Context, type PhpVisitor, type PropertyValue, quote, quoteWhole, Token } from '../rule-api.js';
 import { calledFunction } from './calls.js';
 import { banFinder } from './names/name-patterns.js';
 
@@ -37,7 +37,7 @@ export function checkReplacedFunctions(
     const used = quote(name + (isCall ? '()' : ''));
     report({
       at: token,
-      message: other === '' ? `Do not use ${used}.` : `Use ${quote(other)} in place of ${used}.`,
+      message: other === '' ? `Do not use ${used}.` : `Use ${quoteWhole(other)} in place of ${used}.`,
       phpcs: `${sniff}.${options.asError ? 'Found' : 'Discouraged'}${other === '' ? '' : 'WithAlternative'}`,
     });
   };

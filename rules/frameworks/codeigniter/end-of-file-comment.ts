@@ -5,6 +5,7 @@ import {
   isComment,
   option,
   quote,
+  quoteWhole,
   replace,
   Token,
   type TokenIndex,
@@ -70,7 +71,7 @@ export default defineRule({
       const canSpellPath = source.encoding === 'utf-8' || /^[ -~]*$/.test(path);
       const isClosed = tokens.kind(tokens.nextVisible(last)) === Token.CloseTag;
       const fixWith = (edit: Edit) => (): Edit | undefined => (canSpellPath && !isClosed ? edit : undefined);
-      const message = `End the file with ${wanted.map(quote).join(' and ')}.`;
+      const message = `End the file with ${wanted.map(quoteWhole).join(' and ')}.`;
 
       if (found.length === 0) {
         const end = tokens.end(last);
@@ -78,7 +79,7 @@ export default defineRule({
           .comments()
           .some(({ start, end }) => isMeantAs(lines[0], source.text.slice(start, end)));
         const at = { start: Math.max(tokens.start(last), source.indentEnd(tokens.endLine(last))), end };
-        if (isBuried) return report({ at, message: `Move ${quote(wanted[0])} to the end of the file.` });
+        if (isBuried) return report({ at, message: `Move ${quoteWhole(wanted[0])} to the end of the file.` });
         return report({ at, message, fix: fixWith(insert(end, eol + eol + wanted.join(eol))) });
       }
       if (found.length !== lines.length || found.some((token, index) => placeIn(token) !== index)) {
@@ -91,7 +92,7 @@ export default defineRule({
         const needed = index === 0 && blankLineBefore ? 2 : 1;
         if (text !== wanted[index] && !namesPath(lines[index], text, path)) {
           const fix = fixWith(replace(tokens.span(token), wanted[index]));
-          report({ at: token, message: `Make this comment read ${quote(wanted[index])}.`, fix });
+          report({ at: token, message: `Make this comment read ${quoteWhole(wanted[index])}.`, fix });
         } else if (breaks < needed) {
           report({
             at: token,

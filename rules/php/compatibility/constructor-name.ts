@@ -1,4 +1,4 @@
-import { defineRule, type NodeOf, option, quote, visit } from '../../../src/rule-api.js';
+import { defineRule, type NodeOf, option, quoteWhole, visit } from '../../../src/rule-api.js';
 import { isNamedAfterClass } from '../../../src/analysis/names/dictated-names.js';
 
 const SNIFF = 'Generic.NamingConventions.ConstructorName';
@@ -38,7 +38,10 @@ export default defineRule({
           const old = methods.find((method) => isNamedAfterClass(document, method));
           if (options.allowClassName) {
             if (!old || modern || old.name.name === node.name!.name) return;
-            return report({ at: old.name, message: `Spell the constructor as its class: ${quote(node.name!.name)}.` });
+            return report({
+              at: old.name,
+              message: `Spell the constructor as its class: ${quoteWhole(node.name!.name)}.`,
+            });
           }
           if (old && !modern) {
             report({ at: old.name, message: 'Name the constructor `__construct`.', phpcs: `${SNIFF}.OldStyle` });

@@ -1,4 +1,4 @@
-import { defineRule, quote } from '../../../src/rule-api.js';
+import { defineRule, quoteWhole } from '../../../src/rule-api.js';
 import { featureTestsOf } from '../../../src/analysis/built-ins/feature-tests.js';
 
 export default defineRule({
@@ -15,7 +15,10 @@ export default defineRule({
         offset({ index }) {
           if (index?.kind !== 'constantFetch' || !/^\w*[a-z]\w*$/.test(index.name) || declared.has(index.name)) return;
           if (featureTestsOf(document).names.has(index.name.toLowerCase()) || document.names.importFor(index)) return;
-          report({ at: index, message: `Write ${quote(`'${index.name}'`)}: without quotes PHP looks for a constant.` });
+          report({
+            at: index,
+            message: `Write ${quoteWhole(`'${index.name}'`)}: without quotes PHP looks for a constant.`,
+          });
         },
       },
     };

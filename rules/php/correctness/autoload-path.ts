@@ -1,5 +1,7 @@
-import { defineRule, type NodeOf, option, quote } from '../../../src/rule-api.js';
+import { defineRule, type NodeOf, option, quote, quoteWhole } from '../../../src/rule-api.js';
 import { type AutoloadMap, composerFilesAbove, packagesAround, pathFor } from '../../../src/analysis/composer.js';
+import { isValidClassName } from '../../../src/analysis/names/free-names.js';
+import { stemOf } from '../../../src/analysis/paths.js';
 
 /** `maps` are those whose folder holds the file. */
 function adviceFor(name: string, path: string, maps: readonly AutoloadMap[]): string {
@@ -9,8 +11,12 @@ function adviceFor(name: string, path: string, maps: readonly AutoloadMap[]): st
     .filter(({ prefix }) => name.startsWith(prefix))
     .sort((a, b) => b.prefix.length - a.prefix.length)[0];
   if (home)
-    return `${problem}: it looks in ${quote(pathFor(home, name))}. Move the file, or change the name or namespace.`;
-  return `${problem}: in ${quote(map.folder || './')} the full name must start with ${quote(map.prefix)}, as in ${quote(nameFor(map, path))}.`;
+    return `${problem}: it looks in ${quoteWhole(pathFor(home, name))}. Move the file, or change the name or namespace.`;
+  const wanted = nameFor(map, path);
+  const ending = isValidClassName(wanted)
+    ? `, as in ${quoteWhole(wanted)}`
+    : ', and the path must spell the rest of it';
+  return `${problem}: in ${quoteWhole(map.folder || './')} the full name must start with ${quoteWhole(map.prefix)}${ending}.`;
 }
 
 function nameFor({ standard, prefix, folder }: AutoloadMap, path: string): string {
@@ -23,13 +29,18 @@ function nameFor({ standard, prefix, folder }: AutoloadMap, path: string): strin
   return name.startsWith(prefix) ? name : prefix + parts.at(-1);
 }
 
+const TEST_PATH = /(?:^|\/)[Tt]ests\/|Test\.php$/;
+
 export default defineRule({
   name: 'autoload-path',
   description:
     'Keeps each class where the `psr-4` or `psr-0` map of its composer.json looks for it. Files outside all maps, or under `classmap` or `files`, are left alone, as are those of a composer.json that is not valid JSON.',
   language: 'php',
   options: {
-    everyClass: option.boolean(true, 'Also reports the other classes of a file that has one in the right place.'),
+    everyClass: option.boolean(
+      true,
+      'Also reports the other classes of a file that has one in the right place, except the helpers in a test file.',
+    ),
     vendor: option.boolean(true, "Asks for a vendor's name even where an empty prefix loads a class without one."),
   },
   example: {
@@ -61,7 +72,10 @@ export default defineRule({
       },
       file() {
         const placed = classes.filter(({ map }) => map);
-        const judged = options.everyClass ? classes : (placed.length > 0 ? placed : classes).slice(0, 1);
+        const main = placed[0] ?? classes.find(({ at }) => at.name === stemOf(path)) ?? classes[0];
+        // A test loads its helpers with its own file.
+        const isTest = TEST_PATH.test(path) || own.every(({ isDev }) => isDev);
+        const judged = options.everyClass && !isTest ? classes : classes.filter((each) => each === main);
         for (const { at, name, map } of judged) {
           if (!map) report({ at, message: adviceFor(name, path, own) });
           else if (options.vendor && !(map.standard === 'psr-4' ? /\\/ : /[\\_]/).test(name)) {

@@ -3,7 +3,7 @@ import {
   each,
   importsOf,
   type Node,
-  quote,
+  quoteWhole,
   type Repository,
   shared,
   symbolKind,
@@ -46,7 +46,7 @@ export default defineRule({
       if (!file || file === path) return;
       report({
         at,
-        message: `Make ${quote(name)} agree in letter case with the map in composer.json and with ${quote(file)}.`,
+        message: `Make ${quoteWhole(name)} agree in letter case with the map in composer.json and with ${quoteWhole(file)}.`,
       });
     }
 
@@ -60,7 +60,7 @@ export default defineRule({
           const imported = node.name.includes('\\') ? undefined : document.names.importFor(node);
           if (!imported) check(node, document.names.resolve(node));
           else if (imported.alias !== node.name)
-            report({ at: node, message: `Write ${quote(imported.alias)}, as it is imported.` });
+            report({ at: node, message: `Write ${quoteWhole(imported.alias)}, as it is imported.` });
         }),
       },
     };

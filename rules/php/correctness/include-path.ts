@@ -1,4 +1,4 @@
-import { defineRule, type Expression, option, quote, Token, withoutParentheses } from '../../../src/rule-api.js';
+import { defineRule, type Expression, option, quoteWhole, Token, withoutParentheses } from '../../../src/rule-api.js';
 import { concatenated } from '../../../src/analysis/string-literals.js';
 import { calledFunction } from '../../../src/analysis/calls.js';
 
@@ -25,7 +25,7 @@ export default defineRule({
         const isWebRoot = start.kind === 'offset' && /^\$_SERVER\W+DOCUMENT_ROOT\b/.test(document.text(start));
         if (!isText && !((isOwnFolder || isWebRoot) && root !== '__DIR__')) return;
         if (exempt !== '' && new RegExp(exempt, 'i').test(document.text(operand))) return;
-        report({ at: start, message: `Start this path with ${quote(root)}.` });
+        report({ at: start, message: `Start this path with ${quoteWhole(root)}.` });
       },
     },
   }),

@@ -1,4 +1,4 @@
-import { ancestor, defineRule, quote } from '../../../src/rule-api.js';
+import { ancestor, defineRule, quoteWhole } from '../../../src/rule-api.js';
 import { globalsElementsOf, scopesOf } from '../../../src/analysis/variables/scopes.js';
 import { docblockOf, tagsNamed } from '../../../src/analysis/comments/docblock.js';
 
@@ -23,7 +23,7 @@ export default defineRule({
         if (!docblock || reported.has(`${docblock.token} ${name}`)) continue;
         if (tagsNamed(docblock, 'global').some(({ variable }) => variable === name)) continue;
         reported.add(`${docblock.token} ${name}`);
-        report({ at: token, message: `List ${quote(`$${name}`)} under \`@global\` in the function's docblock.` });
+        report({ at: token, message: `List ${quoteWhole(`$${name}`)} under \`@global\` in the function's docblock.` });
       }
     },
   }),

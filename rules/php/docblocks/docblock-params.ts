@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole } from '../../../src/rule-api.js';
 import { type Tag, tagsNamed } from '../../../src/analysis/comments/docblock.js';
 import { onDocumentedCallables } from '../../../src/analysis/comments/documented.js';
 
@@ -42,7 +42,7 @@ export default defineRule({
       const documented = new Set(tags.map(subjectOf));
       for (const { name, variable } of parameters) {
         if (!documented.has(name))
-          report({ at: variable, message: `Add a \`@param\` for ${quote(`$${name}`)} to the docblock.` });
+          report({ at: variable, message: `Add a \`@param\` for ${quoteWhole(`$${name}`)} to the docblock.` });
       }
     }),
 });

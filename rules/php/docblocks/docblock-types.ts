@@ -1,4 +1,4 @@
-import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
+import { defineRule, option, quoteWhole, replace, Token } from '../../../src/rule-api.js';
 import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
@@ -48,7 +48,7 @@ export default defineRule({
           if (options.nullLast) wanted = withNullLast(wanted);
           if (wanted === type.text) continue;
           const at = { start: type.start, end: type.end };
-          report({ at, message: `Write the type as ${quote(wanted)}.`, fix: () => replace(at, wanted) });
+          report({ at, message: `Write the type as ${quoteWhole(wanted)}.`, fix: () => replace(at, wanted) });
         }
       },
     },

@@ -1,4 +1,4 @@
-import { defineRule, each, quote, symbolKind } from '../../../src/rule-api.js';
+import { defineRule, each, quoteWhole, symbolKind } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'import-required',
@@ -9,7 +9,10 @@ export default defineRule({
   create: ({ report }) => ({
     nodes: each(['name', 'namedType'], (node) => {
       if (node.name[0] !== '\\' || node.name.lastIndexOf('\\') === 0 || symbolKind(node) !== 'class') return;
-      report({ at: node, message: `Import ${quote(node.name.slice(1))} with \`use\`, and write its short name here.` });
+      report({
+        at: node,
+        message: `Import ${quoteWhole(node.name.slice(1))} with \`use\`, and write its short name here.`,
+      });
     }),
   }),
 });

@@ -5,7 +5,7 @@ import {
   type ImportKind,
   type NodeOf,
   option,
-  quote,
+  quoteWhole,
   replace,
   type Span,
   Token,
@@ -71,7 +71,7 @@ export default defineRule({
         imports.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
       report({
         at: imports[index].item,
-        message: `Sort the imports: ${quote(imports[index].fullName)} comes before ${quote(imports[index - 1].fullName)}.`,
+        message: `Sort the imports: ${quoteWhole(imports[index].fullName)} comes before ${quoteWhole(imports[index - 1].fullName)}.`,
         phpcs: `${SNIFF}.IncorrectlyOrderedUses`,
         fix: () => reorder(document.tokens, imports, sorted()),
       });

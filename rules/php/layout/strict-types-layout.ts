@@ -1,4 +1,4 @@
-import { defineRule, option, plural, quote, replace, Token } from '../../../src/rule-api.js';
+import { defineRule, option, plural, quoteWhole, replace, Token } from '../../../src/rule-api.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { blankLinesAfter, endsFile, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
 import { strictDeclarationOf } from '../../../src/analysis/strict-declaration.js';
@@ -53,7 +53,7 @@ export default defineRule({
         const fix = replace(document.span(directive), wanted);
         report({
           at: directive,
-          message: `Write ${quote(wanted)}.`,
+          message: `Write ${quoteWhole(wanted)}.`,
           phpcs: `${SNIFF}.IncorrectStrictTypesFormat`,
           fix: () => fix,
         });

@@ -1,7 +1,8 @@
-import { defineRule, type NodeOf, option, quote } from '../../../src/rule-api.js';
+import { defineRule, type NodeOf, option, quoteWhole } from '../../../src/rule-api.js';
 import { fileNameOf, foldersOf, stemOf } from '../../../src/analysis/paths.js';
 import { spellIn } from '../../../src/analysis/names/styles.js';
 import { describe, type NamedSymbol, onSymbols, placeOf } from '../../../src/analysis/names/symbols.js';
+import { isValidClassName } from '../../../src/analysis/names/free-names.js';
 
 const SNIFF = 'Squiz.Classes.ClassFileName';
 
@@ -52,11 +53,13 @@ export default defineRule({
       }
       const wanted = nameUnderRoot(path, roots);
       if (wanted === symbol.name) return undefined;
-      if (wanted)
-        return `By its path, the ${describe(symbol)} must be named ${quote(wanted)}: rename it or move the file.`;
+      if (wanted && isValidClassName(wanted))
+        return `By its path, the ${describe(symbol)} must be named ${quoteWhole(wanted)}: rename it or move the file.`;
       const ending = symbol.name.replaceAll('_', '/') + extension;
+      if (wanted)
+        return `No class can be named after this path: move the ${describe(symbol)} to one that ends in ${quoteWhole(ending)}.`;
       if (`/${path}`.endsWith(`/${ending}`)) return undefined;
-      return `Keep the ${describe(symbol)} in a path that ends in ${quote(ending)}, or rename it.`;
+      return `Keep the ${describe(symbol)} in a path that ends in ${quoteWhole(ending)}${isValidClassName(stem) ? ', or rename it' : ''}.`;
     };
     const advice = (symbol: NamedSymbol): string | undefined => {
       const { name, token } = symbol;
@@ -65,7 +68,9 @@ export default defineRule({
       const rest = stem.startsWith(prefix) ? stem.slice(prefix.length) : '';
       if (isKebab ? fitsHyphenated(rest, name) : rest === name) return undefined;
       const wanted = prefix + (isKebab ? spellIn('kebab-case', name) : name) + extension;
-      return `Name the file of the ${describe(symbol)} ${quote(wanted)}, or rename the ${(symbol.node as NodeOf<'class'>).classKind}.`;
+      const canRename = isValidClassName(isKebab ? spellIn('PascalCase', rest) : rest) && !rest.includes('.');
+      const otherWay = canRename ? `, or rename the ${(symbol.node as NodeOf<'class'>).classKind}` : '';
+      return `Name the file of the ${describe(symbol)} ${quoteWhole(wanted)}${otherWay}.`;
     };
 
     const classes: NamedSymbol[] = [];

@@ -1,8 +1,9 @@
-import { defineRule, type Expression, type Node, type NodeOf, quote } from '../../../src/rule-api.js';
+import { defineRule, type Expression, type Node, type NodeOf, quote, quoteWhole } from '../../../src/rule-api.js';
 import { isQueryText } from '../../../src/analysis/sql/recognition.js';
 import { textOf } from '../../../src/analysis/sql/spelling.js';
 import { assignedAt, calledName, isQueryFunction } from '../../../src/analysis/sql/query-calls.js';
 import { binds, type Scope, scopesOf, type Use } from '../../../src/analysis/variables/scopes.js';
+import { isValidVariableName } from '../../../src/analysis/names/free-names.js';
 
 const DRIVER = '(?:(?:mysqli?|pg|mssql|sqlite|sqlsrv|oci|ibase)_|->)';
 const FETCHES_BY_PLACE = new RegExp(`^${DRIVER}fetch_?(?:row|array)$`);
@@ -63,9 +64,10 @@ export default defineRule({
 
     const compare = (target: Node | undefined, column: string | undefined): void => {
       if (target?.kind !== 'variable' || !target.name || !column || essence(target.name) === essence(column)) return;
+      if (!isValidVariableName(column)) return;
       report({
         at: target,
-        message: `Name ${quote(`$${target.name}`)} after the column that it holds, ${quote(column)}.`,
+        message: `Name ${quote(`$${target.name}`)} after the column that it holds, ${quoteWhole(column)}.`,
       });
     };
     const checkList = ({ items }: NodeOf<'list'>, { callee, arguments: given }: NodeOf<'call'>): void => {

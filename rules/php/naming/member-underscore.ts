@@ -16,6 +16,8 @@ import {
   onSymbols,
   placeOf,
 } from '../../../src/analysis/names/symbols.js';
+import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
+import { isFreeName } from '../../../src/analysis/names/free-names.js';
 
 const PEAR_VARIABLES = 'PEAR.NamingConventions.ValidVariableName';
 const POLICIES = ['any', 'never', 'never-public', 'private', 'non-public'] as const;
@@ -68,7 +70,9 @@ export default defineRule({
     'PSR2.Classes.PropertyDeclaration': { warnings: ['Underscore'], options: { properties: 'never' } },
     'PSR2.Methods.MethodDeclaration': { warnings: ['Underscore'], options: { methods: 'never', overrides: true } },
   },
-  create({ document, options, report }) {
+  prepare: loadBuiltIns,
+  create(context) {
+    const { document, options, report } = context;
     const kinds = (['methods', 'properties', 'functions'] as const).filter((kind) => options[kind] !== 'any');
     return onSymbols(document, kinds, (symbol) => {
       const { name, node } = symbol;
@@ -91,11 +95,15 @@ export default defineRule({
       if (hasOne === needsOne || (hasOne && policy !== 'never' && options.allowOnOthers)) return;
       if ((options.overrides ? isDictatedByPhp : isDictated)(document, symbol)) return;
       const subject = policy === 'never' ? describe(symbol) : `${visibility} ${describe(symbol)}`;
+      const change = hasOne
+        ? `Remove the underscore from the start of the ${subject}.`
+        : `Start the name of the ${subject} with an underscore.`;
+      const isFree = isFreeName(context, symbol, hasOne ? name.replace(/^_+/, '') : `_${name}`);
       report({
         at: placeOf(document, symbol),
-        message: hasOne
-          ? `Remove the underscore from the start of the ${subject}.`
-          : `Start the name of the ${subject} with an underscore.`,
+        message: isFree
+          ? change
+          : `Give the ${subject} another name, ${hasOne ? 'without' : 'with'} an underscore at its start.`,
         phpcs: codesFor(symbol, visibility),
       });
     });

@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../../src/rule-api.js';
+import { defineRule, option, quoteWhole } from '../../../src/rule-api.js';
 import { CAMEL_CAPS, camelCapsCodes } from '../../../src/analysis/names/naming-sniffs.js';
 import { describe, judgeNames, kindsOption } from '../../../src/analysis/names/symbols.js';
 
@@ -34,7 +34,7 @@ export default defineRule({
         message:
           spelled === name
             ? `Rename the ${describe(symbol)} so that no two capitals stand together.`
-            : `Write the acronym in the ${describe(symbol)} as a word: ${quote(spelled)}.`,
+            : `Write the acronym in the ${describe(symbol)} as a word: ${quoteWhole(spelled)}.`,
         phpcs: camelCapsCodes(context.document, symbol),
       };
     }),

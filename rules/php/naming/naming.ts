@@ -1,4 +1,4 @@
-import { ancestor, defineRule, option, type OptionValues, quote } from '../../../src/rule-api.js';
+import { ancestor, defineRule, option, type OptionValues, quoteWhole } from '../../../src/rule-api.js';
 import { CAMEL_CAPS, caseCodes, SQUIZ_VARIABLES, ZEND_VARIABLES } from '../../../src/analysis/names/naming-sniffs.js';
 import { fitsStyle, respell, type StyleChoice, styleLabel, styleOption } from '../../../src/analysis/names/styles.js';
 import {
@@ -11,6 +11,8 @@ import {
   SYMBOL_KINDS,
   VARIABLE_KINDS,
 } from '../../../src/analysis/names/symbols.js';
+import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
+import { isFreeName } from '../../../src/analysis/names/free-names.js';
 
 const options = {
   namespaces: styleOption('any', 'The style of each segment of a namespace.'),
@@ -39,10 +41,9 @@ function stemOf({ kind, name }: NamedSymbol, { classAffixes, variableAffixes }: 
   return affixes ? stem.replace(new RegExp(affixes, 'g'), '') : stem;
 }
 
-function advice(symbol: NamedSymbol, stem: string, style: StyleChoice): string {
-  const spelled = respell(stem, style);
+function advice(symbol: NamedSymbol, wanted: string | undefined, style: StyleChoice): string {
   const sigil = VARIABLE_KINDS.includes(symbol.kind) ? '$' : '';
-  const example = spelled ? `, as ${quote(sigil + symbol.name.replace(stem, spelled))}` : '';
+  const example = wanted ? `, as ${quoteWhole(sigil + wanted)}` : '';
   return `Write the name of the ${describe(symbol)} in ${styleLabel(style)}${example}.`;
 }
 
@@ -68,7 +69,9 @@ export default defineRule({
     [SQUIZ_VARIABLES]: { options: { properties: 'camelCase' } },
     [ZEND_VARIABLES]: { options: { properties: 'camelCase' } },
   },
-  create({ document, options, report }) {
+  prepare: loadBuiltIns,
+  create(context) {
+    const { document, options, report } = context;
     const kinds = SYMBOL_KINDS.filter((kind) => options[kind] !== 'any');
     return onSymbols(document, kinds, (symbol) => {
       const style = options[symbol.kind];
@@ -81,9 +84,10 @@ export default defineRule({
       if (mayBeGlobal && fitsStyle(stem, options.globals)) return;
       if (options.ignore !== '' && new RegExp(options.ignore).test(symbol.name)) return;
       if ((options.overrides ? isDictatedByPhp : isDictated)(document, symbol)) return;
+      const wanted = symbol.name.replace(stem, respell(stem, style) ?? stem);
       report({
         at: placeOf(document, symbol),
-        message: advice(symbol, stem, style),
+        message: advice(symbol, isFreeName(context, symbol, wanted) ? wanted : undefined, style),
         phpcs: caseCodes(document, symbol),
       });
     });

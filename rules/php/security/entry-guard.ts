@@ -1,4 +1,4 @@
-import { defineRule, isKind, option, quote } from '../../../src/rule-api.js';
+import { defineRule, isKind, option, quoteWhole } from '../../../src/rule-api.js';
 import { calledFunction, firstString } from '../../../src/analysis/calls.js';
 import { ownStatements } from '../../../src/analysis/control-flow.js';
 import { guardedConstant } from '../../../src/analysis/guard-statement.js';
@@ -33,7 +33,7 @@ export default defineRule({
           if (!isDefined)
             report({
               at: opening,
-              message: `Define ${quote(constant)} here: the guards of the other files test for it.`,
+              message: `Define ${quoteWhole(constant)} here: the guards of the other files test for it.`,
             });
         },
       };
@@ -46,7 +46,7 @@ export default defineRule({
         );
         const guard = statements.find((statement) => guardedConstant(document, statement) === constant);
         if (guard === statements[0]) return;
-        const wanted = quote(`defined('${constant}') or exit;`);
+        const wanted = quoteWhole(`defined('${constant}') or exit;`);
         if (guard)
           report({
             at: guard.first,

@@ -1,4 +1,4 @@
-import { defineRule, type Node, option, type PhpFile, quote, stringValue } from '../../../src/rule-api.js';
+import { defineRule, type Node, option, type PhpFile, quoteWhole, stringValue } from '../../../src/rule-api.js';
 import { argumentOf, calledFunction, firstString } from '../../../src/analysis/calls.js';
 
 const ALL = 32767;
@@ -55,7 +55,7 @@ export default defineRule({
       if (levels.length === 0 && (value & ESSENTIAL) !== ESSENTIAL) {
         report({ at: level, message: 'Mend the code that raises errors, warnings or notices, and do not hide them.' });
       } else if (levels.length > 0 && !levels.some((allowed) => maskOf(allowed) === (value & ALL))) {
-        report({ at: level, message: `Set the error level to ${levels.map(quote).join(' or ')}.` });
+        report({ at: level, message: `Set the error level to ${levels.map(quoteWhole).join(' or ')}.` });
       }
     };
     return {

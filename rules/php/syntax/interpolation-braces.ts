@@ -5,6 +5,7 @@ import {
   option,
   type PhpFile,
   quote,
+  quoteWhole,
   replace,
   Token,
 } from '../../../src/rule-api.js';
@@ -48,7 +49,7 @@ export default defineRule({
         const wanted = withBraces(document, node);
         report({
           at: node,
-          message: `Write ${quote(wanted)}, not ${quote(document.text(node))}.`,
+          message: `Write ${quoteWhole(wanted)}, not ${quote(document.text(node))}.`,
           fix: () => replace(document.span(node), wanted),
         });
       },

@@ -1,4 +1,4 @@
-import { defineRule, quote, type Type } from '../../../src/rule-api.js';
+import { defineRule, quoteWhole, type Type } from '../../../src/rule-api.js';
 
 const isNull = (type: Type): boolean => type.kind === 'namedType' && type.name.toLowerCase() === 'null';
 
@@ -18,7 +18,11 @@ export default defineRule({
         const isLast = index === types.length - 1;
         const other = types.length === 2 ? types[1 - index] : undefined;
         if (other?.kind === 'namedType') {
-          report({ at: types[index], message: `Write this type as ${quote(`?${other.name}`)}.`, advisory: isLast });
+          report({
+            at: types[index],
+            message: `Write this type as ${quoteWhole(`?${other.name}`)}.`,
+            advisory: isLast,
+          });
         } else if (!isLast) report({ at: types[index], message: 'Put `null` last in this type.' });
       },
     },

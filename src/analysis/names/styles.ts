@@ -1,4 +1,4 @@
-import { option, type Option, quote } from '../../rule-api.js';
+import { type Option, option, quoteWhole } from '../../rule-api.js';
 
 /** Splits at underscores, hyphens and humps. An acronym is one word, and digits stay with the word before them. */
 export function wordsOf(name: string): string[] {
@@ -56,7 +56,7 @@ export function fitsStyle(name: string, style: StyleChoice): boolean {
 }
 
 export const styleLabel = (style: StyleChoice): string =>
-  typeof style === 'string' ? style : `the form ${quote(style.pattern)}`;
+  typeof style === 'string' ? style : `the form ${quoteWhole(style.pattern)}`;
 
 export const spellIn = (style: StyleName, name: string): string => STYLES[style].spell(name);
 

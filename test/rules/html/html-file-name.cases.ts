@@ -7,6 +7,7 @@ export default {
   ],
   invalid: [
     loud('«»<p></p>', { path: 'seatMap.html', messages: ['seat-map.html'] }),
+    loud('«»<p></p>', { path: `${'seat_'.repeat(15)}map.html`, messages: [`${'seat-'.repeat(15)}map.html`] }),
     loud('«»<p></p>', { path: 'seat map.html' }),
     loud('«»<p></p>', { path: 'seat_map.HTML' }),
   ],

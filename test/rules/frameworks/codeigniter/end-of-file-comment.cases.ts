@@ -14,6 +14,12 @@ export default {
     quiet(good.replace('./app', '.'), footer, at),
   ],
   invalid: [
+    {
+      code: '<?php\nrun()«;»\n',
+      options: { lines: ['// one', '// two'] },
+      fixed: '<?php\nrun();\n\n// one\n// two\n',
+      messages: ['`// one` and `// two`'],
+    },
     mended('\nf()«;»\n', '\nf();\n\n// EOF\n'),
     mended('\n/* a\n «b */»', '\n/* a\n b */\n\n// EOF'),
     mended('\nf(); «// EOF»\n', '\nf();\n\n// EOF\n'),

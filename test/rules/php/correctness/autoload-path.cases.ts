@@ -16,6 +16,12 @@ const NESTED = {
 
 export default {
   valid: [
+    mapped(SRC, 'src/Tests/TapTest.php', 'namespace Inn\\Tests; class FakeKeg {} class TapTest {}'),
+    {
+      path: 'spec/Tap.php',
+      code: '<?php namespace Inn; class Tap {} class FakeKeg {}',
+      files: { 'composer.json': JSON.stringify({ 'autoload-dev': { 'psr-4': { 'Inn\\': 'spec/' } } }) },
+    },
     mapped(SRC, 'src/Desk/Room_Key.php', 'namespace Inn\\Desk; enum Room_Key {} new class {};'),
     mapped(SRC, 'src2/Key.php', 'class Lock {}'),
     mapped(SRC, 'src/Key.php', 'namespace Inn; class Tag {} class Key {}', { options: { everyClass: false } }),
@@ -34,6 +40,14 @@ export default {
     { path: 'bar/Tap.php', code: '<?php namespace Bar; class Tap {}', files: NESTED },
   ],
   invalid: [
+    misplaced(SRC, 'src/TapTest.php', 'namespace Bar; class FakeKeg {} class «TapTest» {}', '`Inn\\TapTest`'),
+    misplaced(SRC, 'src/class.tap.php', 'class «Tap» {}', 'the path must spell'),
+    misplaced(
+      SRC,
+      'src/Tap.php',
+      `namespace Inn\\${'Cellar'.repeat(12)}; class «Tap» {}`,
+      `${'Cellar'.repeat(12)}/Tap.php`,
+    ),
     misplaced(SRC, 'src/key.php', 'namespace Inn; class «Key» {}', '`src/Key.php`'),
     misplaced(SRC, 'src/Key.inc', 'namespace Inn { trait «Key» {} }', '`src/Key.php`'),
     misplaced(SRC, 'src/Desk/Key.php', 'namespace inn\\Desk; class «Key» {}', '`Inn\\Desk\\Key`'),

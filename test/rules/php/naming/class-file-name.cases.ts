@@ -12,6 +12,8 @@ export default {
     quiet('namespace Shop; class Box {}', folders, { path: 'modules/Shop/Box.php' }),
   ],
   invalid: [
+    loud('class «Post» {}', folders, { path: 'core/class.post.php', messages: ['one that ends in `Post.php`'] }),
+    loud('class «Post» {}', {}, { path: 'class.post.php', messages: ['`Post.php`.'] }),
     loud(
       'class Box {} trait «Tape» {}',
       { everyClass: true },

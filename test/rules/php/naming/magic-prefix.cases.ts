@@ -7,6 +7,7 @@ export default {
     ),
   ],
   invalid: [
+    { code: '<?php function «__print»() {}', fixed: null, messages: ['another name'] },
     loud(
       'function «__t»() {} class A { function «__init»() {} }',
       {},

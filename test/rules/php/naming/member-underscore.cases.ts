@@ -19,6 +19,8 @@ export default {
     }),
   ],
   invalid: [
+    loud('class A { function «_run»() {} function run() {} }', { methods: 'never' }, { messages: ['another name'] }),
+    loud('function «_list»() {}', { functions: 'never' }, { messages: ['another name'] }),
     loud('class A { function «_a»() {} }', { methods: 'never-public' }),
     loud('class A { private «$__rows», $_cells; function __get($a) {} }', hidden, { messages: ['one underscore'] }),
     loud('class A { private «$_a», $b, «$__c»; function «_d»() {} function __construct(private «$_e») {} }', never, {

@@ -34,6 +34,19 @@ export default {
     quiet('class A { function test_it() {} }', { methods: 'camelCase', ignore: '^test_' }),
   ],
   invalid: [
+    ...[
+      ['«$_this» = 1;', { variables: 'camelCase' }],
+      ['«$Globals» = 1;', { variables: 'UPPER_CASE' }],
+      ['«$_2nd» = 1;', { variables: 'camelCase' }],
+      ['«$unit_price» = $unitPrice;', { variables: 'camelCase' }],
+      ['class «list_» {}', { classes: 'PascalCase' }],
+      ['class «date_time» {}', { classes: 'PascalCase' }],
+      ['function «isArray»() {}', { functions: 'snake_case' }],
+      ['define(«"php_eol"», 1);', { constants: 'UPPER_CASE' }],
+      ['class A { const «class_» = 1; }', { constants: 'UPPER_CASE' }],
+      ['class A { function «add_up»() {} function addUp() {} }', { methods: 'camelCase' }],
+    ].map(([code, options]) => loud(code, options, { messages: [`in ${Object.values(options)[0]}.`] })),
+    loud(`function «${'very_'.repeat(20)}long»() {}`, camel, { messages: [`\`very${'Very'.repeat(19)}Long\``] }),
     loud('«$x» = 1;', { variables: { pattern: '^\\w{2,}$' } }, { messages: ['in the form'] }),
     loud('«$net_sum» = 1; $net_sum++; function f(«$net_sum») { foreach ($a as «$Key» => «$_v») {} }', camel, {
       messages: ['as `$netSum`', 'as `$netSum`', 'as `$key`', 'as `$v`'],
