@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole } from '../../src/rule-api.js';
 import { foldersOf } from '../../src/analysis/paths.js';
 import { fitsStyle, STYLE_NAMES, styleLabel, styleOption } from '../../src/analysis/names/styles.js';
 
@@ -7,6 +7,7 @@ export default defineRule({
   description:
     'Names the folders above a file in one style and keeps some characters out of their names. Hidden folders pass.',
   language: 'text',
+  aboutFolder: true,
   options: {
     style: styleOption('any', "The style of a folder's name.", STYLE_NAMES),
     forbidden: option.pattern('', "Matches what may not stand in a folder's name."),
@@ -20,9 +21,11 @@ export default defineRule({
   },
   create: ({ path, options: { style, forbidden }, reportFile }) => ({
     file() {
-      for (const folder of foldersOf(path).filter((name) => !name.startsWith('.'))) {
+      const folders = foldersOf(path);
+      for (const [depth, folder] of folders.entries()) {
+        if (folder.startsWith('.')) continue;
         const found = forbidden === '' ? undefined : new RegExp(forbidden).exec(folder)?.[0];
-        const subject = `the name of the folder ${quote(folder)}`;
+        const subject = `the name of the folder ${quoteWhole(folders.slice(0, depth + 1).join('/'))}`;
         if (found) return reportFile(`Take ${found === ' ' ? 'the space' : quote(found)} out of ${subject}.`);
         if (!fitsStyle(folder, style)) return reportFile(`Write ${subject} in ${styleLabel(style)}.`);
       }

@@ -1,5 +1,6 @@
 import { linterFor } from '../lint/catalog.js';
 import type { Finding } from '../lint/finding.js';
+import { oncePerFolder } from '../lint/folder-findings.js';
 import type { Timings } from '../lint/timing.js';
 import { readBaseline } from '../review/baseline.js';
 import { Source } from '../text/source.js';
@@ -25,6 +26,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
     caching && new caching.Cache(flags['cache-file'] ?? caching.defaultCachePath(workTree.root), repository);
   const timings: Timings | undefined = flags.timing ? new Map() : undefined;
   const report = new Report(format, config.review.failOn, files.length);
+  const isFirstInFolder = oncePerFolder();
 
   for (const { path, ruleSet } of files) {
     if (report.isOver) break;
@@ -37,8 +39,9 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
       const lint = async (): Promise<readonly Finding[]> =>
         (await linterFor(ruleSet)).lint({ path, source, repository }, { prove, timings }).findings;
       const findings = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
-      checked = { path, source, findings: baseline.unlisted(path, source, findings) };
-      report.totals.old += findings.length - checked.findings.length;
+      const unlisted = baseline.unlisted(path, source, findings);
+      report.totals.old += findings.length - unlisted.length;
+      checked = { path, source, findings: unlisted.filter(isFirstInFolder) };
     } catch (error) {
       report.addFailure(path, `Not checked. ${(error as Error).message}`);
       continue;

@@ -100,6 +100,8 @@ export interface RuleDefinition<Name extends keyof Languages, Table extends Opti
   readonly phpcs?: Readonly<Record<string, SniffMapping<OptionValues<NoInfer<Table>>>>>;
   /** It goes by word lists or by what code seems to be for, and so is never more than a warning. */
   readonly guesses?: boolean;
+  /** Its messages name a folder, and a report keeps only the first finding with each message. */
+  readonly aboutFolder?: boolean;
   readonly licences?: readonly Licence[];
   readonly needs?: Needs;
   /** In the markup of a PHP file: by PHP rule that it would clash with, the options that it takes over, or `off`. */

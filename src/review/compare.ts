@@ -1,4 +1,5 @@
 import { LIMIT_RULE, stopsLinting, SYNTAX_RULE, type Finding } from '../lint/finding.js';
+import { oncePerFolder } from '../lint/folder-findings.js';
 import { baselineKey } from './baseline.js';
 import type { Change } from './change.js';
 import { examineHeads, WAY_OUT, type Brief, type Head } from './heads.js';
@@ -23,9 +24,11 @@ export async function compare(change: Change, brief: Brief): Promise<Comparison>
   const { heads, unchecked } = await examineHeads(change, brief);
   const isNew = brief.config.review.scope === 'files' ? () => true : await newSinceMergeBase(change, heads, brief);
 
+  const isFirstInFolder = oncePerFolder();
   const files = heads.map((head): ComparedFile => {
     const unlisted = lessBaseline(head, isNew);
-    const reported = unlisted.filter(({ finding }) => isNew(finding));
+    const added = unlisted.filter(({ finding }) => isNew(finding));
+    const reported = added.filter(({ finding }) => isFirstInFolder(finding));
     const oldError = unlisted.find(({ finding }) => finding.rule === SYNTAX_RULE && !isNew(finding));
     if (oldError && head.edited) {
       const reason = `Its changes cannot be checked, because of an older syntax error on line ${oldError.lines.first}. ${WAY_OUT}`;
@@ -33,7 +36,7 @@ export async function compare(change: Change, brief: Brief): Promise<Comparison>
     }
     let all = head.candidates.length;
     for (const count of head.bystanders.values()) all += count;
-    return { ...head, reported, oldFindings: all - reported.length };
+    return { ...head, reported, oldFindings: all - added.length };
   });
   return { files, unchecked };
 }

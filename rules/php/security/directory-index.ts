@@ -1,4 +1,4 @@
-import { defineRule, option, quote, type Repository, shared } from '../../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole, type Repository, shared } from '../../../src/rule-api.js';
 import { fileNameOf, foldersOf } from '../../../src/analysis/paths.js';
 
 /** By the options that say what shields one: the folders that cannot be listed. */
@@ -9,6 +9,7 @@ export default defineRule({
   description:
     'Puts an index file into each folder that has files but no program that a URL may call, so that a web server does not list it. The root and hidden folders pass.',
   language: 'text',
+  aboutFolder: true,
   needs: { paths: true },
   options: {
     name: option.string('index.htm', 'The name of the index file. An `index.html` does as well.'),
@@ -31,7 +32,9 @@ export default defineRule({
         known.set(terms, new Set(files.map((each) => foldersOf(each).join('/'))));
       }
       if (shields(fileNameOf(path)) || known.get(terms)!.has(folder)) return;
-      reportFile(`Add an ${quote(options.name)} to ${quote(folder)}, so that a web server cannot list the folder.`);
+      reportFile(
+        `Add an ${quote(options.name)} to ${quoteWhole(folder)}, so that a web server cannot list the folder.`,
+      );
     },
   }),
 });

@@ -1,5 +1,6 @@
 import { git } from '../../git/run.js';
 import { linterFor } from '../../lint/catalog.js';
+import { oncePerFolder } from '../../lint/folder-findings.js';
 import { readBaseline } from '../../review/baseline.js';
 import { Source } from '../../text/source.js';
 import { readArguments } from '../arguments.js';
@@ -42,6 +43,7 @@ async function fixFiles(selected: SelectedFiles, request: FixRequest, chosenForm
   const writer = new FixWriter(selected.workTree);
   const format = request.diff || input ? SILENT : request.format === 'text' ? summaryOf(writer) : chosenFormat;
   const report = new Report(format, selected.config.review.failOn, files.length);
+  const isFirstInFolder = oncePerFolder();
   let printed = input;
   let differs = false;
 
@@ -60,7 +62,7 @@ async function fixFiles(selected: SelectedFiles, request: FixRequest, chosenForm
         else if (input) printed = file.after;
         else writer.write(file);
       }
-      await report.add({ path, source, findings: baseline.unlisted(path, source, remaining) });
+      await report.add({ path, source, findings: baseline.unlisted(path, source, remaining).filter(isFirstInFolder) });
     } catch (error) {
       report.addFailure(path, `Not fixed. ${(error as Error).message}`);
     }

@@ -6,7 +6,7 @@ export default {
     quiet('', { style: 'lowercase' }, { path: '../Other/box.php' }),
   ],
   invalid: [
-    { code: '«»<?php', path: 'a/gift_box/b.php', options: { forbidden: '_' }, fixed: null, messages: ['`gift_box`'] },
+    { code: '«»<?php', path: 'a/gift_box/b.php', options: { forbidden: '_' }, fixed: null, messages: ['`a/gift_box`'] },
     { code: '«»<?php', path: 'Shop/Box/b.php', options: { style: 'lowercase' }, fixed: null },
   ],
 };
