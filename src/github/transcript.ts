@@ -1,11 +1,11 @@
-import { withoutMarker } from './publish/comment.js';
+import { visiblePart } from './publish/comment.js';
 import { paragraphs } from './publish/markdown.js';
 import type { Outcome } from './pull-request-review.js';
 
 /** What a pull request is told, as text for a terminal. */
 export function transcriptOf({ plan, check }: Outcome): string {
   const comments = plan.comments.map(
-    ({ path, lines, body }) => `Comment on ${place(path, lines.first, lines.last)}\n${indent(withoutMarker(body))}`,
+    ({ path, lines, body }) => `Comment on ${place(path, lines.first, lines.last)}\n${indent(visiblePart(body))}`,
   );
   const annotations = check.annotations.map(({ path, start_line: first, end_line: last, title, message }) =>
     indent(`${place(path, first, last)}: ${message} (${title})`),

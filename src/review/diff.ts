@@ -29,6 +29,16 @@ export function hunkAround(hunks: readonly LineRange[], lines: LineRange): LineR
   return hunk && contains(hunk, lines) ? hunk : undefined;
 }
 
+/** The hunks, cut at each deleted row. GitHub takes a suggestion across such a row, but will not commit it. */
+export function blocksOf({ runs, hunks }: Diff): LineRange[] {
+  const cuts = runs.filter(({ base }) => !isEmpty(base)).map(({ head }) => head.first);
+  return hunks.flatMap(({ first, last }) => {
+    const firstCutAfter = (line: number): number => firstReaching(cuts, line + 1, (cut) => cut);
+    const starts = [first, ...cuts.slice(firstCutAfter(first), firstCutAfter(last))];
+    return starts.map((start, index) => ({ first: start, last: (starts[index + 1] ?? last + 1) - 1 }));
+  });
+}
+
 /** Where the merge base has a line of either side; undefined for a changed line. */
 export function baseLineOf(runs: readonly Run[], side: keyof Run, line: number): number | undefined {
   const index = firstReaching(runs, line, (run) => run[side].last);

@@ -11,7 +11,7 @@ import { suggest, type Anchored, type Suggestion } from './suggestions.js';
 export interface ProposalInput {
   readonly file: Lintable;
   readonly reported: readonly Anchored[];
-  /** Where suggestions are wanted. */
+  /** Where suggestions are wanted. None reaches from one range into the next. */
   readonly hunks: readonly LineRange[];
 }
 

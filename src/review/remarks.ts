@@ -1,25 +1,38 @@
-import { stopsLinting } from '../lint/finding.js';
+import type { Config } from '../config/config.js';
+import { stopsLinting, type Finding } from '../lint/finding.js';
+import type { RuleSet } from '../lint/rule-set.js';
+import { ADDRESS } from '../text/addresses.js';
+import { Source } from '../text/source.js';
+import type { LineRange } from './change.js';
 import type { ComparedFile } from './compare.js';
-import { hunkAround, type Run } from './diff.js';
-import { firstReaching } from './git-lines.js';
+import { blocksOf, hunkAround, type Run } from './diff.js';
+import { firstReaching, GitLines } from './git-lines.js';
+import type { IgnoreStep } from './ignore-hints.js';
 import { shortHash } from './line-keys.js';
 import type { Proposal } from './mend.js';
-import type { Remark, ReportedFinding } from './review.js';
+import type { DiffBlock, Remark, ReportedFinding } from './review.js';
 import type { Sighting } from './sighting.js';
+import type { Anchored, Suggestion } from './suggestions.js';
 import { add, type Tally } from './tally.js';
 import type { Runner } from './tasks.js';
 
 const NO_FIXES: Proposal = { edits: [], suggestions: [] };
 
 /** Groups a file's reported findings by the lines that they are shown on. */
-export async function remarksOn(compared: ComparedFile, runner: Runner, suggest: boolean): Promise<Remark[]> {
+export async function remarksOn(
+  compared: ComparedFile,
+  config: Config,
+  runner: Runner,
+  suggest: boolean,
+): Promise<Remark[]> {
   const { file, diff, reported } = compared;
   const anchored = reported.map((sighting) => ({ finding: sighting.finding, anchor: anchorOf(sighting, diff.runs) }));
-  const proposal = reported.every(({ finding }) => stopsLinting(finding))
-    ? NO_FIXES
-    : await runner.run('proposeFixes', { file, reported: anchored, hunks: suggest ? diff.hunks : [] });
-  // The findings are worth reporting even where working out their fixes goes past a limit.
-  const { edits, suggestions } = 'failed' in proposal ? NO_FIXES : proposal;
+  const ranges = blocksOf(diff);
+  const [{ edits, suggestions }, ignoreSteps] = await Promise.all([
+    fixesFor(compared, anchored, suggest ? ranges : [], runner),
+    suggest ? ignoreStepsFor(compared, anchored, runner) : undefined,
+  ]);
+  const blockAround = blockReader(file.bytes, ranges);
 
   const remarks = new Map<number, Remark & { findings: ReportedFinding[] }>();
   const seen: Tally = new Map();
@@ -29,13 +42,21 @@ export async function remarksOn(compared: ComparedFile, runner: Runner, suggest:
     const suggestion = next && next.lines.first <= anchor ? next : undefined;
     const lines = suggestion?.lines ?? { first: anchor, last: anchor };
     if (!remarks.has(lines.first)) {
-      const inDiff = hunkAround(diff.hunks, lines) !== undefined;
-      remarks.set(lines.first, { path: file.path, lines, findings: [], inDiff, suggestion: suggestion?.replacement });
+      const block = blockAround(lines);
+      remarks.set(lines.first, { path: file.path, lines, findings: [], block, suggestion: suggestion?.replacement });
     }
     const onItsLine = add(seen, `${finding.rule} ${place.twin} ${place.wording}`);
-    const fingerprint = `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.twin}`;
-    const findings = remarks.get(lines.first)!.findings;
-    findings.push({ ...finding, edits: edits[index], path: file.path, lines: spanned, fingerprint });
+    remarks.get(lines.first)!.findings.push({
+      ...finding,
+      edits: edits[index],
+      path: file.path,
+      lines: spanned,
+      fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.twin}`,
+      isSuggested: suggestion !== undefined && isFixedBy(suggestion, finding, edits[index] !== undefined),
+      origin: undefined,
+      ignoreSteps: ignoreSteps?.get(finding),
+      links: configuredLinks(finding, file.ruleSet),
+    });
   });
   return [...remarks.values()].sort((a, b) => a.lines.first - b.lines.first);
 }
@@ -43,4 +64,52 @@ export async function remarksOn(compared: ComparedFile, runner: Runner, suggest:
 /** The first of its lines that changed. A finding about a whole class must not swallow the remarks within it. */
 function anchorOf({ lines, run }: Sighting, runs: readonly Run[]): number {
   return run === undefined ? lines.first : Math.min(Math.max(lines.first, runs[run].head.first), lines.last);
+}
+
+async function fixesFor(
+  { file }: ComparedFile,
+  reported: readonly Anchored[],
+  hunks: readonly LineRange[],
+  runner: Runner,
+): Promise<Proposal> {
+  if (reported.every(({ finding }) => stopsLinting(finding))) return NO_FIXES;
+  const proposal = await runner.run('proposeFixes', { file, reported, hunks });
+  // The findings are worth reporting even where working out their fixes goes past a limit.
+  return 'failed' in proposal ? NO_FIXES : proposal;
+}
+
+async function ignoreStepsFor(
+  { file, diff }: ComparedFile,
+  anchored: readonly Anchored[],
+  runner: Runner,
+): Promise<Map<Finding, readonly IgnoreStep[]> | undefined> {
+  const shown = anchored.filter(({ anchor }) => hunkAround(diff.hunks, { first: anchor, last: anchor }));
+  if (shown.length === 0) return undefined;
+  const reported = shown.map(({ finding }) => finding);
+  const hints = await runner.run('ignoreHints', { file, reported });
+  return 'failed' in hints ? undefined : new Map(reported.map((finding, index) => [finding, hints[index]]));
+}
+
+/** Reads the text of a block only once a remark stands in it. */
+function blockReader(bytes: Uint8Array, ranges: readonly LineRange[]): (lines: LineRange) => DiffBlock | undefined {
+  const blocks = new Map<LineRange, DiffBlock>();
+  let text: GitLines | undefined;
+  return (lines) => {
+    const range = hunkAround(ranges, lines);
+    if (range && !blocks.has(range)) {
+      text ??= new GitLines(Source.decode(bytes).text);
+      blocks.set(range, { ...range, texts: text.textOf(range).replace(/\n$/, '').split('\n') });
+    }
+    return range && blocks.get(range);
+  };
+}
+
+/** A finding with no fix of its own can go with another's, as when a long line loses its indent. */
+function isFixedBy({ remaining }: Suggestion, finding: Finding, hasFix: boolean): boolean {
+  if (finding.aboutFile) return false;
+  return !remaining.some(({ rule, message }) => rule === finding.rule && (!hasFix || message === finding.message));
+}
+
+function configuredLinks({ message }: Finding, ruleSet: RuleSet): string[] | undefined {
+  return message.match(ADDRESS)?.filter((address) => JSON.stringify(ruleSet).includes(address));
 }

@@ -12,7 +12,9 @@ export type { ReviewOptions };
 export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<Review> {
   const { config, files, unchecked, runner, learned } = await judge(change, options);
   const settings = config?.review ?? DEFAULT_REVIEW;
-  const remarks = (await Promise.all(files.map((file) => remarksOn(file, runner, options.suggest ?? true)))).flat();
+  const remarks = (
+    await Promise.all(files.map((file) => remarksOn(file, config!, runner, options.suggest ?? true)))
+  ).flat();
   const findings = remarks.flatMap((remark) => remark.findings);
   return {
     ...learned,

@@ -1,6 +1,7 @@
 import type { ReviewSettings } from '../config/config.js';
 import type { Finding } from '../lint/finding.js';
 import type { LineRange } from './change.js';
+import type { IgnoreStep } from './ignore-hints.js';
 
 export interface ReportedFinding extends Finding {
   readonly path: string;
@@ -10,15 +11,29 @@ export interface ReportedFinding extends Finding {
    * that read the same differs only in the number after the `-`.
    */
   readonly fingerprint: string;
+  /** Its remark's suggestion fixes it. */
+  readonly isSuggested?: boolean;
+  /** Where the configuration asks for its rule. */
+  readonly origin?: string;
+  /** The comments that silence it, if it stands in the diff. Empty where the file has no place for one. */
+  readonly ignoreSteps?: readonly IgnoreStep[];
+  /** The addresses in its message that the team wrote into its configuration. Only those may become links. */
+  readonly links?: readonly string[];
 }
 
-/** The findings that share some lines, and so share a comment. Remarks never overlap. */
+/** Lines of the host's diff with no deleted row between them. One comment or suggestion can span them. */
+export interface DiffBlock extends LineRange {
+  /** Each line without its LF. */
+  readonly texts: readonly string[];
+}
+
+/** The findings that share some lines, and so cannot have separate comments. Remarks never overlap. */
 export interface Remark {
   readonly path: string;
   readonly lines: LineRange;
   readonly findings: readonly ReportedFinding[];
-  /** Whether the lines lie within one hunk of the host's diff, so that a comment can stand there. */
-  readonly inDiff: boolean;
+  /** Where the host's diff shows the lines. Without it no comment can stand there. */
+  readonly block?: DiffBlock;
   /** What replaces `lines`, without line breaks. It is proven, and complete in itself. */
   readonly suggestion?: readonly string[];
 }

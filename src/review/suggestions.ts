@@ -1,19 +1,19 @@
 import type { SourceFile } from '../lint/engine.js';
 import type { Finding } from '../lint/finding.js';
-import type { Chooser } from '../lint/fixer.js';
+import type { Chooser, FixResult } from '../lint/fixer.js';
 import { Focus } from '../lint/focus.js';
 import type { Linter } from '../lint/linter.js';
 import { applyEdits, replace, type Edit } from '../text/edits.js';
 import type { LineRange } from './change.js';
 import { hunkAround } from './diff.js';
-import { GitLines, union } from './git-lines.js';
+import { firstReaching, GitLines, union } from './git-lines.js';
 import { identityOf, OldFindings } from './old-findings.js';
 import { Rewrites } from './rewrites.js';
 
 // A comment holds 65,536 characters, its messages included.
-const LONGEST_SUGGESTION = 30_000;
+export const LONGEST_SUGGESTION = 30_000;
 // GitHub keeps no CR in a comment, and what becomes of a byte order mark or a control character is unknown.
-const UNCARRIED = /[^\P{Cc}\t\n]|\uFEFF/u;
+export const UNCARRIED = /[^\P{Cc}\t\n]|\uFEFF/u;
 
 /** A reported finding and the line where its comment would stand. */
 export interface Anchored {
@@ -24,6 +24,8 @@ export interface Anchored {
 export interface Suggestion {
   readonly lines: LineRange;
   readonly replacement: readonly string[];
+  /** What is still found on the new lines. */
+  readonly remaining: readonly Pick<Finding, 'rule' | 'message'>[];
 }
 
 interface Draft extends Suggestion {
@@ -41,14 +43,17 @@ export function suggest(
   const original = new GitLines(file.source.text);
   const rewrites = new Rewrites(original);
   const focus = new Focus([...hunks.map((hunk) => original.spanOf(hunk)), ...reported.map(({ finding }) => finding)]);
-  const text = fixWithinHunks(linter, file, reported, hunks, rewrites, focus);
-  if (text === undefined) return [];
+  const fixed = fixWithinHunks(linter, file, reported, hunks, rewrites, focus);
+  if (!fixed) return [];
+  const { text } = fixed.source;
   widenBlankRewrites(rewrites, text, hunks);
+  const remaining = findingsByRewrite(fixed, rewrites);
 
-  const drafts = rewrites.all.flatMap(({ first, last, start, end }): Draft[] => {
+  const drafts = rewrites.all.flatMap(({ first, last, start, end }, index): Draft[] => {
     const [lines, after] = [{ first, last }, text.slice(start, end)];
     const replacement = asCommentLines(original.textOf(lines), after);
-    return replacement ? [{ lines, replacement, edit: replace(original.spanOf(lines), after) }] : [];
+    const edit = replace(original.spanOf(lines), after);
+    return replacement ? [{ lines, replacement, remaining: remaining[index], edit }] : [];
   });
   const { path, source } = file;
   const isSafe = (subset: readonly Draft[]): boolean => {
@@ -67,12 +72,24 @@ export function suggest(
   );
   return drafts
     .filter((draft) => safe.has(draft) || isLayout(draft))
-    .map(({ lines, replacement }) => ({ lines, replacement }));
+    .map(({ lines, replacement, remaining }) => ({ lines, replacement, remaining }));
+}
+
+/** For each rewrite, the remaining findings that touch its new text. */
+function findingsByRewrite({ source, remaining }: FixResult, { all }: Rewrites): Suggestion['remaining'][] {
+  const found = all.map((): Pick<Finding, 'rule' | 'message'>[] => []);
+  for (const { start, end, rule, message } of remaining) {
+    const from = Math.min(start, source.text.length - 1);
+    let index = firstReaching(all, from, (rewrite) => rewrite.end - 1);
+    for (; index < all.length && all[index].start < Math.max(end, from + 1); index++)
+      found[index].push({ rule, message });
+  }
+  return found;
 }
 
 const withoutSpace = (code: string): string => code.replace(/[ \t\n]+/g, '');
 
-/** Fixes the reported findings, what those fixes raise, and whatever else stands on their lines. Gives the text. */
+/** Fixes the reported findings, what those fixes raise, and whatever else stands on their lines. */
 function fixWithinHunks(
   linter: Linter,
   file: SourceFile,
@@ -80,7 +97,7 @@ function fixWithinHunks(
   hunks: readonly LineRange[],
   rewrites: Rewrites,
   focus: Focus,
-): string | undefined {
+): FixResult | undefined {
   const anchors = new Map(reported.map(({ finding, anchor }) => [identityOf(finding), anchor]));
   const oldFindings = new OldFindings(reported.map(({ finding }) => finding));
   let followed = file.source.text;
@@ -107,9 +124,9 @@ function fixWithinHunks(
     anchors.clear();
     return fixable.filter((finding) => claimed.has(finding) || rewrites.has(linesOf(finding)));
   };
-  const { source } = linter.fix(file, choose, focus);
+  const result = linter.fix(file, choose, focus);
   // Where rules fight, the linter goes back on its rounds.
-  return source.text === followed ? followed : undefined;
+  return result.source.text === followed ? result : undefined;
 }
 
 /** GitHub may read a suggestion of blank lines as a deletion, so it takes in a neighbouring line. */

@@ -1,9 +1,10 @@
 import { learnStyle } from '../learn/learn.js';
 import { examineBase, examineHead } from './examine.js';
+import { ignoreHints } from './ignore-hints.js';
 import { fixReported, proposeFixes } from './mend.js';
 
 /** All the work that parses a file. Inputs and outputs are plain data, so that it can run on another thread. */
-const tasks = { examineHead, examineBase, proposeFixes, fixReported, learnStyle };
+const tasks = { examineHead, examineBase, proposeFixes, ignoreHints, fixReported, learnStyle };
 
 export type TaskName = keyof typeof tasks;
 export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

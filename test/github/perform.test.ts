@@ -3,6 +3,8 @@ import { annotated, checkOf, commented, CONFIG, numbered, php, Scene } from '../
 import type { Call, Fault } from '../support/github/stand-in.js';
 
 const faults = (length: number) => php(...numbered(length, (n) => `ECHO ${n};`));
+/** On lines 3, 5, 7 and so on, so that each has a comment of its own. */
+const faultsApart = (length: number) => php(...numbered(length, (n) => `ECHO ${n};\necho 0;`));
 const capped = (most: number) => ({ [CONFIG]: `extends: psr12\nreview:\n  max-comments: ${most}\n` });
 
 describe('a pull request', () => {
@@ -185,7 +187,7 @@ describe('the thread of a finding that is gone', () => {
 
   test('is otherwise deleted, or minimised if someone replied', async () => {
     const scene = await Scene.start();
-    const pull = await scene.open({ 'a.php': faults(2) });
+    const pull = await scene.open({ 'a.php': faultsApart(2) });
     pull.comments[1].replies.push('Will do.');
     await scene.push(pull, { 'a.php': php('echo 1;', 'echo 2;') });
     expect(pull.comments).toMatchObject([{ isMinimized: true, replies: ['Will do.'] }]);
@@ -196,7 +198,7 @@ describe('the thread of a finding that is gone', () => {
 describe('many findings', () => {
   test('fill max-comments, then the annotations, and the summary has the true total', async () => {
     const scene = await Scene.start(capped(35));
-    const pull = await scene.open({ 'a.php': faults(350) });
+    const pull = await scene.open({ 'a.php': faultsApart(350) });
     expect(pull.reviews.map(({ comments }) => comments.length)).toEqual([30, 5]);
     expect(pull.checkRuns).toMatchObject([{ status: 'completed', title: '350 errors', annotations: { length: 250 } }]);
     expect(checkOf(pull).summary).toContain('65 more findings');
@@ -205,19 +207,19 @@ describe('many findings', () => {
 
   test('never add to a full page, and move up as room is made', async () => {
     const scene = await Scene.start(capped(2));
-    const pull = await scene.open({ 'a.php': faults(2) });
-    await scene.push(pull, { 'a.php': faults(4) });
+    const pull = await scene.open({ 'a.php': faultsApart(2) });
+    await scene.push(pull, { 'a.php': faultsApart(4) });
     expect([commented(pull), annotated(pull)]).toEqual([
-      ['a.php:3', 'a.php:4'],
-      ['a.php:5', 'a.php:6'],
+      ['a.php:3', 'a.php:5'],
+      ['a.php:7', 'a.php:9'],
     ]);
-    await scene.push(pull, { 'a.php': faults(4).replace('ECHO', 'echo') });
-    expect([commented(pull), annotated(pull)]).toEqual([['a.php:4', 'a.php:5'], ['a.php:6']]);
+    await scene.push(pull, { 'a.php': faultsApart(4).replace('ECHO', 'echo') });
+    expect([commented(pull), annotated(pull)]).toEqual([['a.php:5', 'a.php:7'], ['a.php:9']]);
   });
 
   test('are read back over more than one page of threads', async () => {
     const scene = await Scene.start(capped(120));
-    const pull = await scene.open({ 'a.php': faults(110) });
+    const pull = await scene.open({ 'a.php': faultsApart(110) });
     expect(await scene.writesOf(() => scene.handle(pull.event('reopened')))).toEqual([]);
   });
 });
@@ -434,7 +436,7 @@ describe('when GitHub fails', () => {
     const scene = await Scene.start(capped(2), { contents: 'write' });
     const outcome = async (failing: number) => {
       const pull = await scene.open({ 'a.php': php('PRINT 0;') });
-      const event = pull.push({ 'a.php': faults(110) }).event('synchronize');
+      const event = pull.push({ 'a.php': faultsApart(110) }).event('synchronize');
       let writes = 0;
       failOnce(scene, ({ isWrite }) => isWrite && writes++ === failing, { when: 'after', status: 502 });
       await scene.handle(event).catch(() => scene.handle(event));
@@ -478,7 +480,7 @@ describe('when GitHub fails', () => {
 
   test.each([/reviews$/, /check_run_id/])('every call to %s, the one check fails and says why', async (route) => {
     const scene = await Scene.start();
-    const pull = scene.repository.openPull({ 'a.php': faults(90) });
+    const pull = scene.repository.openPull({ 'a.php': faultsApart(90) });
     const event = pull.event();
     scene.github.intercept = (call) => route.test(call.route) && { when: 'before', status: 502 };
     const error = await scene.handle(event).catch((error) => error);
@@ -501,7 +503,7 @@ describe('when GitHub fails', () => {
 
   test('between annotations and the head then moves, no run is left in progress', async () => {
     const scene = await Scene.start();
-    const pull = scene.repository.openPull({ 'a.php': faults(90) });
+    const pull = scene.repository.openPull({ 'a.php': faultsApart(90) });
     const event = pull.event();
     failOnce(scene, ({ method }) => method === 'PATCH', { when: 'before', status: 502 });
     await expect(scene.handle(event)).rejects.toThrow('502');

@@ -41,12 +41,20 @@ test('suggestions that overlap or change nothing cannot be committed', async () 
   const suggest = (code: string) => `\`\`\`suggestion\n${code}\n\`\`\``;
   await review(
     { line: 5, body: suggest('a') },
-    { start_line: 4, line: 5, body: suggest('b') },
+    { start_line: 5, line: 6, body: suggest('b') },
     { line: 25, body: suggest('edited') },
   );
   expect(() => pull.commitSuggestions(pull.comments.slice(0, 2))).toThrow('Unprocessable');
   expect(() => pull.commitSuggestions(pull.comments.slice(2))).toThrow('Unprocessable');
-  expect(pull.commitSuggestions([pull.comments[1]]).read('a.txt')).toMatch(/^1\n2\n3\nb\n6\n/);
+  expect(pull.commitSuggestions([pull.comments[1]]).read('a.txt')).toMatch(/^1\n2\n3\n4\nb\n7\n/);
+});
+
+test('a suggestion over a deleted row is taken, but cannot be committed', async () => {
+  const { pull, review } = await start();
+  const body = '```suggestion\nnew\n```';
+  await review({ start_line: 4, line: 5, body }, { start_line: 5, line: 6, body });
+  expect(() => pull.commitSuggestions([pull.comments[0]])).toThrow('Unprocessable');
+  expect(pull.commitSuggestions([pull.comments[1]]).read('a.txt')).toMatch(/^1\n2\n3\n4\nnew\n7\n/);
 });
 
 test('a query that the published schema does not allow, and a token that was never issued, are refused', async () => {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { loadLanguage } from '../../src/lint/languages.js';
+import { joinNeighbours } from '../../src/review/join-remarks.js';
 import { reviewChange } from '../../src/review/review-change.js';
 import { Source } from '../../src/text/source.js';
 import { changeOf, commitSuggestions, php, reported } from './changes.js';
 
 const SETTINGS = { seed: 4, numRuns: 60 };
 
-describe('suggestions', () => {
+describe.each([false, true])('suggestions (joined: %s)', (areJoined) => {
   const STATEMENTS = [
     ['clean($a, $b);'],
     ['ECHO $a+1 ;  '],
@@ -32,7 +33,7 @@ describe('suggestions', () => {
   async function suggestionsFor(before: string, after: string) {
     const { remarks } = await reviewChange(changeOf({ 'a.php': before }, { 'a.php': after }, options));
     remarks.slice(1).forEach((remark, index) => expect(remark.lines.first).toBeGreaterThan(remarks[index].lines.last));
-    return remarks.filter((remark) => remark.suggestion);
+    return (areJoined ? joinNeighbours(remarks) : remarks).filter((remark) => remark.suggestion);
   }
 
   test('any subset, in any order, leaves the tree as it was', async () => {
@@ -46,7 +47,7 @@ describe('suggestions', () => {
       const subset = draw(fc.shuffledSubarray, suggestions, { minLength: Math.min(1, suggestions.length) });
       committed += subset.length;
 
-      expect(suggestions.every((remark) => remark.inDiff)).toBe(true);
+      expect(suggestions.every((remark) => remark.block)).toBe(true);
       expect(language.sameMeaning(parse(after), parse(commitSuggestions(after, subset)), new Set())).toBe(true);
     });
     await fc.assert(property, SETTINGS);

@@ -32,7 +32,7 @@ describe('syntax errors', () => {
       { 'b.php': php('if ($a) {', ...FILLER, '}') },
       { ...ERROR, 'b.php': php('// none', ...FILLER, '}') },
     );
-    expect(remarks).toMatchObject([{ path: 'a.php' }, { inDiff: false, findings: [{ rule: 'syntax', line: 14 }] }]);
+    expect(remarks).toMatchObject([{ path: 'a.php' }, { block: undefined, findings: [{ rule: 'syntax', line: 14 }] }]);
   });
 
   test('an old one is not blamed on the change, but leaves the change unchecked', async () => {

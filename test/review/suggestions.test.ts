@@ -54,5 +54,5 @@ test.each([
 
 test('without a patch the findings are still fixable, but no line takes a comment', async () => {
   const review = await reviewChange(changeOf({}, { 'a.php': php('ECHO 1;') }, { patches: false }));
-  expect(review.remarks).toMatchObject([{ inDiff: false, suggestion: undefined, findings: [{ edits: [{}] }] }]);
+  expect(review.remarks).toMatchObject([{ block: undefined, suggestion: undefined, findings: [{ edits: [{}] }] }]);
 });

@@ -3,10 +3,8 @@ import type { ReportedFinding } from '../../review/review.js';
 import type { Remote } from '../client.js';
 import { refusalOf } from '../faults.js';
 import type { PullRequest } from '../read/pull-request.js';
-import { hasSuggestion } from './comment.js';
-import { count, paragraphs } from './markdown.js';
 import type { NewComment, Plan } from './plan.js';
-import { editThread, retireThread } from './threads.js';
+import { editThread, retireThread, type Thread } from './threads.js';
 
 /** The findings whose comments GitHub would not take. */
 export interface Refused {
@@ -17,10 +15,15 @@ export interface Refused {
 /** Larger reviews have been seen to time out. */
 const COMMENTS_PER_REVIEW = 30;
 const WRITES_AT_ONCE = 3;
-const REVIEW_MARKER = '<!-- linephant:v1 -->';
+/** A review cannot be deleted, so it says nothing that stops being true when its comments go. */
+const REVIEW_BODY = 'linephant has reviewed the style of this change.\n\n<!-- linephant:v1 -->';
+/** Version 0.1 counted them. */
+const COUNTING_BODY = /^[\d,]+ notes? on this change.*\s+<!-- linephant:v1 -->\s*$/;
 
 /** Old threads are seen to first, so that a new suggestion never overlaps one that is on its way out. */
 export async function applyPlan(remote: Remote, pull: PullRequest, plan: Plan): Promise<Refused | undefined> {
+  // First, because a review is found through its comments.
+  await writeAll(countingReviews(plan.retired).map((id) => () => rewordReview(remote, pull, id)));
   await writeAll([
     ...plan.edits.map((edit) => () => editThread(remote, edit.thread, edit.body)),
     ...plan.retired.map((thread) => () => retireThread(remote, thread)),
@@ -50,7 +53,7 @@ async function postReview(remote: Remote, pull: PullRequest, comments: readonly 
     pull_number: pull.number,
     commit_id: pull.head.sha,
     event: 'COMMENT',
-    body: reviewBody(comments),
+    body: REVIEW_BODY,
     comments: comments.map(({ path, lines: { first, last }, body }) => ({
       path,
       body,
@@ -61,11 +64,15 @@ async function postReview(remote: Remote, pull: PullRequest, comments: readonly 
   });
 }
 
-function reviewBody(comments: readonly NewComment[]): string {
-  const suggestions = comments.filter(({ body }) => hasSuggestion(body)).length;
-  const opening = `${count(comments.length, 'note')} on this change`;
-  if (suggestions === 0) return paragraphs(`${opening}.`, REVIEW_MARKER);
-  const offer = suggestions === 1 ? 'a suggestion that you can commit' : 'suggestions that you can commit in any order';
-  const which = suggestions === comments.length ? '' : ` ${suggestions}`;
-  return paragraphs(`${opening},${which} with ${offer}.`, REVIEW_MARKER);
+function countingReviews(threads: readonly Thread[]): number[] {
+  const reviews = threads.flatMap(({ comment }) => comment.pullRequestReview ?? []);
+  return [
+    ...new Set(reviews.filter(({ body }) => COUNTING_BODY.test(body)).map((each) => Number(each.fullDatabaseId))),
+  ];
+}
+
+async function rewordReview({ octokit, repository }: Remote, pull: PullRequest, id: number): Promise<void> {
+  await refusalOf(
+    octokit.rest.pulls.updateReview({ ...repository, pull_number: pull.number, review_id: id, body: REVIEW_BODY }),
+  );
 }

@@ -1,4 +1,14 @@
-const CODE_SPAN_OR_WORD = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)|`+|[^\s`]+/g;
+import { ADDRESS } from '../../text/addresses.js';
+
+const CODE_SPAN = /(?<!`)(?<ticks>`+)(?!`).+?(?<!`)\k<ticks>(?!`)/;
+const LINK = String.raw`\[(?<label>[^[\]]+)\]\((?<target>${ADDRESS.source})\)`;
+const BARE_ADDRESS = String.raw`(?<before>[("']?<?)(?<address>${ADDRESS.source})`;
+const PUNCTUATION = /(?<after>>?[)"'.,;:!?。，]*)(?=\s|$)/;
+const PIECE = new RegExp(
+  `${CODE_SPAN.source}|(?<!\\S)(?:${LINK}|${BARE_ADDRESS})${PUNCTUATION.source}|\`+|[^\\s\`]+`,
+  'g',
+);
+const LONGEST_ADDRESS = 2000;
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}.,;:!?'"()/%+=-]+$/u;
 /** What GitHub would turn into a link or an emoji, though it has no special character. */
 const LINKED_BY_GITHUB = /:\/\/|www\.|GH-\d|:[\w+-]+:/i;
@@ -17,19 +27,36 @@ export function codeBlock(language: string, lines: readonly string[]): string {
   return [fence + language, ...lines, fence].join('\n');
 }
 
-/** A sentence that may quote a user's text. Its code spans stay, and any other word that is not plain becomes one. */
-export function prose(text: string): string {
+/**
+ * A sentence that may quote a user's text. Its code spans stay, and any other word that is not plain becomes one.
+ * An address stays whole. It becomes a link only if it is among `links`, bare or as `[text](address)`.
+ */
+export function prose(text: string, links: readonly string[] = []): string {
   let endOfLastSpan = -1;
   return text
     .replace(UNPRINTABLE, ' ')
     .trim()
-    .replace(CODE_SPAN_OR_WORD, (piece: string, ticks: string | undefined, _inside: string, offset: number) => {
+    .replace(PIECE, (piece: string, ...rest: unknown[]) => {
+      const [offset, , groups] = rest.slice(-3) as [number, string, Record<string, string | undefined>];
+      const { ticks, label, target, before = '', address, after = '' } = groups;
+      if (target && links.includes(target)) return `[${prose(label!)}](<${target}>)${after}`;
+      if (address && links.includes(address)) return `${before.replace('<', '')}<${address}>${after.replace('>', '')}`;
       if (!ticks && PLAIN_WORD.test(piece) && !LINKED_BY_GITHUB.test(piece)) return piece;
       // The backticks of two spans that touch would run together.
       const gap = offset === endOfLastSpan ? ' ' : '';
       endOfLastSpan = offset + piece.length;
+      if (address && !/[<>]/.test(before + after)) return gap + before + code(address) + after;
       return gap + (ticks ? piece : code(piece));
     });
+}
+
+/** Like `shorten`, but it cuts no address in two. */
+export function shortenMessage(text: string, length: number): string {
+  const cut = [...text.matchAll(ADDRESS)].find(({ 0: address, index }) => index + address.length >= length - 2);
+  if (text.length <= length || !cut || cut.index >= length || cut[0].length > LONGEST_ADDRESS)
+    return shorten(text, length);
+  const end = cut.index + cut[0].length;
+  return text.length > end + 1 ? `${text.slice(0, end)} …` : text;
 }
 
 export function shorten(text: string, length: number): string {

@@ -5,6 +5,10 @@ import type { Thread } from './threads.js';
 export interface Matching {
   readonly threadOf: ReadonlyMap<ReportedFinding, Thread>;
   readonly findingsOf: ReadonlyMap<Thread, readonly ReportedFinding[]>;
+  /** The remarks that hold the thread's findings, in order. */
+  remarksOf(thread: Thread): Remark[];
+  /** Leaves the thread with no finding. */
+  release(thread: Thread): void;
 }
 
 interface Mark {
@@ -34,7 +38,16 @@ export function matchThreads(remarks: readonly Remark[], threads: readonly Threa
 
   const findingsOf = new Map<Thread, ReportedFinding[]>();
   for (const { finding } of placed) if (threadOf.has(finding)) append(findingsOf, threadOf.get(finding)!, finding);
-  return { threadOf, findingsOf };
+  const remarkOf = new Map(placed.map(({ finding, remark }) => [finding, remark]));
+  return {
+    threadOf,
+    findingsOf,
+    remarksOf: (thread) => [...new Set(findingsOf.get(thread)!.map((finding) => remarkOf.get(finding)!))],
+    release(thread) {
+      for (const finding of findingsOf.get(thread)!) threadOf.delete(finding);
+      findingsOf.delete(thread);
+    },
+  };
 }
 
 function faultOf(fingerprint: string): string {

@@ -1,7 +1,10 @@
-import { LIMIT_RULE, SYNTAX_RULE } from '../../lint/finding.js';
+import { stopsLinting } from '../../lint/finding.js';
+import type { LineRange } from '../../review/change.js';
+import { contains } from '../../review/git-lines.js';
+import { join, joinNeighbours } from '../../review/join-remarks.js';
 import type { Remark, ReportedFinding, Review } from '../../review/review.js';
-import { commentBody, LONGEST_BODY } from './comment.js';
-import { matchThreads } from './matching.js';
+import { commentBody, hasExplanation, hasSuggestion, LONGEST_BODY, needsEdit } from './comment.js';
+import { matchThreads, type Matching } from './matching.js';
 import { byPriority } from './priority.js';
 import type { Thread } from './threads.js';
 
@@ -21,42 +24,36 @@ export interface Plan {
 }
 
 export function planComments(review: Review, threads: readonly Thread[], isDraft: boolean): Plan {
-  const { findingsOf, threadOf } = matchThreads(review.remarks, threads);
-  const bodies = new Map<Thread, string>();
-  for (const [thread, findings] of findingsOf) if (isLive(thread)) bodies.set(thread, commentBody(findings));
+  const { remarks } = review;
+  const matching = matchThreads(remarks, threads);
+  const { findingsOf, threadOf } = matching;
+  if (!isDraft) for (const thread of findingsOf.keys()) if (needsReplacing(thread, matching)) matching.release(thread);
 
-  const candidates: NewComment[] = [];
-  const shown = new Set<ReportedFinding>();
-  for (const remark of review.remarks) {
-    const fresh = remark.findings.filter((finding) => !threadOf.has(finding));
-    const carrier = remark.findings
-      .map((finding) => threadOf.get(finding))
-      .find((thread) => thread && carries(thread, findingsOf.get(thread)!, remark));
-    if (carrier) {
-      const findings = remark.findings.filter((finding) => (threadOf.get(finding) ?? carrier) === carrier);
-      bodies.set(carrier, commentBody(findings, remark.suggestion));
-      fresh.forEach((finding) => shown.add(finding));
-    } else if (deservesComment(remark, fresh)) {
-      const body = commentBody(fresh, remark.suggestion);
-      if (body.length <= LONGEST_BODY)
-        candidates.push({ path: remark.path, lines: remark.lines, findings: fresh, body });
-    }
-  }
-
+  const { bodies, carried } = bodiesOfLiveThreads(remarks, matching);
+  const fresh = remarks.map((remark) => {
+    const findings = remark.findings.filter((finding) => !threadOf.has(finding));
+    return findings.length > 0 && !carried.has(remark) ? { ...remark, findings } : undefined;
+  });
   const isInDoubt = doubtIn(review);
   const unmatched = threads.filter((thread) => !findingsOf.has(thread) && !isPutAway(thread));
   const standing = findingsOf.size + unmatched.filter(isInDoubt).length;
   const room = isDraft ? 0 : Math.max(0, review.settings.maxComments - standing);
-  const chosen = new Set(byPriority(candidates, ({ findings }) => findings).slice(0, room));
-  for (const comment of chosen) comment.findings.forEach((finding) => shown.add(finding));
-  for (const [finding, thread] of threadOf) if (thread.isResolved || thread.lines) shown.add(finding);
+  const comments = chooseComments(joinNeighbours(fresh, deservesComment), room);
 
+  const isDismissed = (thread: Thread): boolean => thread.isResolved && !wasCommitted(thread, matching);
+  const inComment = new Set([...carried, ...comments].flatMap(({ findings }) => findings));
+  const isShown = (finding: ReportedFinding): boolean => {
+    const thread = threadOf.get(finding);
+    return thread ? isLive(thread) || isDismissed(thread) : inComment.has(finding);
+  };
   return {
-    comments: candidates.filter((comment) => chosen.has(comment)),
-    edits: [...bodies].filter(([thread, body]) => !says(thread, body)).map(([thread, body]) => ({ thread, body })),
+    comments,
+    edits: [...bodies]
+      .filter(([thread, body]) => needsEdit(thread.comment.body, body))
+      .map(([thread, body]) => ({ thread, body })),
     retired: unmatched.filter((thread) => !isInDoubt(thread)),
-    annotated: allFindings(review).filter((finding) => !shown.has(finding)),
-    dismissed: [...threadOf.values()].filter((thread) => thread.isResolved).length,
+    annotated: allFindings(review).filter((finding) => !isShown(finding)),
+    dismissed: [...threadOf.values()].filter(isDismissed).length,
   };
 }
 
@@ -65,29 +62,95 @@ export function allFindings(review: Review): ReportedFinding[] {
 }
 
 /**
- * Whether the remark's suggestion belongs in this thread. A comment cannot be moved, so one on other lines must give up
- * its suggestion. One that already says the right thing keeps it, as GitHub may not have moved it with the push yet.
+ * A push to one line outdates a whole thread, and a comment cannot be moved or shortened. So the rest of a shared
+ * thread gets a new one, and keeps its suggestion. A thread with a reply, or one of version 0.1, is left where it is.
  */
-function carries(thread: Thread, findings: readonly ReportedFinding[], remark: Remark): boolean {
-  if (!isLive(thread) || !findings.every((finding) => remark.findings.includes(finding))) return false;
-  const { first, last } = thread.lines!;
-  if (first === remark.lines.first && last === remark.lines.last) return true;
-  const isSameLength = last - first === remark.lines.last - remark.lines.first;
-  return isSameLength && says(thread, commentBody(remark.findings, remark.suggestion));
+function needsReplacing(thread: Thread, matching: Matching): boolean {
+  if (thread.isResolved || thread.hasReplies || !hasExplanation(thread.comment.body)) return false;
+  const remarks = matching.remarksOf(thread);
+  if (!thread.lines) return remarks.length > 1 || hasLostFindings(thread, matching);
+  const hasShrunk = lengthOf(spanOf(remarks)) < lengthOf(thread.lines);
+  return hasShrunk && remarks.some(({ suggestion }) => suggestion);
+}
+
+/** GitHub resolves a thread when its suggestion is committed. That does not dismiss the findings that it left. */
+function wasCommitted(thread: Thread, matching: Matching): boolean {
+  return !thread.lines && hasSuggestion(thread.comment.body) && hasLostFindings(thread, matching);
+}
+
+function hasLostFindings(thread: Thread, { findingsOf }: Matching): boolean {
+  return findingsOf.get(thread)!.length < thread.fingerprints.length;
+}
+
+/** What each open thread should say now, and the remarks whose suggestions and new findings those threads carry. */
+function bodiesOfLiveThreads(
+  remarks: readonly Remark[],
+  matching: Matching,
+): { bodies: Map<Thread, string>; carried: Set<Remark> } {
+  const { findingsOf, threadOf } = matching;
+  const bodies = new Map<Thread, string>();
+  const carried = new Set<Remark>();
+  const live = [...findingsOf.keys()].filter(isLive).sort((a, b) => lengthOf(b.lines!) - lengthOf(a.lines!));
+  for (const thread of live) {
+    const lines = spanOf(matching.remarksOf(thread));
+    const within = remarks.filter((remark) => remark.path === thread.path && contains(lines, remark.lines));
+    const joined = within.length > 0 && !within.some((remark) => carried.has(remark)) ? join(within) : undefined;
+    const findings = joined?.findings.filter((finding) => (threadOf.get(finding) ?? thread) === thread);
+    const body = joined && commentBody({ ...joined, findings: findings! });
+    if (body && canCarry(thread, lines, body)) {
+      bodies.set(thread, body);
+      within.forEach((remark) => carried.add(remark));
+    } else {
+      const { block } = matching.remarksOf(thread)[0];
+      const isShown = block && contains(block, lines);
+      bodies.set(thread, commentBody({ findings: findingsOf.get(thread)!, lines, block: isShown ? block : undefined }));
+    }
+  }
+  return { bodies, carried };
+}
+
+/**
+ * A suggestion replaces the lines of its thread, so a thread on other lines must give it up. One that already says the
+ * right thing keeps it, as GitHub may not have moved it with the push yet.
+ */
+function canCarry(thread: Thread, lines: LineRange, body: string): boolean {
+  if (lengthOf(thread.lines!) !== lengthOf(lines) || body.length > LONGEST_BODY) return false;
+  return thread.lines!.first === lines.first || !needsEdit(thread.comment.body, body);
 }
 
 /** An open thread can block a merge, which a warning with nothing to click is not worth. */
-function deservesComment({ inDiff, suggestion }: Remark, findings: readonly ReportedFinding[]): boolean {
-  return inDiff && findings.some(({ severity, edits }) => severity === 'error' || (suggestion && edits));
+function deservesComment({ block, findings }: Remark): boolean {
+  return block !== undefined && findings.some(({ severity, isSuggested }) => severity === 'error' || isSuggested);
+}
+
+/** In the order of the diff. */
+function chooseComments(candidates: readonly Remark[], room: number): NewComment[] {
+  const bodies = new Map<Remark, string>();
+  for (const remark of byPriority(candidates, ({ findings }) => findings)) {
+    if (bodies.size >= room) break;
+    const body = commentBody(remark);
+    if (body.length <= LONGEST_BODY) bodies.set(remark, body);
+  }
+  return candidates
+    .filter((remark) => bodies.has(remark))
+    .map((remark) => ({
+      path: remark.path,
+      lines: remark.lines,
+      findings: remark.findings,
+      body: bodies.get(remark)!,
+    }));
 }
 
 /** A file that could not be read this time has not lost its findings, so its threads wait for the next push. */
 function doubtIn(review: Review): (thread: Thread) => boolean {
-  const unread = allFindings(review).filter(({ rule }) => rule === SYNTAX_RULE || rule === LIMIT_RULE);
-  const paths = new Set([...review.unchecked, ...unread].map(({ path }) => path));
+  const paths = new Set([...review.unchecked, ...allFindings(review).filter(stopsLinting)].map(({ path }) => path));
   const readNothing = review.unchecked.length > 0 && review.checkedFiles === 0;
+  const found = new Set(allFindings(review).map(({ fingerprint }) => fingerprint));
   return (thread) =>
-    isLive(thread) && thread.fingerprints.length > 0 && (readNothing || paths.has(undefined) || paths.has(thread.path));
+    isLive(thread) &&
+    thread.fingerprints.length > 0 &&
+    !thread.fingerprints.some((fingerprint) => found.has(fingerprint)) &&
+    (readNothing || paths.has(undefined) || paths.has(thread.path));
 }
 
 function isLive(thread: Thread): boolean {
@@ -98,6 +161,10 @@ function isPutAway(thread: Thread): boolean {
   return thread.isResolved || (thread.comment.isMinimized && thread.fingerprints.length === 0);
 }
 
-function says(thread: Thread, body: string): boolean {
-  return thread.comment.body.replaceAll('\r\n', '\n').trim() === body;
+function spanOf(remarks: readonly Remark[]): LineRange {
+  return { first: remarks[0].lines.first, last: remarks.at(-1)!.lines.last };
+}
+
+function lengthOf({ first, last }: LineRange): number {
+  return last - first + 1;
 }

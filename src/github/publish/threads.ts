@@ -24,6 +24,7 @@ interface Comment {
   /** Null for an account that was deleted. */
   readonly author?: { readonly __typename: string; readonly login: string } | null;
   readonly isMinimized: boolean;
+  readonly pullRequestReview?: { readonly fullDatabaseId: string; readonly body: string } | null;
 }
 
 interface ThreadNode {
@@ -48,7 +49,12 @@ const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: 
         pageInfo { hasNextPage endCursor }
         nodes {
           id path line startLine isOutdated isResolved
-          comments(first: 2) { nodes { id fullDatabaseId body viewerDidAuthor author { __typename login } isMinimized } }
+          comments(first: 2) {
+            nodes {
+              id fullDatabaseId body viewerDidAuthor author { __typename login } isMinimized
+              pullRequestReview { fullDatabaseId body }
+            }
+          }
         }
       }
     }

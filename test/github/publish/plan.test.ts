@@ -10,7 +10,7 @@ function threadAt(line: number, body: string): Thread {
 }
 
 const first = findingAt(1);
-const standing = threadAt(1, commentBody([first], ['old']));
+const standing = threadAt(1, commentBody({ findings: [first], suggestion: ['old'] }));
 
 test('past the cap errors come first, and the rules take turns', () => {
   const findings = [
@@ -37,7 +37,11 @@ test('a rare rule gets its turn though it shares its line with a common one', ()
 test('a new finding on the lines of a thread joins it, and renews its suggestion', () => {
   const findings = [first, findingAt(1, { fingerprint: 'new', rule: 'naming' })];
   const plan = planComments(reviewOf([remarkOn(findings, { suggestion: ['new'] })]), [standing], false);
-  expect(plan).toMatchObject({ comments: [], annotated: [], edits: [{ body: commentBody(findings, ['new']) }] });
+  expect(plan).toMatchObject({
+    comments: [],
+    annotated: [],
+    edits: [{ body: commentBody({ findings, suggestion: ['new'] }) }],
+  });
 });
 
 test('a thread gives up its suggestion to a new comment that spans it, and then both rest', () => {
@@ -67,5 +71,5 @@ test('a suggestion too long for a comment is left out, and findings too many for
   const long = remarkOn([first], { suggestion: ['x'.repeat(70_000)] });
   const crowded = remarkOn(Array.from({ length: 9000 }, (_, n) => findingAt(2, { fingerprint: `print-${n}` })));
   const plan = planComments(reviewOf([long, crowded]), [], false);
-  expect(plan).toMatchObject({ comments: [{ body: commentBody([first]) }], annotated: { length: 9000 } });
+  expect(plan).toMatchObject({ comments: [{ body: commentBody({ findings: [first] }) }], annotated: { length: 9000 } });
 });

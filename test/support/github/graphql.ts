@@ -101,17 +101,24 @@ function blobNode(repository: Repository, oid: string) {
 }
 
 function pullNode(pull: Pull, caller: Caller) {
-  const threads = pull.comments.map((comment) => threadNode(comment, caller));
+  const threads = pull.comments.map((comment) =>
+    threadNode(
+      comment,
+      caller,
+      pull.reviews.find(({ comments }) => comments.includes(comment)),
+    ),
+  );
   return { reviewThreads: connection(threads) };
 }
 
-function threadNode(comment: ReviewComment, caller: Caller) {
+function threadNode(comment: ReviewComment, caller: Caller, review?: Pull['reviews'][number]) {
   const { id, path, body, author, line, startLine, isOutdated, isResolved, isMinimized } = comment;
   const first = {
     id: `PRRC_${id}`,
     fullDatabaseId: String(id),
     body,
     isMinimized,
+    pullRequestReview: review && { fullDatabaseId: String(review.id), body: review.body },
     viewerDidAuthor: author === caller.login,
     author: { __typename: isBot(author) ? 'Bot' : 'User', login: author.replace('[bot]', '') },
   };

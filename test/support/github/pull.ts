@@ -98,6 +98,7 @@ export class Pull {
       applySuggestions(
         this.read(path),
         comments.filter((comment) => comment.path === path),
+        this.files.find(({ filename }) => filename === path)?.patch,
       );
     const paths = [...new Set(comments.map(({ path }) => path))];
     this.push(Object.fromEntries(paths.map((path) => [path, textOf(path)])), { message: 'Apply suggestions' });

@@ -70,6 +70,14 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
     return ok({ id, body, commit_id: commit, state: 'COMMENTED' });
   },
 
+  'PUT /pulls/{pull_number}/reviews/{review_id}'(request) {
+    requireWrite(request.caller, 'pull_requests');
+    const review = pullOf(request).reviews.find(({ id }) => id === Number(request.params.review_id)) ?? notFound();
+    validateBody(request.body.body);
+    review.body = request.body.body;
+    return ok({ id: review.id, body: review.body });
+  },
+
   'PATCH /pulls/comments/{comment_id}'(request) {
     const { comment } = commentOf(request);
     validateBody(request.body.body);

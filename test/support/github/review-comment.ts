@@ -71,8 +71,21 @@ export function validateComment(fields: CommentFields, files: readonly { filenam
   if (startLine < hunk.start) refuse('start line must be part of the same hunk as the line.');
 }
 
+/** The lines of the new file that have a deleted row right above them. */
+function linesBelowDeletions(patch = '') {
+  const lines = new Set<number>();
+  let line = 0;
+  for (const row of patch.split('\n')) {
+    if (row.startsWith('@@')) line = hunksOf(row)[0].start;
+    else if (row.startsWith('-')) lines.add(line);
+    else if (!row.startsWith('\\')) line++;
+  }
+  return lines;
+}
+
 /** What the "Commit suggestions" button makes of one file. Throws where GitHub would not offer it. */
-export function applySuggestions(text: string, comments: readonly ReviewComment[]) {
+export function applySuggestions(text: string, comments: readonly ReviewComment[], patch?: string) {
+  const belowDeletions = [...linesBelowDeletions(patch)];
   const lines = text.split('\n');
   let firstTaken = Infinity;
   for (const { suggestion, startLine, line, isOutdated, isResolved, path } of comments.toSorted(
@@ -81,6 +94,7 @@ export function applySuggestions(text: string, comments: readonly ReviewComment[
     const refuse = (why: string) => unprocessable(`The suggestion at ${path}:${line} ${why}`);
     if (!suggestion) return refuse('does not exist');
     if (isOutdated || isResolved) refuse('is outdated or resolved');
+    if (belowDeletions.some((below) => startLine < below && below <= line)) refuse('spans a deleted row');
     if (line >= firstTaken) refuse('overlaps another');
     const replaced = lines.splice(startLine - 1, line - startLine + 1, ...suggestion);
     if (JSON.stringify(replaced) === JSON.stringify(suggestion)) refuse('changes nothing');

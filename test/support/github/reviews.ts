@@ -4,12 +4,13 @@ import type { Remark, ReportedFinding, Review } from '../../../src/review/review
 export function findingAt(line: number, fields: Partial<ReportedFinding> = {}): ReportedFinding {
   const place = { start: 0, end: 1, line, endLine: line, column: 1, endColumn: 2, lines: { first: line, last: line } };
   const what = { rule: 'indent', severity: 'error', message: 'Indent by 4.', phpcs: [], aboutFile: false } as const;
-  return { path: 'a.php', fingerprint: `f${line}`, ...place, ...what, ...fields };
+  return { path: 'a.php', fingerprint: `f${line}`, isSuggested: true, ...place, ...what, ...fields };
 }
 
 export function remarkOn(findings: ReportedFinding[], fields: Partial<Remark> = {}): Remark {
   const lines = { first: findings[0].line, last: findings.at(-1)!.line };
-  return { path: findings[0].path, lines, findings, inDiff: true, ...fields };
+  const block = { ...lines, texts: Array.from({ length: lines.last - lines.first + 1 }, () => 'code();') };
+  return { path: findings[0].path, lines, findings, block, ...fields };
 }
 
 export function reviewOf(remarks: Remark[], fields: Partial<Review> = {}): Review {
