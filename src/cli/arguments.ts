@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { suggest } from '../text/nearest.js';
+import { hintFor } from './flag-hints.js';
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 type Parsed<Known extends Flags> = ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>>;
@@ -12,7 +13,8 @@ export function readArguments<const Known extends Flags>(args: string[], options
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(options, name)) {
       const known = Object.keys(options).map((each) => `--${each}`);
-      throw new Error(`There is no option \`${rawName}\`.${suggest(rawName, known) || ' See `linephant --help`.'}`);
+      const hint = hintFor(rawName, Object.keys(options)) ?? suggest(rawName, known).trim();
+      throw new Error(`There is no option \`${rawName}\`. ${hint || 'See `linephant --help`.'}`);
     }
     const hasValue = !!value && (inlineValue || !value.startsWith('--'));
     if (hasValue !== (options[name].type === 'string'))
