@@ -27,12 +27,13 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
   const timings: Timings | undefined = flags.timing ? new Map() : undefined;
   const report = new Report(format, config.review.failOn, files.length);
   const isFirstInFolder = oncePerFolder();
+  const asStored = workTree.asStored(files.map(({ path }) => path));
 
   for (const { path, ruleSet } of files) {
     if (report.isOver) break;
     let checked;
     try {
-      const bytes = selected.read(path);
+      const bytes = await asStored(path, selected.read(path));
       const source = Source.decode(bytes);
       // The summary only needs to know whether anything can be fixed.
       const prove = format.showsFixes || !!cache || !report.totals.anyFixable;

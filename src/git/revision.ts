@@ -13,10 +13,26 @@ export function indexTree(workTree: WorkTree): Tree {
   return storedTree(workTree.root, ['ls-files', '--stage', '-z'], /^100\d+ (\w+) 0\t(.*)$/s);
 }
 
+/** The same, with our side of each file that has a conflict. */
+export function ourIndexTree(root: string): Tree {
+  return storedTree(root, ['ls-files', '--stage', '-z'], /^100\d+ (\w+) [02]\t(.*)$/s);
+}
+
 export async function resolveCommit(workTree: WorkTree, revision: string): Promise<string> {
   const commit = await findCommit(workTree, revision);
-  if (commit === undefined) throw new Error(`There is no commit named ${revision}. Does it need a git fetch?`);
-  return commit;
+  if (commit !== undefined) return commit;
+  const onRemote = await remoteRevision(workTree, revision);
+  const hint = onRemote ? `Did you mean \`${onRemote}\`?` : 'Does it need a git fetch?';
+  throw new Error(`There is no commit named ${revision}. ${hint}`);
+}
+
+/** A fresh clone has most branches only under the remote's name. */
+async function remoteRevision(workTree: WorkTree, revision: string): Promise<string | undefined> {
+  const others = (await gitAnswer(workTree.root, ['remote']))?.split('\n') ?? [];
+  for (const remote of new Set(['origin', ...others])) {
+    if (await findCommit(workTree, `${remote}/${revision}`)) return `${remote}/${revision}`;
+  }
+  return undefined;
 }
 
 export async function findCommit({ root, underGit }: WorkTree, revision: string): Promise<string | undefined> {

@@ -12,16 +12,22 @@ export class GitError extends Error {
 }
 
 /** Runs git without a shell and gives its output. */
-export function git(folder: string, args: readonly string[], input: string = ''): Promise<Buffer> {
+export function git(
+  folder: string,
+  args: readonly string[],
+  input: string = '',
+  moreEnv: NodeJS.ProcessEnv = {},
+): Promise<Buffer> {
   // Reading must neither take the index's lock nor treat a file's name as a pattern.
-  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '1' };
+  const env = { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_LITERAL_PATHSPECS: '1', ...moreEnv };
   return new Promise((resolve, reject) => {
     const options = { cwd: folder, env, encoding: 'buffer', maxBuffer: Infinity } as const;
     const child = execFile('git', args, options, (error, output, complaint) => {
       if (!error) return resolve(output);
       if (error.code === 'ENOENT') return reject(new GitMissingError('This needs git, which is not installed.'));
       const cause = complaint.toString().trim() || error.message;
-      reject(new GitError(`git ${args[0]} failed: ${cause}`, typeof error.code === 'number' ? error.code : undefined));
+      const command = args.find((word, index) => word !== '-c' && args[index - 1] !== '-c');
+      reject(new GitError(`git ${command} failed: ${cause}`, typeof error.code === 'number' ? error.code : undefined));
     });
     // If git ends before it has read its input, its exit status says why.
     child.stdin?.on('error', () => {}).end(input);

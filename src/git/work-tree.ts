@@ -1,10 +1,11 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import type { Tree } from '../lint/tree.js';
+import { type AsStored, storedForm } from './line-ends.js';
 
 const NEVER_WALKED = new Set(['.git', 'node_modules']);
 
-/** The files on disk. Git is loaded and run only to list a folder, so that checking one file stays quick. */
+/** The files on disk. Git is run only to list a folder or to ask about CRLF, so that checking one file stays quick. */
 export class WorkTree implements Tree {
   /** The git work tree around the current folder, or else that folder. */
   readonly root: string;
@@ -19,12 +20,27 @@ export class WorkTree implements Tree {
     this.underGit = gitRoot !== undefined;
   }
 
+  /** With the line ends that git would store. */
   async read(paths: readonly string[]): Promise<Map<string, Uint8Array>> {
     const undecodable = new Set(paths.some(isUndecodable) ? (await this.list()).filter(isUndecodable) : []);
     const present = paths.filter((path) => this.isFile(path) || undecodable.has(path));
-    return new Map(present.map((path) => [path, this.readFile(path)]));
+    const asStored = this.asStored(present);
+    const contents = new Map<string, Uint8Array>();
+    for (const path of present) contents.set(path, await asStored(path, this.readFile(path)));
+    return contents;
   }
 
+  /** For the content of these files, read one by one. */
+  asStored(paths: readonly string[]): AsStored {
+    return this.underGit ? storedForm(this.root, paths) : async (_, content): Promise<Uint8Array> => content;
+  }
+
+  /** A name that is not UTF-8 counts, so that reading it says what is wrong. */
+  has(path: string): boolean {
+    return this.isFile(path) || isUndecodable(path);
+  }
+
+  /** As it is on disk. */
   readFile(path: string): Uint8Array {
     if (isUndecodable(path) && !this.isFile(path))
       throw new Error(`The name ${path} is not UTF-8. Rename the file, or list it under \`ignore\`.`);
@@ -79,7 +95,7 @@ export class WorkTree implements Tree {
     const { gitFields, GitMissingError } = await import('./run.js');
     try {
       const paths = await gitFields(this.root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-      return [...new Set(paths)].filter((path) => this.isFile(path) || isUndecodable(path));
+      return [...new Set(paths)].filter((path) => this.has(path));
     } catch (error) {
       if (error instanceof GitMissingError) return undefined;
       throw error;

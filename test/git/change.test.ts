@@ -57,6 +57,15 @@ test('a revision gives exact bytes, and no links', async () => {
   expect([...(await tree.read(['empty.php', 'link.php', 'a.php'])).values()]).toEqual([Buffer.alloc(0), bytes]);
 });
 
+test("a branch that only a remote has is suggested under the remote's name", async () => {
+  const project = Project.committed({});
+  project.git('update-ref', 'refs/remotes/origin/develop', 'HEAD');
+  await expect(changeSince(new WorkTree(project.root), 'develop~0')).rejects.toThrow(
+    'Did you mean `origin/develop~0`?',
+  );
+  await expect(changeSince(new WorkTree(project.root), 'other')).rejects.toThrow('git fetch');
+});
+
 test('says what is wrong with a revision or a folder', async () => {
   const workTree = new WorkTree(Project.committed({}).root);
   await expect(changeSince(workTree, '--nope')).rejects.toThrow('There is no commit named --nope');

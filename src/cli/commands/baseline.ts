@@ -32,8 +32,9 @@ export const run: Command = async (args) => {
 async function findAll(selected: SelectedFiles): Promise<{ found: Baseline; unchecked: Set<string> }> {
   const found = new Baseline();
   const unchecked = new Set<string>();
+  const asStored = selected.workTree.asStored(selected.files.map(({ path }) => path));
   for (const { path, ruleSet } of selected.files) {
-    const source = Source.decode(selected.read(path));
+    const source = Source.decode(await asStored(path, selected.read(path)));
     const { findings } = (await linterFor(ruleSet)).lint({ path, source, repository: selected.repository });
     // Listing a file's syntax error would leave all of its later changes unchecked, and nobody would know.
     const obstacle = findings.find(stopsLinting);
