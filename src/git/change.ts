@@ -1,7 +1,9 @@
 import { treeOf } from '../lint/tree.js';
-import type { Change, ChangedFile } from '../review/change.js';
+import type { Change, ChangedFile, Parent } from '../review/change.js';
+import { mergeHeads } from './merge.js';
 import { findCommit, indexTree, resolveCommit, revisionTree } from './revision.js';
 import { git, gitAnswer, gitFields } from './run.js';
+import { withoutFilters } from './settings.js';
 import type { WorkTree } from './work-tree.js';
 
 // Diffs as GitHub makes them, whatever the user's configuration says.
@@ -13,43 +15,58 @@ const DIFF = [
 /** The work tree, untracked files included, since its merge base with a revision. */
 export async function changeSince(workTree: WorkTree, revision: string): Promise<Change> {
   const { root } = workTree;
-  const base = await gitAnswer(root, ['merge-base', await resolveCommit(workTree, revision), 'HEAD']);
+  const commit = await resolveCommit(workTree, revision);
+  const [merging, options, untracked] = await Promise.all([
+    mergeHeads(root),
+    withoutFilters(root),
+    gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']),
+  ]);
+  // With more than two commits, git gives the merge base that the merge will have once it is committed.
+  const base = await gitAnswer(root, ['merge-base', commit, 'HEAD', ...merging]);
   if (base === undefined) {
     throw new Error(`HEAD has no merge base with ${revision}. In a shallow clone, run git fetch --unshallow first.`);
   }
-  const [tracked, untracked, mergeBase] = await Promise.all([
-    withPatches(root, [base]),
-    gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']),
-    revisionTree(workTree, base),
-  ]);
-  // A file that was taken out of the index but is still on disk is in both lists.
-  const files = new Map(tracked.map((file) => [file.path, file]));
-  for (const path of untracked) files.set(path, { path, basePath: files.get(path)?.basePath, removed: false });
-  return { files: [...files.values()], head: workTree, mergeBase, judge: workTree };
+  const since = async (parent: string): Promise<Parent> => {
+    const [tracked, tree] = await Promise.all([withPatches(root, [parent], options), revisionTree(workTree, parent)]);
+    // A file that was taken out of the index but is still on disk is in both lists.
+    const files = new Map(tracked.map((file) => [file.path, file]));
+    for (const path of untracked) files.set(path, { path, basePath: files.get(path)?.basePath, removed: false });
+    return { files: [...files.values()], tree };
+  };
+  const parents = await Promise.all([...new Set([base, ...merging])].map(since));
+  return { ...changeFrom(parents), head: workTree, judge: workTree };
 }
 
 /** What the next commit would hold. */
 export async function stagedChange(workTree: WorkTree): Promise<Change> {
+  const { root } = workTree;
   const head = await findCommit(workTree, 'HEAD');
-  const [files, merged] = await Promise.all([withPatches(workTree.root, ['--cached']), mergedIn(workTree)]);
-  return {
-    files: files.filter((file) => !merged(file)),
-    head: indexTree(workTree),
-    mergeBase: head === undefined ? treeOf({}) : await revisionTree(workTree, head),
-    judge: workTree,
-  };
+  const since = async (parent: string | undefined): Promise<Parent> => ({
+    files: await withPatches(root, ['--cached', ...(parent ? [parent] : [])]),
+    tree: parent ? await revisionTree(workTree, parent) : treeOf({}),
+  });
+  const parents = await Promise.all([head, ...(await mergeHeads(root))].map(since));
+  return { ...changeFrom(parents), head: indexTree(workTree), judge: workTree };
 }
 
-/** While a merge is being committed, a file taken as it is from the other branch is not the committer's work. */
-async function mergedIn(workTree: WorkTree): Promise<(file: ChangedFile) => boolean> {
-  const other = await findCommit(workTree, 'MERGE_HEAD');
-  if (other === undefined) return () => false;
-  const differing = new Set((await changedFiles(workTree.root, ['--cached', other])).map((file) => file.path));
-  return (file) => !differing.has(file.path);
+/** The tracked files that have changes on disk which are not staged. */
+export async function unstagedPaths({ root }: WorkTree): Promise<string[]> {
+  return gitFields(root, [...(await withoutFilters(root)), ...DIFF, '--name-only', '--diff-filter=M']);
 }
 
-async function changedFiles(root: string, range: readonly string[]): Promise<ChangedFile[]> {
-  const fields = await gitFields(root, [...DIFF, '--name-status', ...range, '--']);
+/** A file that a merge takes as it is from another parent is not the committer's work. */
+function changeFrom([first, ...otherParents]: readonly Parent[]): Pick<Change, 'files' | 'mergeBase' | 'otherParents'> {
+  const differing = otherParents.map(({ files }) => new Set(files.map(({ path }) => path)));
+  const files = first.files.filter(({ path, removed }) => removed || differing.every((paths) => paths.has(path)));
+  return { files, mergeBase: first.tree, otherParents };
+}
+
+async function changedFiles(
+  root: string,
+  range: readonly string[],
+  options: readonly string[],
+): Promise<ChangedFile[]> {
+  const fields = await gitFields(root, [...options, ...DIFF, '--name-status', ...range, '--']);
   const files: ChangedFile[] = [];
   for (let at = 0; at < fields.length;) {
     const status = fields[at++][0];
@@ -62,10 +79,14 @@ async function changedFiles(root: string, range: readonly string[]): Promise<Cha
 }
 
 /** Git's own patches allow for its line end conversion, and tell changed lines as the host will. */
-async function withPatches(root: string, range: readonly string[]): Promise<ChangedFile[]> {
+async function withPatches(
+  root: string,
+  range: readonly string[],
+  options: readonly string[] = [],
+): Promise<ChangedFile[]> {
   const [files, output] = await Promise.all([
-    changedFiles(root, range),
-    git(root, [...DIFF, '--unified=3', '--no-prefix', '--diff-filter=MR', ...range, '--']),
+    changedFiles(root, range, options),
+    git(root, [...options, ...DIFF, '--unified=3', '--no-prefix', '--diff-filter=MR', ...range, '--']),
   ]);
   const patches = new Map<string, string>();
   for (const section of `\n${output.toString('latin1')}`.split('\ndiff --git ')) {

@@ -15,11 +15,19 @@ export interface ChangedFile {
   readonly patch?: string;
 }
 
+/** A commit that a merge brings in, and how the merge's files differ from it. */
+export interface Parent {
+  readonly tree: Tree;
+  readonly files: readonly ChangedFile[];
+}
+
 /** A pull request, a local range or the index. */
 export interface Change {
   readonly files: readonly ChangedFile[];
   readonly head: Tree;
   readonly mergeBase: Tree;
+  /** While a merge is in progress. A finding that any of them has is old. */
+  readonly otherParents?: readonly Parent[];
   /** Where configuration and baseline come from: the base branch, so that a change cannot pick its own rules. */
   readonly judge: Tree;
 }

@@ -1,7 +1,8 @@
 import type { Config } from '../config/config.js';
 import type { Change } from './change.js';
-import { compare, type Comparison } from './compare.js';
+import type { Comparison } from './compare.js';
 import { houseStyle } from './house-style.js';
+import { compareWithParents } from './merge.js';
 import type { Review } from './review.js';
 import { inProcess, type Runner } from './tasks.js';
 import { readTerms } from './terms.js';
@@ -39,7 +40,7 @@ export async function judge(change: Change, options: ReviewOptions): Promise<Jud
   const lesson = learns ? await houseStyle(change.judge, config, runner) : undefined;
   const learned = learns ? { offeredConfig: lesson?.config, styleChecked: lesson?.isPlainlyPsr12 ?? false } : undefined;
   const rules = learned?.styleChecked === false ? new Set<string>() : undefined;
-  const { files, unchecked } = await compare(change, { config, baseline, runner, rules });
+  const { files, unchecked } = await compareWithParents(change, { config, baseline, runner, rules });
   return {
     config,
     runner,
