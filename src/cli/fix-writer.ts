@@ -1,25 +1,49 @@
-import { readFileSync } from 'node:fs';
+import { type AsStored, withLineEndsOf } from '../git/line-ends.js';
 import type { WorkTree } from '../git/work-tree.js';
 import type { FixedFile } from '../review/fix-change.js';
 import { plural } from '../text/quote.js';
 import type { Output } from './output.js';
 import { replaceFile } from './replace-file.js';
 
+/** The file on disk is not the one that was fixed. */
+export class FileChangedError extends Error {}
+
+/** A fix of what git would store, as a fix of the content that the user has. */
+export async function fixOfContent(file: FixedFile, content: Uint8Array): Promise<FixedFile> {
+  if (Buffer.compare(content, file.before) === 0) return file;
+  const after = await withLineEndsOf(content, file.after);
+  if (Buffer.compare(content, after) === 0)
+    throw new Error(
+      'Git stores it with LF, and the rules ask for CRLF. Change the rule, or mark it `-text` in .gitattributes.',
+    );
+  return { ...file, before: content, after };
+}
+
 /** Puts fixes into the work tree, and counts them. */
 export class FixWriter {
   private files = 0;
   private fixes = 0;
 
-  constructor(private readonly workTree: WorkTree) {}
+  constructor(
+    private readonly workTree: WorkTree,
+    private readonly asStored: AsStored,
+  ) {}
+
+  /** The fix with the line ends of the file on disk. Undefined where that file has other changes. */
+  async onDisk(file: FixedFile): Promise<FixedFile | undefined> {
+    if (!this.workTree.has(file.path)) return undefined;
+    const content = this.workTree.readFile(file.path);
+    const forms = [content, await this.asStored(file.path, content)];
+    return forms.some((form) => Buffer.compare(form, file.before) === 0) ? fixOfContent(file, content) : undefined;
+  }
 
   /** @throws where the file cannot be written, or would lose an edit. */
-  write({ path, before, after, fixed }: FixedFile): void {
-    const place = this.workTree.absolute(path);
-    if (!readFileSync(place).equals(before))
-      throw new Error('It has changes that are not staged, or that were made just now.');
-    replaceFile(place, after);
+  async write(file: FixedFile): Promise<void> {
+    const fixed = await this.onDisk(file);
+    if (!fixed) throw new FileChangedError('It has changes that are not staged, or that were made just now.');
+    replaceFile(this.workTree.absolute(file.path), fixed.after);
     this.files++;
-    this.fixes += fixed;
+    this.fixes += file.fixed;
   }
 
   get summary(): string {

@@ -40,8 +40,23 @@ export class Output {
 /** A file's name or code must not move the cursor or change the colours of whoever reads it. */
 export const printable = (text: string): string => text.replace(/(?!\t)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\uFFFD');
 
+/** GitHub Actions takes `##[` anywhere in a line of its log for the start of a command. */
+export const withoutLogCommands = (text: string): string =>
+  text.includes('##[') && process.env.GITHUB_ACTIONS ? text.replaceAll('##[', '##\\[') : text;
+
+/** Lines that hold a user's text. GitHub Actions would also run one that starts with `::`. */
+export function printableLines(text: string): string {
+  const lines = text.split('\n').map((line) => withoutLogCommands(printable(line)));
+  return lines.map((line) => (process.env.GITHUB_ACTIONS ? line.replace(/^(\s*)::/, '$1\\::') : line)).join('\n');
+}
+
 export function note(message: string): void {
-  process.stderr.write(`linephant: ${message.split('\n').map(printable).join('\n')}\n`);
+  process.stderr.write(`${printableLines(`linephant: ${message}`)}\n`);
+}
+
+/** Undefined where the output goes to no terminal, and COLUMNS does not say. */
+export function terminalWidth(): number | undefined {
+  return (process.stdout.isTTY && process.stdout.columns) || Math.floor(Number(process.env.COLUMNS)) || undefined;
 }
 
 export function wantsColour(): boolean {

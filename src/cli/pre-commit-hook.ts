@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync } from 'node:
 import { dirname, resolve } from 'node:path';
 import { git } from '../git/run.js';
 import type { WorkTree } from '../git/work-tree.js';
+import { shellWord } from './advice.js';
 import { replaceFile } from './replace-file.js';
 
 /** How to start this copy of linephant without the PATH. */
@@ -61,21 +62,21 @@ export async function installHook({ root, underGit }: WorkTree, launcher: Launch
 }
 
 function checkBlock(launcher: Launcher): string {
-  const [node, script] = [launcher.node, launcher.script].map((path) => `'${path.replaceAll("'", `'\\''`)}'`);
+  const [node, script] = [launcher.node, launcher.script].map(shellWord);
   return `# >>> linephant hook, version 1. To remove it, delete down to the closing mark.
 (
-  if [ -x ${node} ] && [ -f ${script} ]; then set -- ${node} ${script}
-  elif [ -x node_modules/.bin/linephant ]; then set -- node_modules/.bin/linephant
-  elif command -v linephant >/dev/null; then set -- linephant
-  elif [ -f ${script} ]; then set -- node ${script}
+  if [ -x ${node} ] && [ -f ${script} ]; then start=${shellWord(`${node} ${script}`)}
+  elif [ -x node_modules/.bin/linephant ]; then start=node_modules/.bin/linephant
+  elif command -v linephant >/dev/null; then start=linephant
+  elif [ -f ${script} ]; then start=${shellWord(`node ${script}`)}
   else
     echo 'linephant is gone. Install it again, or commit with --no-verify.' >&2
     exit 2
   fi
-  "$@" check --staged && exit
+  eval "$start check --staged" && exit
   result=$?
   if [ $result = 1 ] && ! command -v linephant >/dev/null; then
-    echo "linephant is not on your PATH, so its fix command is: $* fix --staged" >&2
+    printf 'linephant is not on your PATH. In its place, type: %s\\n' "$start" >&2
   fi
   exit $result
 ) || exit

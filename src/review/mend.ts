@@ -1,6 +1,9 @@
 import { linterFor } from '../lint/catalog.js';
+import type { SourceFile } from '../lint/engine.js';
 import type { Finding } from '../lint/finding.js';
+import type { FixResult } from '../lint/fixer.js';
 import { Focus } from '../lint/focus.js';
+import type { Linter } from '../lint/linter.js';
 import type { Edit } from '../text/edits.js';
 import { Source } from '../text/source.js';
 import type { LineRange } from './change.js';
@@ -38,13 +41,17 @@ export async function proposeFixes({ file, reported, hunks }: ProposalInput): Pr
   return { edits, suggestions: fixable.length > 0 ? suggest(linter, decoded, fixable, hunks) : [] };
 }
 
-/** Fixes the reported findings and what those fixes raise, and leaves the old findings as they are. */
 export async function fixReported({ file, reported }: FixInput): Promise<{ bytes: Uint8Array; fixed: number }> {
-  const linter = await linterFor(file.ruleSet);
+  const decoded = { ...file, source: Source.decode(file.bytes) };
+  const { source, fixed } = fixFindings(await linterFor(file.ruleSet), decoded, reported);
+  return { bytes: source.encode(), fixed };
+}
+
+/** Fixes these findings and what those fixes raise, and leaves the file's other findings as they are. */
+export function fixFindings(linter: Linter, file: SourceFile, reported: readonly Finding[]): FixResult {
   const oldFindings = new OldFindings(reported);
-  const { source, fixed } = linter.fix({ ...file, source: Source.decode(file.bytes) }, (findings, _, lastEdits) => {
+  return linter.fix(file, (findings, _, lastEdits) => {
     const old = oldFindings.among(findings, lastEdits);
     return findings.filter((finding) => !old.has(finding));
   });
-  return { bytes: source.encode(), fixed };
 }

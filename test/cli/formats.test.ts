@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { SaxesParser } from 'saxes';
 import { script } from '../support/lint.js';
-import { Project } from '../support/project.js';
+import { LINEPHANT, Project } from '../support/project.js';
 
 const PATH = 'a <&"%,:> b.php';
 const CODE = script("f('é', NULL);");
@@ -59,10 +59,44 @@ test('junit', () => {
   ]);
 });
 
-test('github', () => {
-  expect(report('github')).toMatch(
-    /^::error file=a <&"%25%2C%3A> b.php,line=3,col=8,endColumn=12,title=literal-case::[^\n]+\n$/,
-  );
+test('github gives annotations, and the plain report for the log', () => {
+  const [annotation, ...plain] = report('github').split('\n');
+  expect(annotation).toMatch(/^::error file=a <&"%25%2C%3A> b.php,line=3,col=8,endColumn=12,title=literal-case::\w/);
+  expect(plain.join('\n')).toBe(report('text'));
+});
+
+test.each(['text', 'github'])(
+  'in %s, no path, message or code is a workflow command or a control character',
+  (format) => {
+    const odd = new Project({
+      '.github/linephant.yml': 'rules: { forbidden-calls: { functions: { dd: "No \\e[2J\\x01 ##[error]x" } } }',
+      '::notice::a.php': script("dd('##[group]x');"),
+      ' ::notice::b\x1b.php': script('dd();'),
+    });
+    const { stdout } = odd.run(process.execPath, [LINEPHANT, 'check', '--format', format], { GITHUB_ACTIONS: 'true' });
+    const plain = stdout.split('\n').filter((line) => !line.startsWith('::error file='));
+    expect(plain.filter((line) => /^\s*::|##\[/.test(line))).toEqual([]);
+    expect(stdout).toContain('\n./::notice::a.php:3:1: error');
+    expect(stdout.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
+  },
+);
+
+test.each([
+  ['letters', `f('${'a'.repeat(150)}', NULL, '${'b'.repeat(150)}');`],
+  ['wide characters', `f('${'中😀'.repeat(30)}', NULL, '${'文'.repeat(50)}');`],
+  ['tabs', `${'\t'.repeat(30)}f(NULL);`],
+  ['a place near the start', `f(NULL, '${'b'.repeat(100)}');`],
+])('an excerpt of %s fits the terminal, with the mark under its place', (_, line) => {
+  const long = new Project({
+    '.github/linephant.yml': 'extends: []\nrules: { literal-case: error }',
+    'a.php': script(line),
+    'tty.cjs': 'Object.assign(process.stdout, { isTTY: true, columns: 60 });',
+  });
+  const { stdout } = long.run(process.execPath, ['-r', './tty.cjs', LINEPHANT, 'check'], { NO_COLOR: '1' });
+  const [, code, mark] = stdout.replace(/[中文😀]/gu, '  ').split('\n');
+  expect(code.length).toBeLessThanOrEqual(60);
+  expect(code.length).toBeGreaterThan(55);
+  expect(code.slice(mark.indexOf('^'), mark.length)).toBe('NULL');
 });
 
 test('rdjson counts columns in bytes', () => {

@@ -1,8 +1,10 @@
+import { fixAdviceFor } from '../advice.js';
 import { readArguments } from '../arguments.js';
 import { checkFiles } from '../check-files.js';
 import type { Command } from '../command.js';
 import { formatNamed } from '../formats/index.js';
-import { isAboutChange, type Request, selectChange, selectFiles, SELECTION_FLAGS } from '../selection.js';
+import { noteIfNothingStaged } from '../nothing-staged.js';
+import { isAboutChange, selectChange, selectFiles, SELECTION_FLAGS } from '../selection.js';
 
 const FLAGS = {
   ...SELECTION_FLAGS,
@@ -14,19 +16,10 @@ const FLAGS = {
 export const run: Command = async (args) => {
   const { values, positionals } = readArguments(args, FLAGS);
   const request = { ...values, paths: positionals };
-  const format = formatNamed(values.format, fixCommandFor(request));
+  const format = formatNamed(values.format, await fixAdviceFor(request));
   if (!isAboutChange(request)) return checkFiles(await selectFiles(request), format, values);
-  const { change, options } = await selectChange(request);
+
+  const { workTree, change, options } = await selectChange(request);
+  await noteIfNothingStaged(request, workTree, change);
   return (await import('../check-change.js')).checkChange(change, options, format);
 };
-
-/** The `fix` that covers what this run checks, and no more. */
-function fixCommandFor(request: Request): string {
-  const flags = (['preset', 'base', 'config-from'] as const).flatMap((flag) =>
-    request[flag] ? [`--${flag}`, request[flag]] : [],
-  );
-  const paths = request['stdin-path'] === undefined ? request.paths : [request['stdin-path']];
-  const words = [...flags, ...(request.staged ? ['--staged'] : []), ...paths.slice(0, 5)];
-  const quoted = words.map((word) => (/^[\w./@:,^-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
-  return ['linephant fix', ...quoted, ...(paths.length > 5 ? ['...'] : [])].join(' ');
-}

@@ -33,7 +33,11 @@ export const commands: Readonly<Record<string, Entry>> = {
   fix: {
     usage: '[paths] [options]',
     summary: 'Apply the fixes that are proven to keep the meaning',
-    flags: { ...SELECTION, '--diff': 'Print a patch, and change nothing' },
+    flags: {
+      ...SELECTION,
+      '--diff': 'Print a patch, and change nothing',
+      '--keep-old': 'Leave the findings that the baseline lists as they are',
+    },
     load: () => import('./fix.js'),
   },
   rules: {

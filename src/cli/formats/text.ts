@@ -1,54 +1,53 @@
 import type { Finding } from '../../lint/finding.js';
 import { plural } from '../../text/quote.js';
 import type { Source } from '../../text/source.js';
-import { printable } from '../output.js';
+import type { FixAdvice } from '../advice.js';
+import { printable, printableLines, withoutLogCommands } from '../output.js';
+import { excerptOf } from './excerpt.js';
 import type { Format, Totals } from './format.js';
 
-const EXCERPT_LENGTH = 140;
-const TAB = '    ';
+const EXCERPT_WIDTH = { least: 20, usual: 140 };
 const STYLES = { error: 31, warning: 33, bold: 1, faint: 2 };
-const NEEDS_CARE = /[^ -~]/;
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/g;
 
-type Paint = (style: keyof typeof STYLES, text: string) => string;
+interface TextOptions {
+  readonly colour: boolean;
+  /** The terminal's, in columns. */
+  readonly width?: number;
+  readonly advice: FixAdvice;
+}
 
-export function text(colour: boolean, fixCommand: string): Format {
-  const paint: Paint = colour ? (style, words) => `\x1b[${STYLES[style]}m${words}\x1b[0m` : (_, words) => words;
+export function text({ colour, width, advice }: TextOptions): Format {
+  const paint = (style: keyof typeof STYLES, words: string): string =>
+    colour ? `\x1b[${STYLES[style]}m${words}\x1b[0m` : words;
+  const paths: string[] = [];
+
+  function excerpt(source: Source, finding: Finding): string {
+    const margin = `${String(finding.line).padStart(6)} |`;
+    const room = width ? Math.max(width - margin.length - 1, EXCERPT_WIDTH.least) : EXCERPT_WIDTH.usual;
+    const { code, indent, length } = excerptOf(source, finding, room);
+    const mark = ' '.repeat(indent) + paint(finding.severity, '^'.repeat(length));
+    return `${paint('faint', margin)} ${code}\n${paint('faint', '|'.padStart(margin.length))} ${mark}\n`;
+  }
+
   return {
     showsFixes: false,
     opening: '',
     file({ path, source, findings }) {
-      const name = printable(path);
+      if (findings.length > 0) paths.push(path);
+      // GitHub Actions would run a line that starts with `::`.
+      const name = withoutLogCommands(printable(/^\s*:/.test(path) ? `./${path}` : path));
       const shown = new Map<string, string>();
       let report = '';
       for (const finding of findings) {
         const { line, column, severity, message, rule } = finding;
-        if (!shown.has(message)) shown.set(message, printable(message));
+        if (!shown.has(message)) shown.set(message, withoutLogCommands(printable(message)));
         report += `${paint('bold', `${name}:${line}:${column}`)}: ${paint(severity, severity)}: ${shown.get(message)} ${paint('faint', `[${rule}]`)}\n`;
-        if (!finding.aboutFile && finding.end > 0) report += excerpt(source, finding, paint);
+        if (!finding.aboutFile && finding.end > 0) report += excerpt(source, finding);
       }
       return report;
     },
-    closing: (totals) => summary(totals, fixCommand),
+    closing: (totals) => summary(totals, totals.anyFixable ? advice({ paths, old: totals.old }) : ''),
   };
-}
-
-const visible = (code: string): string => (NEEDS_CARE.test(code) ? printable(code.replaceAll('\t', TAB)) : code);
-const columnsOf = (code: string): number => (NEEDS_CARE.test(code) ? code.replace(WIDE, '  ').length : code.length);
-
-/** The line, or the part of a long one around the place, with the place marked below it. */
-function excerpt(source: Source, { line, start, end, severity }: Finding, paint: Paint): string {
-  const lineStart = source.lineStart(line);
-  const lineEnd = source.lineEnd(line);
-  const from = lineEnd - lineStart > EXCERPT_LENGTH ? Math.max(lineStart, start - EXCERPT_LENGTH / 2) : lineStart;
-  const to = Math.min(lineEnd, from + EXCERPT_LENGTH);
-  const markEnd = Math.max(start, Math.min(end, to));
-  const before = (from > lineStart ? '...' : '') + visible(source.text.slice(from, Math.min(start, to)));
-  const marked = start < to ? visible(source.text.slice(start, markEnd)) : '';
-  const after = visible(source.text.slice(markEnd, to)) + (to < lineEnd ? '...' : '');
-  const number = String(line).padStart(6);
-  const mark = ' '.repeat(columnsOf(before)) + paint(severity, '^'.repeat(columnsOf(marked) || 1));
-  return `${paint('faint', `${number} |`)} ${before}${marked}${after}\n${paint('faint', `${' '.repeat(number.length)} |`)} ${mark}\n`;
 }
 
 export function countsOf({ errors, warnings }: Pick<Totals, 'errors' | 'warnings'>): string {
@@ -57,9 +56,9 @@ export function countsOf({ errors, warnings }: Pick<Totals, 'errors' | 'warnings
     .join(' and ');
 }
 
-function summary(totals: Totals, fixCommand: string): string {
+function summary(totals: Totals, advice: string): string {
   const counts = countsOf(totals);
   const old = totals.old > 0 ? ` Left alone: ${plural(totals.old, 'old finding')}.` : '';
-  const hint = totals.anyFixable ? `Run \`${fixCommand}\` to mend what can be mended safely.\n` : '';
+  const hint = advice && `${printableLines(advice)}\n`;
   return `${counts ? `\n${counts}` : 'No findings'} in ${plural(totals.files, 'file')}.${old}\n${hint}`;
 }
