@@ -8,21 +8,29 @@ import type { Format } from './formats/format.js';
 import { note } from './output.js';
 import { Report } from './report.js';
 
-/** What the App would report. */
+/** What the App would report. With `learn`, the exit status is the App's verdict too. */
 export async function checkChange(change: Change, options: ReviewOptions, format: Format): Promise<ExitStatus> {
   const review = await reviewChange(change, { ...options, suggest: false });
   review.notices.forEach(note);
+  if (review.styleChecked !== undefined) {
+    const extent = review.styleChecked ? 'only a syntax error fails' : 'only the syntax is checked';
+    note(`The base has no configuration, so ${extent}. \`linephant init\` writes one.`);
+  }
+  const passes = options.learn && review.verdict !== 'failure';
   const byPath = new Map<string, Finding[]>();
   for (const { path, findings } of review.remarks) {
     if (!byPath.has(path)) byPath.set(path, []);
     for (const finding of findings) byPath.get(path)!.push(finding);
   }
   const contents = await change.head.read([...byPath.keys()]);
-  const report = new Report(format, review.settings.failOn, byPath.size);
+  const report = new Report(format, passes ? 'never' : review.settings.failOn, byPath.size);
   for (const [path, findings] of byPath) {
     await report.add({ path, source: Source.decode(contents.get(path) ?? new Uint8Array()), findings });
   }
   Object.assign(report.totals, { files: review.checkedFiles, old: review.oldFindings });
-  for (const { path, reason } of review.unchecked) report.addFailure(path, reason);
+  for (const { path, reason } of review.unchecked) {
+    if (passes) note(`Not checked: ${path === undefined ? '' : `${path}: `}${reason}`);
+    else report.addFailure(path, reason);
+  }
   return report.end();
 }

@@ -48,6 +48,7 @@ test.each([
   [['check', '--dry-run'], /`linephant fix --diff`/],
   [['fix', '--dry-run'], /Did you mean `--diff`/],
   [['init', '--dry-run'], /Did you mean `--print`/],
+  [['check', '--as-app'], /needs `--base`/],
   [['check', '--preset'], /needs a value/],
   [['check', '--preset', 'psr13'], /no preset `psr13`/],
   [['check', '--staged', '--base', 'main'], /cannot be used together/],

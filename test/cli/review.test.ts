@@ -68,6 +68,39 @@ test("the manual's workflow annotates a fork by the rules of the base", async ()
   expect([status, stdout.match(/^::error file=a\.php,line=\d+/gm)]).toEqual([1, ['::error file=a.php,line=4']]);
 });
 
+test.each([
+  ['no configuration, a fault of style', undefined, 'ECHO 1;', 0],
+  ['no configuration, a syntax error', undefined, 'echo (;', 1],
+  ['a configuration, a fault of style', 'extends: psr12\n', 'ECHO 1;', 1],
+  ['fail-on: never, a syntax error', 'review: { fail-on: never }\n', 'echo (;', 0],
+  ['a broken configuration', 'extends: psr21\n', 'echo 1;', 2],
+])("with %s, both ways of the manual's workflow give one verdict", async (_, config, line, status) => {
+  const base = { 'old.php': php('echo 0;'), ...(config && { [CONFIG]: config }) };
+  const { github } = await Scene.start();
+  github.createRepository('acme/other', base).openPull({ 'a.php': php(line) });
+  const env = { GITHUB_TOKEN: github.tokens.issue(ACTIONS), GITHUB_API_URL: github.apiUrl };
+  const project = Project.committed(base).commit({ 'a.php': php(line) });
+
+  const results = await Promise.all([
+    runWorkflowStep('review', { ...env, GITHUB_REPOSITORY: 'acme/other', NUMBER: '1' }),
+    runWorkflowStep('check', { BASE: 'HEAD~' }, project.root),
+    // As workflows that were copied from earlier manuals have it.
+    project.linephant('check', '--base', 'HEAD~', '--config-from', 'HEAD~', '--format', 'github'),
+  ]);
+  expect(results.map((result) => result.status)).toEqual([status, status, status]);
+});
+
+test.each(['before', 'during'])('--post passes over a pull request that is merged %s the run', async (when) => {
+  const { github, pull, review } = await start(ACTIONS);
+  pull.isOpen = when === 'during';
+  github.intercept = ({ route }) => route.endsWith('/files') && { when: 'after', run: () => (pull.isOpen = false) };
+  expect(await review(['acme/shop#1', '--post'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('closed'),
+  });
+  expect(github.calls.filter(({ isWrite }) => isWrite)).toEqual([]);
+});
+
 test('--post does without the check run, and deletes for want of resolving, where the token may do neither', async () => {
   const { github, pull, review } = await start(PERSON);
   expect((await review(['acme/shop#1', '--post'])).stderr).toContain('Posted 1 new comment, and no check run');

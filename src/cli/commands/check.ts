@@ -8,6 +8,7 @@ import { isAboutChange, selectChange, selectFiles, SELECTION_FLAGS } from '../se
 
 const FLAGS = {
   ...SELECTION_FLAGS,
+  'as-app': { type: 'boolean' },
   cache: { type: 'boolean' },
   'cache-file': { type: 'string' },
   timing: { type: 'boolean' },
@@ -15,11 +16,15 @@ const FLAGS = {
 
 export const run: Command = async (args) => {
   const { values, positionals } = readArguments(args, FLAGS);
-  const request = { ...values, paths: positionals };
+  // Workflows have always run `--base --config-from --format github` in the App's place.
+  const asApp = values['as-app'] ?? (values.format === 'github' && !!values.base && !!values['config-from']);
+  if (asApp && values.base === undefined) throw new Error('`--as-app` needs `--base`.');
+  const configFrom = values['config-from'] ?? (asApp ? values.base : undefined);
+  const request = { ...values, 'config-from': configFrom, paths: positionals };
   const format = formatNamed(values.format, await fixAdviceFor(request));
   if (!isAboutChange(request)) return checkFiles(await selectFiles(request), format, values);
 
   const { workTree, change, options } = await selectChange(request);
   await noteIfNothingStaged(request, workTree, change);
-  return (await import('../check-change.js')).checkChange(change, options, format);
+  return (await import('../check-change.js')).checkChange(change, { ...options, learn: asApp }, format);
 };

@@ -24,6 +24,7 @@ export const commands: Readonly<Record<string, Entry>> = {
     summary: 'Report the findings in files, or those that a change adds',
     flags: {
       ...SELECTION,
+      '--as-app': 'With --base: give the verdict of the App, by the configuration of REV',
       '--cache': 'Skip the files that have not changed since the last run',
       '--cache-file PATH': 'The same, with the cache in this file',
       '--timing': 'Show what each rule costs',

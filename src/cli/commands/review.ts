@@ -7,7 +7,7 @@ import { transcriptOf } from '../../github/transcript.js';
 import { postWithToken, remoteWithToken } from '../../github/with-token.js';
 import { readArguments } from '../arguments.js';
 import type { ExitStatus } from '../command.js';
-import { note, Output, printable } from '../output.js';
+import { note, Output, printableLines } from '../output.js';
 
 const NAME = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
 const ADDRESS = /^https?:\/\/[^/]+\/([\w.-]+)\/([\w.-]+)\/pull\/(\d+)(?:[/?#].*)?$/;
@@ -23,14 +23,24 @@ export async function run(args: string[]): Promise<ExitStatus> {
 
   const remote = remoteWithToken({ owner, repo }, token, process.env.GITHUB_API_URL?.replace(/\/+$/, '') || undefined);
   const pull = await findPullRequest(remote, Number(number));
+  if (values.post && !pull.isOpen) return passOver(pull);
   const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset });
-  if (values.post) await post(remote, reviewed);
-  else await print(preview(reviewed));
+  if (!values.post) await print(preview(reviewed));
+  else if (!(await post(remote, reviewed))) {
+    if (!(await findPullRequest(remote, pull.number)).isOpen) return passOver(pull);
+    throw new Error('Nothing was posted: the pull request has changed since it was read.');
+  }
 
   const { verdict, unchecked } = reviewed.review;
   if (verdict !== 'failure') return 0;
   if (unchecked.length > 0) throw new Error(`Not everything was checked. ${unchecked[0].reason}`);
   return 1;
+}
+
+/** A workflow also runs when a merged pull request is edited, and must not fail then. */
+function passOver({ number }: PullRequest): ExitStatus {
+  note(`Nothing was posted: pull request #${number} is closed.`);
+  return 0;
 }
 
 async function findPullRequest(remote: Remote, number: number): Promise<PullRequest> {
@@ -46,17 +56,18 @@ async function findPullRequest(remote: Remote, number: number): Promise<PullRequ
   }
 }
 
-async function post(remote: Remote, reviewed: PullRequestReview): Promise<void> {
+/** False if the pull request has closed or moved on. */
+async function post(remote: Remote, reviewed: PullRequestReview): Promise<boolean> {
   const posted = await postWithToken(remote, reviewed);
-  if (!posted) throw new Error('Nothing was posted: the pull request is closed, or has changed since it was read.');
+  if (!posted) return false;
   const { plan, refused, checkRefusal } = posted;
   await print(posted);
   if (refused && checkRefusal) throw new Error(`The review could not be posted. ${refused.reason}`);
   const comments = refused ? 'the findings as annotations' : count(plan.comments.length, 'new comment');
   note(`Posted ${comments}${checkRefusal ? `, and no check run. ${checkRefusal.message}` : ', and the check run.'}`);
+  return true;
 }
 
 function print(outcome: Outcome): Promise<void> {
-  const lines = transcriptOf(outcome).split('\n');
-  return new Output().writeBytes(Buffer.from(`${lines.map(printable).join('\n')}\n`));
+  return new Output().writeBytes(Buffer.from(`${printableLines(transcriptOf(outcome))}\n`));
 }
