@@ -64,7 +64,9 @@ export class ParsedFile {
     readonly file: SourceFile,
   ) {
     const [own] = engine.layers;
-    this.documents = [own.language.parse(readable(file.source, own.name), { path: file.path })];
+    this.documents = [
+      own.language.parse(readable(file.source, own.name), { path: file.path, phpVersion: engine.ruleSet.phpVersion }),
+    ];
   }
 
   get own(): Document {

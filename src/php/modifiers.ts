@@ -4,10 +4,13 @@ import type { TokenIndex, Tokens } from './tokens.js';
 
 export type Visibility = 'public' | 'protected' | 'private';
 
-/** As in `private(set)`. */
+/** As in `private(set)`, which PHP reads as one token and so takes no spaces. */
 export function isSetVisibility(tokens: Tokens, modifier: TokenIndex): boolean {
-  const opener = tokens.next(modifier);
-  return tokens.kind(opener) === Token.OpenParen && tokens.text(tokens.next(opener)).toLowerCase() === 'set';
+  return (
+    tokens.kind(modifier + 1) === Token.OpenParen &&
+    tokens.kind(modifier + 3) === Token.CloseParen &&
+    /^(?:public|protected|private)\(set\)$/i.test(tokens.text(modifier, modifier + 3))
+  );
 }
 
 /** In lower case, such as `static` or `private(set)`. */

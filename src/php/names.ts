@@ -28,7 +28,9 @@ export const BUILT_IN_TYPES: ReadonlySet<string> = new Set([
 ]);
 
 const withoutRoot = (name: string): string => (name[0] === '\\' ? name.slice(1) : name);
-const keyOf = (kind: ImportKind, alias: string): string => `${kind} ${kind === 'const' ? alias : alias.toLowerCase()}`;
+/** Equal for two names that PHP takes for the same. */
+export const keyOf = (kind: ImportKind, alias: string): string =>
+  `${kind} ${kind === 'const' ? alias : alias.toLowerCase()}`;
 
 export function importsOf(statement: NodeOf<'import'>): Import[] {
   return statement.items.map((item) => {

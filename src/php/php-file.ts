@@ -1,11 +1,12 @@
-import { type Document, LimitFault, type Region, SyntaxFault } from '../text/language.js';
+import { type Document, LimitFault, type ParseOptions, type Region, SyntaxFault } from '../text/language.js';
 import type { Source, Span } from '../text/source.js';
 import { rejectCompileErrors } from './compile-errors/index.js';
+import { explainConflict } from './conflict-markers.js';
 import { parseTokens } from './grammar/grammar.js';
 import { lex } from './lexer/lex.js';
-import type { Reading } from './lexer/scanner.js';
 import { Names } from './names.js';
 import type { Node, NodeOf } from './nodes.js';
+import { LATEST, type Reading, readingsOf } from './readings.js';
 import { isComment, Token } from './token-kinds.js';
 import type { TokenIndex, Tokens } from './tokens.js';
 import { listNodes, type NodeList } from './traversal.js';
@@ -20,6 +21,7 @@ export class PhpFile implements Document {
   constructor(
     readonly tokens: Tokens,
     readonly program: NodeOf<'program'>,
+    readonly reading: Reading,
   ) {
     this.source = tokens.source;
     this.all = listNodes(program);
@@ -108,13 +110,13 @@ function childHolding(children: readonly Node[], token: TokenIndex): Node | unde
  * A false syntax error blocks a merge, so a file has one only if no reading of it parses.
  * @throws SyntaxFault, LimitFault
  */
-export function parsePhp(source: Source): PhpFile {
+export function parsePhp(source: Source, options?: ParseOptions): PhpFile {
   let firstFault: SyntaxFault | undefined;
-  for (const reading of readingsOf(source.text)) {
+  for (const reading of readingsOf(source.text, options?.phpVersion ?? LATEST)) {
     try {
       const tokens = lex(source, reading);
-      const file = new PhpFile(tokens, parseTokens(tokens));
-      rejectCompileErrors(tokens, file.all);
+      const file = new PhpFile(tokens, parseTokens(tokens), reading);
+      rejectCompileErrors(tokens, file.all, reading.oldest);
       return file;
     } catch (error) {
       if (error instanceof RangeError) throw new LimitFault('The code is nested too deep to be read.');
@@ -122,11 +124,5 @@ export function parsePhp(source: Source): PhpFile {
       firstFault ??= error;
     }
   }
-  throw firstFault;
-}
-
-function* readingsOf(text: string): Generator<Reading> {
-  yield { shortTags: true, beforePhp8: false };
-  if (/<\?(?!php\s|=|xml)/i.test(text)) yield { shortTags: false, beforePhp8: false };
-  if (/#\[|\\\s|\w\s+\\/.test(text)) yield { shortTags: true, beforePhp8: true };
+  throw explainConflict(source, firstFault!);
 }

@@ -26,6 +26,8 @@ export interface ParseOptions {
   readonly path: string;
   /** The file as its own language reads it, where this language is to read only its `output`. */
   readonly host?: Document;
+  /** The project's oldest PHP, as major * 100 + minor. */
+  readonly phpVersion?: number;
 }
 
 /** The file is not valid in its language. */

@@ -57,6 +57,11 @@ for ($a = 1 ?><?php ; ) {}
 #!/usr/bin/env php⏎<?php declare(strict_types=1); namespace A;
 <?xml version="1.0"?><?php echo 1;
 <?php
+class A { use B { c as public private; } }
+echo "$a[0x1F] $a[0b1] $a[1_0] $a[007] {$a::B()} {$a::$b} {$a::B[0]}";
+namespace A; use A\B, C\d; use function C\B; class B {} function d() {}
+list(list($a), $b) = $c; foreach ($a as list($b, list($c))) {} [[$a]] = [[1]];
+if ($a) f(); else if ($b): elseif ($c): else: endif;
 text <? but no code
 `);
 
@@ -67,6 +72,9 @@ function f($a, $a) { break; } switch ($a) { default: default: } list() = $a;
 class Match {} function match() {} match(1); new Match; Match::a(); function f(Match $a) {} class B extends Match {}
 function fn() {} fn(1); class Readonly {} new Readonly;
 #[todo] tidy this up⏎echo 1;
+class A extends\B implements\C {} $a instanceof\D;
+class Trait {} function yield() {} function finally() {}
+echo <<<A⏎ A b⏎A;⏎
 use A \ B; echo A \ B \ c(), \ D;
 class A { const int|string B = 1; const ?C D = null; } echo A::{'B'}; new readonly class {};
 function g() { yield /* all */ from a(); static $a = f(); }
@@ -161,4 +169,38 @@ echo <<<A⏎ a⏎  A;
 list($a);
 #[A] echo 1;
 ${'<<<<<<<'} HEAD
+echo <<<A⏎ ⇥a⏎ ⇥A;
+echo <<<A⏎⇥a⏎ A;
+use A\{B, \C};
+use A{B};
+use A, B,;
+use namespace\A;
+namespace \A;
+namespace namespace\A;
+class A extends B\ {}
+count(list($a, $b));
+$a = [list($b)];
+[list($a)] = $b;
+list([$a]) = $b;
+echo "{$a::B}";
+echo "$a[1x]";
+$a = &1;
+$a = [&A::B];
+class A { private ?static $b; }
+function f(int|static $a) {}
+function f(static $a) {}
+class A { var function b() {} }
+class A { var static $b; }
+class A { public var $b; }
+enum A { public case B; }
+class A { public $b { public get => 1; } }
+class A { private (set) int $b; }
+$a = public function () {};
+$a = static static fn() => 1;
+#[$a] class B {}
+class A { use B { c as ?><?= d; } }
+use A\B;⏎class b {}
+namespace A; class B {}⏎use C\B;
+use function A\b;⏎function b() {}
+use const A\B;⏎const B = 1;
 `);

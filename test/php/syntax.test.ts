@@ -7,11 +7,11 @@ import { Source } from '../../src/text/source.js';
 import { describeWith } from '../support/programs.js';
 import { INVALID, VALID, VALID_ELSEWHERE } from './snippets.js';
 
-const parse = (code) => parsePhp(new Source(code));
+const parse = (code, phpVersion) => parsePhp(new Source(code), { path: 'a.php', phpVersion });
 
-function faultOf(code) {
+function faultOf(code, phpVersion) {
   try {
-    parse(code);
+    parse(code, phpVersion);
   } catch (error) {
     return error;
   }
@@ -50,6 +50,45 @@ test.each([
     line,
     expect.stringContaining(message),
   ]);
+});
+
+test.each([
+  ['echo 089;', 506],
+  ['echo "\\u{zz}";', 506],
+  ['global $$a->b;', 506],
+  ['class A extends B {} use C\\A;', 700],
+  ['#[$a] class B {}', 704],
+])('%j is valid only in a project that runs on PHP %i', (code, version) => {
+  expect(faultOf(`<?php ${code}`, version)).toBeUndefined();
+  expect(faultOf(`<?php ${code}`, 800)).toBeInstanceOf(SyntaxFault);
+});
+
+describe('conflict markers', () => {
+  const [ours, base, middle, theirs] = [...'<|=>'].map((sign) => sign.repeat(7));
+  const conflict = (left, right) => `${ours} HEAD\n${left}\n${middle}\n${right}\n${theirs} main\n`;
+
+  test.each([
+    ['between statements', `\n${conflict('f(1);', 'f(2);')}`, 2],
+    ['in a class', `class A {\n\n${conflict('const B = 1;', '')}}`, 3],
+    ['in an array', `$a = [\n${conflict('1,', '2,')}];`, 2],
+    ['with CRLF', `\n${conflict('f(1);', 'f(2);')}`.replaceAll('\n', '\r\n'), 2],
+    ['with the base', `\n${conflict(`f(1);\n${base} base\nf(0);`, 'f(2);')}`, 2],
+    ['that start in a comment', `/*\n${conflict('*/ f(1);', '*/ f(2);')}`, 2],
+    ['that are half removed', `f(1);\n${theirs} main\n`, 2],
+  ])('%s are called a conflict', (_, code, line) => {
+    const source = `<?php ${code}`;
+    const { message, span } = faultOf(source);
+    expect([message, new Source(source).lineAt(span.start)]).toEqual([
+      expect.stringContaining('unresolved merge conflict'),
+      line,
+    ]);
+  });
+
+  test('in a string are text, and do not explain another error', () => {
+    const code = `<?php $a = '\n${conflict('a', 'b')}';\n`;
+    expect(faultOf(code)).toBeUndefined();
+    expect(faultOf(`${code}f(;`).message).toMatch(/^Unexpected/);
+  });
 });
 
 test.each([

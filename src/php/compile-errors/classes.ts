@@ -26,10 +26,15 @@ export function checkClass(tokens: Tokens, node: NodeOf<'class'>): void {
   for (const member of node.members) {
     if (member.kind === 'traitUse') continue;
     checkModifiers(tokens, member);
+    const old = member.modifiers.find((modifier) => tokens.kind(modifier) === Token.Var);
+    if (old !== undefined && (member.kind !== 'properties' || member.modifiers.length > 1))
+      throw faultAt(tokens, old, '`var` declares a property, and takes no other modifier.');
     if (member.kind === 'properties') for (const { name, first } of member.properties) declare(`$${name}`, first);
     if (member.kind === 'classConstants') for (const { name } of member.constants) declare(name.name, name.first);
     if (member.kind === 'enumCase' && node.classKind !== 'enum')
       throw faultAt(tokens, member.keyword, 'Only an enum can have a `case`.');
+    if (member.kind === 'enumCase' && member.modifiers.length > 0)
+      throw faultAt(tokens, member.modifiers[0], 'A `case` cannot have a modifier.');
     if (member.kind !== 'method') continue;
     declare(`${member.name.name.toLowerCase()}()`, member.name.first);
     const isAbstract = node.classKind === 'interface' || hasModifier(tokens, member, Token.Abstract);

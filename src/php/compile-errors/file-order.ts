@@ -1,7 +1,7 @@
 import { faultAt } from '../grammar/reader.js';
-import { importsOf } from '../names.js';
 import type { NodeOf, Statement } from '../nodes.js';
 import type { Tokens } from '../tokens.js';
+import { checkNames } from './taken-names.js';
 
 const OUTSIDE_NAMESPACES = ['namespace', 'declare', 'halt', 'emptyStatement'];
 
@@ -20,9 +20,9 @@ function isPrecededByDeclaresOnly(node: Statement): boolean {
     .every(({ kind }) => kind === 'declare' || kind === 'emptyStatement');
 }
 
-export function checkProgram(tokens: Tokens, { statements }: NodeOf<'program'>): void {
+export function checkProgram(tokens: Tokens, { statements }: NodeOf<'program'>, oldest: number): void {
   const namespaces = statements.filter((statement) => statement.kind === 'namespace');
-  if (namespaces.length === 0) return checkNamesOnce(tokens, statements);
+  if (namespaces.length === 0) return checkNames(tokens, statements, '', oldest);
   if (!isPrecededByDeclaresOnly(namespaces[0])) {
     throw faultAt(tokens, namespaces[0].first, 'Only `declare` may come before the namespace, and no output.');
   }
@@ -32,22 +32,13 @@ export function checkProgram(tokens: Tokens, { statements }: NodeOf<'program'>):
   if (outside) throw faultAt(tokens, outside.first, 'No code may stand outside the braces of a namespace.');
 }
 
-export function checkNamespace(tokens: Tokens, { statements, parent, first }: NodeOf<'namespace'>): void {
+export function checkNamespace(
+  tokens: Tokens,
+  { name, statements, parent, first }: NodeOf<'namespace'>,
+  oldest: number,
+): void {
+  if (name && /^(?:namespace)?\\/i.test(name.name))
+    throw faultAt(tokens, name.first, 'The name of a namespace cannot start with `\\` or `namespace\\`.');
   if (parent!.kind !== 'program') throw faultAt(tokens, first, 'A namespace cannot stand inside another.');
-  checkNamesOnce(tokens, statements);
-}
-
-function checkNamesOnce(tokens: Tokens, statements: readonly Statement[]): void {
-  const taken = new Set<string>();
-  const isTaken = (key: string): boolean => taken.size === taken.add(key).size;
-  for (const statement of statements) {
-    if (statement.kind === 'function' && isTaken(statement.name.name.toLowerCase())) {
-      throw faultAt(tokens, statement.name.first, `The function \`${statement.name.name}\` is declared twice.`);
-    }
-    if (statement.kind !== 'import') continue;
-    for (const { kind, alias, item } of importsOf(statement)) {
-      if (!isTaken(`${kind} ${kind === 'const' ? alias : alias.toLowerCase()}`)) continue;
-      throw faultAt(tokens, item.last, `The name \`${alias}\` is imported twice.`);
-    }
-  }
+  checkNames(tokens, statements, name ? `${name.name}\\` : '', oldest);
 }

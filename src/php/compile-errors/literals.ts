@@ -7,19 +7,19 @@ import type { TokenIndex, Tokens } from '../tokens.js';
 const BAD_OCTAL = /^0[\d_]*[89][\d_]*$/;
 const UNICODE_ESCAPE = /\\(?:u\{([^}]*\}?)|[^])/g;
 
-export function checkNumber(tokens: Tokens, { first }: NodeOf<'number'>): void {
-  if (!tokens.isInString(first) && BAD_OCTAL.test(tokens.text(first))) {
+export function checkNumber(tokens: Tokens, { first }: NodeOf<'number'>, oldest: number): void {
+  if (oldest >= 700 && !tokens.isInString(first) && BAD_OCTAL.test(tokens.text(first))) {
     throw faultAt(tokens, first, 'A number that starts with 0 is octal, and cannot hold an 8 or a 9.');
   }
 }
 
-export function checkString(tokens: Tokens, { first }: NodeOf<'string'>): void {
-  if (tokens.source.text[tokens.end(first) - 1] === '"') checkUnicodeEscapes(tokens, first);
+export function checkString(tokens: Tokens, { first }: NodeOf<'string'>, oldest: number): void {
+  if (oldest >= 700 && tokens.source.text[tokens.end(first) - 1] === '"') checkUnicodeEscapes(tokens, first);
 }
 
-export function checkInterpolated(tokens: Tokens, node: NodeOf<'interpolated'>): void {
+export function checkInterpolated(tokens: Tokens, node: NodeOf<'interpolated'>, oldest: number): void {
   const texts = node.parts.filter(({ kind }) => kind === 'stringText');
-  if (node.form !== 'nowdoc') for (const { first } of texts) checkUnicodeEscapes(tokens, first);
+  if (oldest >= 700 && node.form !== 'nowdoc') for (const { first } of texts) checkUnicodeEscapes(tokens, first);
   const indent = node.form === 'heredoc' || node.form === 'nowdoc' ? heredocIndent(tokens, node) : '';
   if (indent === '') return;
   if (indent.includes(' ') && indent.includes('\t'))

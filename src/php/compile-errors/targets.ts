@@ -1,10 +1,44 @@
 import { faultAt } from '../grammar/reader.js';
-import type { Expression, NodeOf } from '../nodes.js';
+import type { Node, NodeOf } from '../nodes.js';
+import { Token } from '../token-kinds.js';
 import type { Tokens } from '../tokens.js';
 import { isKind, withoutParentheses } from '../traversal.js';
 
-const isPlace = (node: Expression): boolean =>
-  isKind(withoutParentheses(node), 'variable', 'offset', 'propertyFetch', 'staticFetch');
+function isPlace(expression: Node): boolean {
+  const node = withoutParentheses(expression);
+  return node.kind === 'staticFetch'
+    ? node.member.kind === 'variable'
+    : isKind(node, 'variable', 'offset', 'propertyFetch');
+}
+
+/** What PHP's grammar calls a variable. */
+const isVariable = (node: Node): boolean => node.kind === 'call' || (node.kind !== 'parenthesized' && isPlace(node));
+
+export function checkReference(tokens: Tokens, { operand }: NodeOf<'reference'>): void {
+  if (!isVariable(operand) && operand.kind !== 'new')
+    throw faultAt(tokens, operand.first, 'Expected a variable after `&`.');
+}
+
+export function checkEntry(tokens: Tokens, { byReference, value }: NodeOf<'entry'>): void {
+  if (byReference && !isVariable(value)) throw faultAt(tokens, value.first, 'Expected a variable after `&`.');
+}
+
+export function checkInterpolation(tokens: Tokens, { syntax, expression }: NodeOf<'interpolation'>): void {
+  if (syntax === 'braces' && !isVariable(expression))
+    throw faultAt(tokens, expression.last, 'A class constant cannot stand alone in the braces of a string.');
+}
+
+export function checkList(tokens: Tokens, node: NodeOf<'list'>): void {
+  const parent = node.parent!;
+  const isAssigned =
+    (parent.kind === 'assign' && parent.left === node) ||
+    (parent.kind === 'foreach' && parent.source !== node) ||
+    (parent.kind === 'entry' && parent.value === node && parent.parent!.kind === 'list');
+  if (!isAssigned) throw faultAt(tokens, node.first, 'A `list()` needs an `=` and a value after it.');
+  const outer = parent.parent;
+  if (parent.kind === 'entry' && outer?.kind === 'list' && outer.short !== node.short)
+    throw faultAt(tokens, node.first, '`list()` and square brackets cannot be nested in each other.');
+}
 
 export function checkAssign(tokens: Tokens, { left, operator }: NodeOf<'assign'>): void {
   if (left.kind === 'variable' && left.name === 'this' && operator === '=')
@@ -21,8 +55,15 @@ export function checkForeach(tokens: Tokens, { key, value }: NodeOf<'foreach'>):
     throw faultAt(tokens, value.first, 'Expected a variable here.');
 }
 
-export function checkVariables(tokens: Tokens, { kind, variables }: NodeOf<'isset' | 'unset' | 'global'>): void {
-  const odd = variables.find((each) => (kind === 'global' ? each.kind !== 'variable' : !isPlace(each)));
+export function checkVariables(
+  tokens: Tokens,
+  { kind, variables }: NodeOf<'isset' | 'unset' | 'global'>,
+  oldest: number,
+): void {
+  // PHP 5 took `global $$a->b`.
+  const isGlobal = (each: Node): boolean =>
+    each.kind === 'variable' || (oldest < 700 && tokens.kind(each.first) === Token.Dollar);
+  const odd = variables.find((each) => (kind === 'global' ? !isGlobal(each) : !isPlace(each)));
   if (odd) throw faultAt(tokens, odd.first, `\`${kind}\` takes only variables.`);
 }
 

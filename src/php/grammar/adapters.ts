@@ -95,6 +95,8 @@ function importItem(
 }
 
 function identifier(reader: Reader, first: TokenIndex, name: string): Node {
+  // php-parser is told that `<?=` is `echo`, which may be a name.
+  if (reader.tokens.kind(first) === Token.EchoTag) reader.fail('Unexpected `<?=`, expected a name.', first);
   reader.tokens.markAsIdentifier(first);
   return reader.finish(frequent.named('identifier', name), first);
 }

@@ -1,3 +1,4 @@
+import { isSetVisibility } from '../modifiers.js';
 import type { Block, DeclarationStart, Expression, Member, NodeOf, Type } from '../nodes.js';
 import { isModifier, Token } from '../token-kinds.js';
 import type { TokenIndex } from '../tokens.js';
@@ -16,14 +17,9 @@ export function readDeclarationStart(reader: Reader): DeclarationStart {
   const modifiers: TokenIndex[] = [];
   while (isModifier(reader.kind)) {
     modifiers.push(reader.take());
-    if (!seesSetScope(reader)) continue;
-    reader.next().next().require(Token.CloseParen);
+    if (isSetVisibility(reader.tokens, reader.previous)) reader.next().next().next();
   }
   return { first, attributes, modifiers, keyword: reader.at };
-}
-
-function seesSetScope(reader: Reader): boolean {
-  return reader.sees(Token.OpenParen) && reader.tokens.text(reader.tokens.next(reader.at)).toLowerCase() === 'set';
 }
 
 function readParameters(reader: Reader): NodeOf<'parameters'> {

@@ -7,7 +7,7 @@ import { readMembers } from './declarations.js';
 import { readArgumentsIfAny, readName, readVariable } from './operands.js';
 import { readExpression } from './operators.js';
 import { Reader } from './reader.js';
-import { readIf, readInnerStatement, readStatement, readTopStatement } from './statements.js';
+import { readInnerStatement, readStatement, readTopStatement } from './statements.js';
 
 const stock = Parser.prototype;
 
@@ -15,14 +15,15 @@ const stock = Parser.prototype;
 const MENDS: Readonly<Record<string, (reader: Reader) => unknown>> = {
   read_top_statement: readTopStatement,
   read_inner_statement: readInnerStatement,
-  read_statement: (reader) => readStatement(reader, stock.read_statement),
-  read_if: readIf,
+  read_statement: readStatement,
   read_class_body: readMembers,
   read_interface_body: readMembers,
   read_expr: readExpression,
   read_variable: readVariable,
   read_simple_variable: readVariable,
   read_namespace_name: readName,
+  // Only for the `as` of a trait rule. It takes one modifier, and a second is the alias.
+  read_member_flags: (reader) => [reader.take()],
   read_attribute(reader) {
     const name = readName(reader);
     return reader.finish({ kind: 'attribute', name, arguments: readArgumentsIfAny(reader) }, name.first);

@@ -1,28 +1,41 @@
-import type { Block, NodeOf, Statement } from '../nodes.js';
+import Parser from 'php-parser/src/parser.js';
+import type { Block, Expression, NodeOf, Statement } from '../nodes.js';
 import { isModifier, Token } from '../token-kinds.js';
+import type { TokenIndex } from '../tokens.js';
 import { withoutCloseTags } from './adapters.js';
 import { readDeclarationStart, readFunction } from './declarations.js';
 import * as frequent from './frequent-nodes.js';
 import { readExpression } from './operators.js';
 import type { Reader } from './reader.js';
 
-type Production = (this: Reader) => Statement;
-
 /** The statements that php-parser reads as PHP does. */
 // prettier-ignore
 const STOCK_STATEMENTS: ReadonlySet<Token> = new Set([
-  Token.OpenBrace, Token.If, Token.Switch, Token.For, Token.Foreach, Token.While, Token.Do, Token.Try, Token.Return,
-  Token.Break, Token.Continue, Token.Global, Token.Echo, Token.EchoTag, Token.Unset, Token.Goto,
+  Token.Return, Token.Break, Token.Continue, Token.Global, Token.Echo, Token.EchoTag, Token.Unset, Token.Goto,
+]);
+
+/** Those that hold others are called directly, so that blocks nested up to the limit fit on the call stack. */
+const STOCK_PRODUCTIONS: ReadonlyMap<Token, `read_${string}`> = new Map([
+  [Token.OpenBrace, 'read_code_block'],
+  [Token.Switch, 'read_switch'],
+  [Token.For, 'read_for'],
+  [Token.Foreach, 'read_foreach'],
+  [Token.While, 'read_while'],
+  [Token.Do, 'read_do'],
+  [Token.Try, 'read_try'],
 ]);
 
 /** Any statement but a declaration. Leaves to php-parser what it gets right. */
-export function readStatement(reader: Reader, readStock: Production): Statement {
+export function readStatement(reader: Reader): Statement {
   const { at: first, kind } = reader;
+  if (kind === Token.If) return readIf(reader);
+  const production = STOCK_PRODUCTIONS.get(kind);
+  if (production) return reader[production]();
   const isStock =
     STOCK_STATEMENTS.has(kind) ||
     (kind === Token.Static && reader.ahead() === Token.Variable) ||
     (kind === Token.Identifier && reader.ahead() === Token.Colon);
-  if (isStock) return readStock.call(reader);
+  if (isStock) return Parser.prototype.read_statement.call(reader);
   if (kind === Token.Semicolon) return reader.finish({ kind: 'emptyStatement' }, reader.take());
   if (kind === Token.CloseTag) return reader.finish({ kind: 'closeTag' }, reader.take());
   if (kind === Token.InlineHtml) return reader.finish({ kind: 'inlineHtml' }, reader.take());
@@ -38,7 +51,7 @@ export function readInnerStatement(reader: Reader): Statement {
   if (kind === Token.Function && isNamedFunction(reader, keyword))
     return readFunction(reader, readDeclarationStart(reader));
   if (kind !== Token.Class && kind !== Token.Interface && kind !== Token.Trait && kind !== Token.Enum) {
-    return reader.read_statement();
+    return readStatement(reader);
   }
   reader.pendingStart = readDeclarationStart(reader);
   return reader[`read_${Token[kind].toLowerCase()}_declaration_statement`]();
@@ -91,28 +104,61 @@ function readDeclare(reader: Reader): Statement {
   reader.require(Token.CloseParen);
   let body: Statement | null = null;
   if (reader.atEndOfStatement()) reader.next();
-  else body = reader.sees(Token.Colon) ? readColonBody(reader, Token.EndDeclare) : reader.read_statement();
+  else body = reader.sees(Token.Colon) ? readColonBody(reader, Token.EndDeclare) : readStatement(reader);
   return reader.finish({ kind: 'declare', directives, body }, first);
 }
 
-/** In the colon form, php-parser lets the first block run on over the `else`. */
-export function readIf(reader: Reader, colonForm?: boolean): NodeOf<'if'> {
-  const isElseIf = reader.sees(Token.ElseIf);
-  const first = reader.take();
-  const test = reader.read_if_expr();
-  const colon = colonForm ?? reader.sees(Token.Colon);
-  const readBody = (...closers: Token[]): Statement =>
-    colon ? readColonBlock(reader, closers) : reader.read_statement();
-  const body = readBody(Token.ElseIf, Token.Else, Token.EndIf);
+/** An `if` or `elseif` whose node cannot be finished before the rest of its chain is read. */
+interface Branch {
+  readonly first: TokenIndex;
+  readonly test: Expression;
+  readonly body: Statement;
+  /** The `else` of an `else if`, or -1. */
+  readonly elseBefore: TokenIndex;
+}
+
+/**
+ * In the colon form, php-parser lets the first block run on over the `else`. A chain is read in a loop, since generated
+ * code has thousands of branches.
+ */
+function readIf(reader: Reader): NodeOf<'if'> {
+  const branches: Branch[] = [];
   let alternate: NodeOf<'if' | 'else'> | null = null;
-  if (reader.sees(Token.ElseIf)) {
-    alternate = readIf(reader, colon);
-  } else if (reader.sees(Token.Else)) {
-    const keyword = reader.take();
-    alternate = reader.finish({ kind: 'else', body: readBody(Token.EndIf) }, keyword);
+  let colon = false;
+  for (let elseBefore = -1; ;) {
+    const startsChain = reader.sees(Token.If);
+    const first = reader.take();
+    const test = reader.read_if_expr();
+    if (startsChain) colon = reader.sees(Token.Colon);
+    const body = colon ? readColonBlock(reader, [Token.ElseIf, Token.Else, Token.EndIf]) : readStatement(reader);
+    branches.push({ first, test, body, elseBefore });
+    elseBefore = reader.sees(Token.Else) ? reader.take() : -1;
+    if (elseBefore < 0 ? reader.sees(Token.ElseIf) : !colon && reader.sees(Token.If)) continue;
+    if (elseBefore >= 0) {
+      const last = colon ? readColonBlock(reader, [Token.EndIf]) : readStatement(reader);
+      alternate = reader.finish({ kind: 'else', body: last }, elseBefore);
+    }
+    return finishChain(reader, branches, alternate, colon);
   }
-  if (colon && !isElseIf) reader.next().expectEndOfStatement();
-  return reader.finish({ kind: 'if', test, body, alternate }, first);
+}
+
+/** From the last branch to the first. Only the last `if` of a chain can be in the colon form, and owns the `endif`. */
+function finishChain(
+  reader: Reader,
+  branches: Branch[],
+  alternate: NodeOf<'if' | 'else'> | null,
+  awaitsEndIf: boolean,
+): NodeOf<'if'> {
+  for (;;) {
+    const { first, test, body, elseBefore } = branches.pop()!;
+    if (awaitsEndIf && reader.tokens.kind(first) === Token.If) {
+      reader.next().expectEndOfStatement();
+      awaitsEndIf = false;
+    }
+    const node: NodeOf<'if'> = reader.finish({ kind: 'if', test, body, alternate }, first);
+    if (branches.length === 0) return node;
+    alternate = elseBefore < 0 ? node : reader.finish({ kind: 'else', body: node }, elseBefore);
+  }
 }
 
 function readColonBody(reader: Reader, closer: Token): Block {

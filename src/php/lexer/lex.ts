@@ -1,7 +1,8 @@
 import type { Source } from '../../text/source.js';
+import { isReserved, KEYWORDS_SINCE, LATEST, type Reading } from '../readings.js';
 import { CAST_TYPES, KEYWORDS, SYMBOLS, Token } from '../token-kinds.js';
 import type { Tokens } from '../tokens.js';
-import { isDigit, nameEnd, type Reading, Scanner, startsName } from './scanner.js';
+import { isDigit, nameEnd, Scanner, startsName } from './scanner.js';
 import { demoteSoftKeywords } from './soft-keywords.js';
 import { scanHeredoc, scanQuoted, scanSingleQuoted } from './strings.js';
 
@@ -14,6 +15,8 @@ const NOT_A_SHORT_TAG = /<\?xml/iy;
 const CLOSE_TAG = /\?>(?:\r\n?|\n)?/y;
 const LINE_COMMENT_END = /[\r\n]|\?>|$/g;
 const ATTRIBUTE_START = /#\[[ \t\r\n]*[A-Za-z_\\\x80-\uffff/#]/y;
+const VARIABLE_AS_ATTRIBUTE =
+  /#\[\$\w+(?:\([^()\r\n]*\))?\]\s*(?:abstract|class|enum|final|function|interface|private|protected|public|readonly|trait)\s/iy;
 const HASH_BRACKET_PROSE = /#\[[^\][(){};$\r\n]+\][^(){};$\r\n]*(?![^\r\n])/y;
 const SPACED_NAME_REST = /(?:[ \t]*\\[ \t]*[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)+/y;
 const CAST = new RegExp(String.raw`\([ \t]*(?:${[...CAST_TYPES.keys()].join('|')})[ \t]*\)`, 'iy');
@@ -97,7 +100,7 @@ function scanToken(scanner: Scanner): void {
       scanner.emit(Token.CloseTag, scanner.matchEnd(CLOSE_TAG));
       return scanMarkup(scanner);
     case '\\':
-      if (startsName(following) || (scanner.reading.beforePhp8 && scanner.matchEnd(SPACED_NAME_REST) > 0))
+      if (startsName(following) || (scanner.reading.version < 800 && scanner.matchEnd(SPACED_NAME_REST) > 0))
         return scanWord(scanner);
   }
   scanSymbol(scanner, code);
@@ -136,12 +139,15 @@ function scanWord(scanner: Scanner): void {
   let end = nameEnd(text, at);
   if (end === at + 1 && (text[at] === 'b' || text[at] === 'B') && scanString(scanner, end)) return;
   const wordEnd = end;
-  if (scanner.reading.beforePhp8 && !KEYWORDS.has(text.slice(at, end).toLowerCase()))
+  const { version } = scanner.reading;
+  if (version < 800 && !KEYWORDS.has(text.slice(at, end).toLowerCase()))
     end = Math.max(end, scanner.matchEnd(SPACED_NAME_REST, end));
-  while (text[end] === '\\' && startsName(text.charCodeAt(end + 1))) end = nameEnd(text, end + 1);
+  const mayGoOn = version >= 800 || !isReserved(text.slice(at, end));
+  while (mayGoOn && text[end] === '\\' && startsName(text.charCodeAt(end + 1))) end = nameEnd(text, end + 1);
   if (end > wordEnd) return scanner.emit(Token.QualifiedName, end);
 
-  const kind = KEYWORDS.get(text.slice(at, end).toLowerCase()) ?? Token.Identifier;
+  let kind = KEYWORDS.get(text.slice(at, end).toLowerCase()) ?? Token.Identifier;
+  if (version !== LATEST && version < (KEYWORDS_SINCE.get(kind) ?? 0)) kind = Token.Identifier;
   if (kind === Token.Yield && scanner.matchEnd(FROM, end) > 0) return scanner.emit(Token.YieldFrom, FROM.lastIndex);
   scanner.emit(kind, end);
   if (kind === Token.HaltCompiler && !/(?:->|::)\s*$/.test(text.slice(Math.max(0, at - 16), at))) scanHalt(scanner);
@@ -159,7 +165,9 @@ function scanHalt(scanner: Scanner): void {
 }
 
 function opensAttribute(scanner: Scanner): boolean {
-  if (scanner.reading.beforePhp8 && scanner.matchEnd(HASH_BRACKET_PROSE) > 0) return false;
+  // Before PHP 8 this is a comment, but right before a declaration it is hardly meant as one.
+  if (scanner.reading.oldest >= 800 && scanner.matchEnd(VARIABLE_AS_ATTRIBUTE) > 0) return true;
+  if (scanner.reading.version < 800 && scanner.matchEnd(HASH_BRACKET_PROSE) > 0) return false;
   return scanner.matchEnd(ATTRIBUTE_START) > 0;
 }
 

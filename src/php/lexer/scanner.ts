@@ -1,15 +1,8 @@
 import { SyntaxFault } from '../../text/language.js';
 import type { Source } from '../../text/source.js';
+import type { Reading } from '../readings.js';
 import { Token } from '../token-kinds.js';
 import { Tokens } from '../tokens.js';
-
-/** The same bytes are different programs under different settings and versions of PHP. */
-export interface Reading {
-  /** `<?` opens PHP, unless `xml` follows. */
-  readonly shortTags: boolean;
-  /** `#[word] and prose` is a comment, and a name may have spaces around its backslashes. */
-  readonly beforePhp8: boolean;
-}
 
 /** A place in the text, and the tokens found up to it. */
 export class Scanner {

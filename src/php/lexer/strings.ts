@@ -10,7 +10,9 @@ const OPEN_BRACE = 123;
 
 const HEREDOC_START = /<<<[ \t]*(["']?)([A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\1(?:\r\n?|\n)/y;
 const INDENT = /[ \t]*/y;
-const SIMPLE_OFFSET = /\[(?:-?\d\w*|\$?[A-Za-z_\x80-\uffff][\w\x80-\uffff]*)\]/y;
+const SIMPLE_OFFSET =
+  /\[(?:-?(?:\d+(?:_\d+)*|0x[\da-f]+(?:_[\da-f]+)*|0b[01]+(?:_[01]+)*|0o[0-7]+(?:_[0-7]+)*)|\$?[a-z_\x80-\uffff][\w\x80-\uffff]*)\]/iy;
+const AFTER_OLD_LABEL = /;?[\r\n]/y;
 const SIMPLE_ARROW = /\??->(?=[A-Za-z_\x80-\uffff])/y;
 
 export function scanSingleQuoted(scanner: Scanner, quoteAt: number): void {
@@ -57,7 +59,7 @@ export function scanHeredoc(scanner: Scanner, markAt: number, readCode: CodeRead
 
   for (let at = scanner.at; at < text.length;) {
     const labelAt = isLineBreak(text, at - 1) ? scanner.matchEnd(INDENT, at) : -1;
-    if (labelAt >= 0 && text.startsWith(label, labelAt) && nameEnd(text, labelAt) === labelAt + label.length) {
+    if (labelAt >= 0 && text.startsWith(label, labelAt) && closes(scanner, at, labelAt, labelAt + label.length)) {
       scanner.emitIfAny(Token.StringText, at);
       scanner.emit(Token.HeredocEnd, labelAt + label.length);
       return true;
@@ -71,6 +73,11 @@ export function scanHeredoc(scanner: Scanner, markAt: number, readCode: CodeRead
     }
   }
   return scanner.fail(`This heredoc is never closed by \`${label}\`.`, start);
+}
+
+function closes(scanner: Scanner, lineStart: number, labelStart: number, labelEnd: number): boolean {
+  if (scanner.reading.version >= 703) return nameEnd(scanner.text, labelStart) === labelEnd;
+  return labelStart === lineStart && scanner.matchEnd(AFTER_OLD_LABEL, labelEnd) > 0;
 }
 
 function isLineBreak(text: string, at: number): boolean {

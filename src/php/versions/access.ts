@@ -1,20 +1,8 @@
 import type { Node } from '../nodes.js';
-import { KEYWORDS } from '../token-kinds.js';
+import { isReserved } from '../readings.js';
 import type { TokenIndex, Tokens } from '../tokens.js';
 import { isKind } from '../traversal.js';
 import { type Detectors, type Found, isCallee } from './detectors.js';
-
-/** Words that became keywords after PHP 5, so older code may use them as names. */
-const NEWER_KEYWORDS = ['enum', 'fn', 'match', 'readonly', '__property__'];
-
-/** These are keywords from PHP 5.3, 5.4 or 5.5 on, and names before. */
-const KEYWORDS_OF_PHP_5 = ['goto', 'namespace', 'trait', 'insteadof', 'callable', 'yield', 'finally'];
-
-/** Whether every PHP 5 refuses the word as a name. */
-export function isReserved(word: string): boolean {
-  const lower = word.toLowerCase();
-  return KEYWORDS.has(lower) && !NEWER_KEYWORDS.includes(lower) && !KEYWORDS_OF_PHP_5.includes(lower);
-}
 
 const isClassConstant = (node: Node): boolean => node.kind === 'staticFetch' && node.member.kind === 'identifier';
 

@@ -1,9 +1,9 @@
 import { modifierName } from '../modifiers.js';
 import type { Declaration, NodeOf } from '../nodes.js';
+import { isReserved } from '../readings.js';
 import { Token } from '../token-kinds.js';
 import type { Tokens } from '../tokens.js';
 import { ancestor, isKind } from '../traversal.js';
-import { isReserved } from './access.js';
 import { type Detectors, findTrailingComma, type Found } from './detectors.js';
 import { findInInitializer } from './initializers.js';
 
