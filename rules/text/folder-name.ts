@@ -7,7 +7,6 @@ export default defineRule({
   description:
     'Names the folders above a file in one style and keeps some characters out of their names. Hidden folders pass.',
   language: 'text',
-  aboutFolder: true,
   options: {
     style: styleOption('any', "The style of a folder's name.", STYLE_NAMES),
     forbidden: option.pattern('', "Matches what may not stand in a folder's name."),

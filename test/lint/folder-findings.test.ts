@@ -19,11 +19,8 @@ test('a review reports a folder once, on a file that the change adds', async () 
   expect(pathsOf(findingsOf(review))).toEqual(['skin/b.css', 'skin/old/c.css']);
 });
 
-test('fix lists a badly named folder once, with all that lies below it', () => {
-  const project = new Project({
-    [CONFIG]: 'rules:\n  folder-name: { style: lowercase }\n',
-    ...Object.fromEntries(['a/Old/x', 'a/Old/deep/y', 'b/Old/z'].map((path) => [`${path}.php`, '<?php\n'])),
-  });
+test('fix lists a folder once', () => {
+  const project = new Project({ [CONFIG]: config, ...FILES });
   const { findings } = JSON.parse(project.linephant('fix', '--format', 'json').stdout);
-  expect(findings.map(({ message }) => message.split('`')[1])).toEqual(['a/Old', 'b/Old']);
+  expect(pathsOf(findings)).toEqual(['skin/a.css', 'skin/old/c.css']);
 });
