@@ -56,7 +56,7 @@ test('the configurations in the docs are valid, also by the published schema', (
   const configurations = blocks.filter((text) => /^(extends|rules):/m.test(text));
   expect(configurations.length).toBeGreaterThan(2);
   for (const text of configurations)
-    expect([text, isValid(parse(text)), parseConfigFile('', text)]).toEqual([text, true, parse(text)]);
+    expect([text, isValid(parse(text)), parseConfigFile('', text).settings]).toEqual([text, true, parse(text)]);
   expect(isValid({ rules: { 'line-length': { max: 'wide' } } })).toBe(false);
 });
 

@@ -68,13 +68,14 @@ function sniffsPage(): string {
 function schemaFile(): string {
   const schema = configSchema();
   const { rules, overrides, extends: bases } = schema.properties!;
-  const shared = { rules: { $ref: '#/definitions/rules' }, extends: { $ref: '#/definitions/extends' } };
   const name = {
     anyOf: [
       { enum: [...PRESETS.keys()], description: `One of ${presetList()}.` },
       { type: 'string', pattern: '[./]' },
     ],
   };
+  const php = { ...schema.properties!.php, type: ['string', 'number'] };
+  const shared = { rules: { $ref: '#/definitions/rules' }, extends: { $ref: '#/definitions/extends' }, php };
   const published = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'linephant.yml',
@@ -82,7 +83,6 @@ function schemaFile(): string {
     properties: {
       ...schema.properties,
       ...shared,
-      php: { ...schema.properties!.php, type: ['string', 'number'] },
       overrides: {
         ...overrides,
         items: { ...overrides.items, properties: { ...overrides.items!.properties, ...shared } },

@@ -21,16 +21,56 @@ export interface RuleOrigin {
   readonly isDefault?: boolean;
 }
 
-export interface Config {
-  /** The file that it came from; undefined where the repository has none. */
+/** Why a file is not linted. */
+export interface Skip {
+  readonly cause: 'ignored' | 'excluded' | 'file-type' | 'no-rules' | 'broken';
+  /** Whole sentences, fit to show to the user. */
+  readonly message: string;
+  /** The ruleset that excludes it, or that is broken. */
+  readonly file?: string;
+}
+
+/** A subfolder with a configuration file of its own. */
+export interface Package {
+  readonly file: string;
+  /** The files that were looked for to read it. */
+  readonly inputs: readonly string[];
+  readonly missingStandards: readonly string[];
+  /** Why its configuration cannot be used. */
+  readonly problem: string | undefined;
+}
+
+/** What the configuration asks for and linephant does not check. */
+export interface Gaps {
+  /** All of it in sentences, with any warnings about the configuration. */
+  readonly notices: readonly string[];
+  /** Each standard, sniff, setting or file. */
+  readonly unsupported: readonly string[];
+  /** The whole standards among those. With one, a run without findings is no success. */
+  readonly missingStandards: readonly string[];
+}
+
+/** It knows the packages above the paths that it was loaded for, and its gaps and problems are those of these paths. */
+export interface Config extends Gaps {
+  /** The file at the root that it came from; undefined where there is none. */
   readonly origin: string | undefined;
   /** Every file that was looked for, found or not: a change to one of them changes the configuration. */
   readonly inputs: readonly string[];
   readonly review: ReviewSettings;
-  /** What the configuration asks for and linephant does not support, each said once. */
-  readonly notices: readonly string[];
+  readonly packages: readonly Package[];
+  /** What is wrong with the packages whose files cannot be checked. */
+  readonly problems: readonly string[];
   /** Undefined for a file that is not linted. Files under the same rules get the same object. */
   ruleSetFor(path: string): RuleSet | undefined;
+  /** Undefined for a file that is linted. */
+  skipOf(path: string): Skip | undefined;
+  /** The configuration file that decides a file's rules; undefined where there is none. */
+  configFileFor(path: string): string | undefined;
+  /**
+   * Where the configuration asks for a rule that is on for a file; undefined for `syntax` and `limit`. A finding's
+   * PHP_CodeSniffer `codes` tell apart the sniffs that share a rule.
+   */
+  originOf(path: string, rule: string, codes?: readonly string[]): RuleOrigin | undefined;
 }
 
 /** The message names the file and the cause, and is fit to show to the user. */

@@ -1,14 +1,10 @@
-import { foldersAbove, globTest, type PathTest } from './patterns.js';
+import { globTest, type PathTest } from './patterns.js';
 
 const ATTRIBUTE = /^([-!]?)linguist-generated(?:=(.*))?$/;
 
-/** The .gitattributes files that have a say on these paths, the outermost first. */
-export function attributeFilesFor(paths: readonly string[]): string[] {
-  const folders = new Set(paths.filter((path) => !path.startsWith('../')).flatMap(foldersAbove));
-  return ['.gitattributes', ...[...folders].sort().map((folder) => `${folder}/.gitattributes`)];
-}
+export const ATTRIBUTES_FILE = '.gitattributes';
 
-/** Takes the texts of `attributeFilesFor` in that order, since the last line that matches decides. */
+/** Takes the outermost file first, since the last line that matches decides. */
 export function generatedTest(files: readonly (readonly [path: string, text: string])[]): PathTest {
   const marks = files.flatMap(([file, text]) => {
     const folder = file.slice(0, file.lastIndexOf('/') + 1);

@@ -1,136 +1,119 @@
-import { posix } from 'node:path';
-import { NEWEST_PHP } from '../lint/rule-set.js';
 import type { Tree } from '../lint/tree.js';
-import { quote } from '../text/quote.js';
-import { configText } from './config-text.js';
-import { type Config, ConfigError } from './config.js';
-import { attributeFilesFor, generatedTest } from './generated.js';
-import { choicesOf, type Guide } from './parts.js';
-import { globsTest, type PathTest } from './patterns.js';
-import { composerPhpVersion, oldestVersionIn } from './php-version.js';
-import { guideOf, presetNamed } from './presets.js';
-import type { ToolConfig } from './reader.js';
-import { type Block, ruleSetResolver } from './resolver.js';
-import { CONFIG_PATH, type ConfigFile, DEFAULT_PRESET, DEFAULT_REVIEW, listOf, type RuleBlock } from './schema.js';
-
-export const RULESET_PATHS = ['.phpcs.xml', 'phpcs.xml', '.phpcs.xml.dist', 'phpcs.xml.dist'];
-const CONFIG_PATHS = [CONFIG_PATH, ...RULESET_PATHS];
-const MISPLACED_PATHS = ['.github/linephant.yaml', 'linephant.yml', '.linephant.yml'];
-const PHP_EXTENSIONS = ['php', 'inc', 'phtml'];
-const PHPCS_EXTENSIONS = ['php', 'inc'];
-const ALWAYS_SKIPPED = /(?:^|\/)(?:vendor|node_modules)\/|\.blade\.php$/;
+import { type Block, configuredBlocks, discoveredBlocks, presetBlock } from './blocks.js';
+import { ConfigFiles } from './config-files.js';
+import type { Config, Gaps, Package } from './config.js';
+import { decider, type Decision, originIn, phpBlockOf } from './decisions.js';
+import { COMPOSER_FILE, phpVersionFinder } from './file-php-version.js';
+import { isInstalled } from './file-selection.js';
+import { folderOf, foldersOf, inFolder, isBelow, ROOT } from './folders.js';
+import { ATTRIBUTES_FILE, generatedTest } from './generated.js';
+import { gapsOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
+import { globsTest } from './patterns.js';
+import { READABLE_NAMES, readableFileIn, READERS } from './readers.js';
+import { CONFIG_PATH, type ConfigFile, DEFAULT_REVIEW, listOf } from './schema.js';
 
 export interface LoadOptions {
   /** Replaces the rules of the configuration. Several are separated by commas. */
   readonly preset?: string;
-  /** The files that will be asked about, so that the .gitattributes above them are read. */
+  /** The files that will be asked about, so that what configures the folders above them is read. */
   readonly paths?: readonly string[];
   /** The user named the paths, which takes the place of a ruleset's `<file>` elements. */
   readonly named?: boolean;
+  /** What the user named, or else the folder that the command runs in. A package there is read even if excluded. */
+  readonly entered?: readonly string[];
+  /** The files among `paths` that will be checked, if not all. */
+  readonly only?: (path: string) => boolean;
 }
 
+const FOLDER_FILES = [ATTRIBUTES_FILE, COMPOSER_FILE, ...READERS.flatMap(({ fileNames }) => fileNames)];
+
 /** @throws ConfigError, as may `ruleSetFor`, for a pattern that does not finish. */
-export async function loadConfig(tree: Tree, { preset, paths = [], named = false }: LoadOptions = {}): Promise<Config> {
-  const attributeFiles = attributeFilesFor(paths);
-  const files = await tree.read([...CONFIG_PATHS, ...MISPLACED_PATHS, 'composer.json', ...attributeFiles]);
-  const textOf = (path: string): string | undefined =>
-    files.has(path) ? configText(path, files.get(path)!) : undefined;
-  const origin = CONFIG_PATHS.find((path) => files.has(path));
-  const file: ConfigFile =
-    origin === CONFIG_PATH
-      ? (await import('./yaml-file.js')).parseConfigFile(origin, textOf(origin)!)
-      : { extends: origin };
+export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise<Config> {
+  const { preset, paths = [], named = false, entered = [], only = () => true } = options;
+  const folders = foldersOf(paths.filter((path) => !isInstalled(path)));
+  const everywhere = (names: readonly string[]): string[] =>
+    folders.flatMap((folder) => names.map((name) => inFolder(folder, name)));
+  const files = new ConfigFiles(tree);
+  await files.fetch([CONFIG_PATH, ...MISPLACED_PATHS, ...everywhere(FOLDER_FILES)]);
 
-  const loader = new GuideLoader(tree, files, origin);
-  const top = await loader.block({ ...file, extends: file.extends ?? DEFAULT_PRESET }, () => true);
-  const rulesets = [...loader.rulesets];
-  const blocks = [top];
-  for (const override of file.overrides ?? [])
-    blocks.push(await loader.block(override, globsTest(listOf(override.files))));
-  const chosen = preset?.split(',').map((name) => guideOf(presetNamed(name.trim())));
+  const parsed = files.has(CONFIG_PATH)
+    ? (await import('./yaml-file.js')).parseConfigFile(CONFIG_PATH, files.text(CONFIG_PATH))
+    : undefined;
+  const settings: ConfigFile = parsed?.settings ?? {};
+  const blocks = await (parsed ? configuredBlocks(files, parsed) : discoveredBlocks(files, folders, entered));
+  const origin = parsed ? CONFIG_PATH : readableFileIn(files, ROOT);
+  const chosen = preset === undefined ? undefined : presetBlock(preset.split(',').map((name) => name.trim()));
+  const attributeFiles = everywhere([ATTRIBUTES_FILE]).filter((path) => files.has(path));
+  const decide = decider({
+    blocks,
+    preset: chosen,
+    named,
+    entered,
+    isIncluded: globsTest(listOf(settings.include)),
+    isIgnored: globsTest(listOf(settings.ignore)),
+    isGenerated: generatedTest(attributeFiles.map((path) => [path, files.text(path)])),
+    tabWidth: chosen ? undefined : settings['tab-width'],
+    phpVersionOf: phpVersionFinder(files, folders),
+  });
+  const decisions = new Map(paths.filter(only).map((path) => [path, decide(path)]));
+  const gaps = gapsFor(decisions, chosen ?? blocks[0], files, !parsed && !chosen);
+  const skipped = entered.flatMap((path) => {
+    const skip = decisions.get(path)?.skip;
+    return skip && skip.cause !== 'broken' ? [[path, skip] as const] : [];
+  });
 
-  const isIncluded = globsTest(listOf(file.include));
-  const isIgnored = globsTest(listOf(file.ignore));
-  const isGenerated = generatedTest(
-    attributeFiles.filter((path) => files.has(path)).map((path) => [path, textOf(path)!]),
-  );
-  const hasOnlyRulesets = rulesets.length > 0 && rulesets.length === top.guides.length;
-  const extensions =
-    rulesets.findLast((ruleset) => ruleset.extensions)?.extensions ??
-    (hasOnlyRulesets && !chosen ? PHPCS_EXTENSIONS : PHP_EXTENSIONS);
-  const misplaced = origin === CONFIG_PATH ? [] : MISPLACED_PATHS.filter((path) => files.has(path));
   return {
     origin,
-    inputs: [...new Set([...CONFIG_PATHS, ...loader.lookedFor])],
-    review: {
-      scope: file.review?.scope ?? DEFAULT_REVIEW.scope,
-      failOn: file.review?.['fail-on'] ?? DEFAULT_REVIEW.failOn,
-      maxComments: file.review?.['max-comments'] ?? DEFAULT_REVIEW.maxComments,
-    },
-    notices: [
-      ...new Set(chosen ? [] : loader.rulesets.flatMap(({ notices }) => notices)),
-      ...misplaced.map((path) => `${path} is not read. Move it to ${CONFIG_PATH}.`),
+    inputs: [
+      ...new Set([
+        CONFIG_PATH,
+        ...(parsed ? READABLE_NAMES : everywhere(READABLE_NAMES)),
+        ...everywhere([COMPOSER_FILE]),
+        ...blocks.flatMap(({ inputs }) => inputs),
+      ]),
     ],
-    ruleSetFor: ruleSetResolver({
-      blocks: chosen ? [{ covers: () => true, guides: chosen, choices: [] }] : blocks,
-      skips: (path) =>
-        ALWAYS_SKIPPED.test(path) ||
-        isIgnored(path) ||
-        isGenerated(path) ||
-        rulesets.some(({ lists, excludes }) => excludes(path) || !(named || lists(path))),
-      isPhp: (path) => extensions.some((extension) => path.endsWith(`.${extension}`)) || isIncluded(path),
-      tabWidth: chosen ? undefined : file['tab-width'],
-      phpVersion:
-        oldestVersionIn(file.php) ??
-        composerPhpVersion(textOf('composer.json')) ??
-        rulesets.findLast((ruleset) => ruleset.phpVersion)?.phpVersion ??
-        NEWEST_PHP,
-    }),
+    review: {
+      scope: settings.review?.scope ?? DEFAULT_REVIEW.scope,
+      failOn: settings.review?.['fail-on'] ?? DEFAULT_REVIEW.failOn,
+      maxComments: settings.review?.['max-comments'] ?? DEFAULT_REVIEW.maxComments,
+    },
+    ...gaps,
+    notices: [...gaps.notices, ...skipNotices(skipped)],
+    packages: blocks.flatMap(packageOf),
+    problems: [
+      ...new Set([...decisions.values()].flatMap(({ skip }) => (skip?.cause === 'broken' ? skip.message : []))),
+    ],
+    ruleSetFor: (path) => decide(path).ruleSet,
+    skipOf: (path) => decide(path).skip,
+    configFileFor: (path) => (parsed ? origin : (phpBlockOf(decide(path).blocks)?.packageFile ?? origin)),
+    originOf: (path, rule, codes = []) => originIn(decide(path), path, rule, codes),
   };
 }
 
-/** Turns the names under `extends` into guides. */
-class GuideLoader {
-  readonly rulesets: (ToolConfig & { notices: string[] })[] = [];
-  readonly lookedFor: string[] = [];
+function packageOf({ packageFile: file, tools, inputs, problem }: Block): Package[] {
+  const missingStandards = tools.flatMap((tool) => tool.missingStandards);
+  return file === undefined ? [] : [{ file, inputs, problem, missingStandards }];
+}
 
-  constructor(
-    private readonly tree: Tree,
-    private readonly known: ReadonlyMap<string, Uint8Array>,
-    private readonly origin: string | undefined,
-  ) {}
-
-  async block(block: RuleBlock, covers: PathTest): Promise<Block> {
-    const guides: Guide[] = [];
-    for (const name of listOf(block.extends)) {
-      guides.push(
-        /[./]/.test(name) ? await this.ruleset(name) : guideOf(presetNamed(name, `${this.origin}: \`extends\``)),
-      );
-    }
-    return { covers, guides, choices: choicesOf(block.rules ?? {}) };
+/** For the PHP files that will be checked. Without any, what the top of the configuration lacks is still said. */
+function gapsFor(decisions: ReadonlyMap<string, Decision>, top: Block, files: ConfigFiles, discovers: boolean): Gaps {
+  const checked = [...decisions].filter(([, { isPhp }]) => isPhp);
+  const pathsByBlock = new Map<Block, string[]>(checked.length === 0 ? [[top, []]] : []);
+  for (const [path, { blocks }] of checked) {
+    const block = phpBlockOf(blocks) ?? top;
+    if (!pathsByBlock.has(block)) pathsByBlock.set(block, []);
+    pathsByBlock.get(block)!.push(path);
   }
-
-  private async ruleset(name: string): Promise<Guide> {
-    const path = posix.normalize(name);
-    const refuse = (problem: string): never => {
-      throw new ConfigError(
-        `${this.origin}: \`extends\`: ${quote(name)} ${problem}. Paths start at the root of the repository.`,
-      );
-    };
-    if (/^(?:\/|\.\.\/|\w+:)|\\/.test(path)) refuse('is not in the repository');
-    const found = (await this.readFirst([path])) ?? refuse('does not exist');
-    const { readRuleset } = await import('./phpcs/guide.js');
-    const ruleset = await readRuleset(found.path, found.text, (paths) => this.readFirst(paths));
-    const list = ruleset.unsupported.map((each) => quote(each, 120)).join(', ');
-    const notices = list ? [`${found.path} asks for what linephant does not support: ${list}.`] : [];
-    this.rulesets.push({ ...ruleset, notices });
-    return ruleset;
-  }
-
-  private async readFirst(paths: readonly string[]): Promise<{ path: string; text: string } | undefined> {
-    this.lookedFor.push(...paths);
-    const files = this.known.has(paths[0]) ? this.known : await this.tree.read(paths);
-    const path = paths.find((each) => files.has(each));
-    return path === undefined ? undefined : { path, text: configText(path, files.get(path)!) };
-  }
+  // Another tool's file counts if it is nearer to the code than the file that was read.
+  const nearerFolders = [...pathsByBlock].flatMap(([{ tools }, paths]) =>
+    foldersOf(paths).filter((folder) => tools.every(({ path }) => isBelow(folderOf(path), folder))),
+  );
+  const gaps = gapsOf({
+    tools: [...pathsByBlock.keys()].flatMap(({ tools }) => tools),
+    unread: discovers ? nearerFolders.flatMap((folder) => unreadFilesIn(files, folder)) : [],
+    misplaced: files.has(CONFIG_PATH) ? [] : MISPLACED_PATHS.filter((path) => files.has(path)),
+    warnings: checked.flatMap(([, { php }]) => php?.warning ?? []),
+  });
+  // A change to a README leaves no standard unchecked.
+  return checked.length === 0 ? { ...gaps, missingStandards: [] } : gaps;
 }

@@ -10,16 +10,3 @@ export function oldestVersionIn(constraint: unknown): number | undefined {
     });
   return versions.length > 0 ? Math.min(...versions) : undefined;
 }
-
-/** A broken composer.json is Composer's to report. */
-export function composerPhpVersion(text: string | undefined): number | undefined {
-  try {
-    const manifest = JSON.parse(text ?? '{}');
-    return (
-      oldestVersionIn(manifest.require?.php ?? manifest.require?.['php-64bit']) ??
-      oldestVersionIn(manifest.config?.platform?.php)
-    );
-  } catch {
-    return undefined;
-  }
-}

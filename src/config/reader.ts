@@ -22,6 +22,8 @@ export interface ToolConfig extends Guide {
   readonly unsupported: readonly string[];
   /** The whole standards among those. */
   readonly missingStandards: readonly string[];
+  /** Warnings about the file, in whole sentences. */
+  readonly notices?: readonly string[];
   /** Where it asks for a rule. `codes` are the tool's own names for a finding, if known. */
   originOf(rule: string, codes: readonly string[]): RuleOrigin;
 }

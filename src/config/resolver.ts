@@ -1,21 +1,14 @@
 import { RULES } from '../lint/catalog.js';
 import type { LanguageName, RuleSet } from '../lint/rule-set.js';
+import type { Block } from './blocks.js';
 import { mergeRules } from './merge.js';
-import type { Choice, Guide, Part } from './parts.js';
-import type { PathTest } from './patterns.js';
+import type { Part } from './parts.js';
 
-/** The top of a configuration, or one of its overrides. */
-export interface Block {
-  readonly covers: PathTest;
-  readonly guides: readonly Guide[];
-  readonly choices: readonly Choice[];
-}
-
-export interface Plan {
+/** A file, and the blocks that cover it. */
+interface Request {
+  readonly path: string;
   readonly blocks: readonly Block[];
-  readonly skips: PathTest;
-  readonly isPhp: PathTest;
-  readonly tabWidth: number | undefined;
+  readonly isPhp: boolean;
   readonly phpVersion: number;
 }
 
@@ -26,25 +19,21 @@ const BARE_PARTS = new Map(
 );
 
 /** Gives files under the same rules the same object. */
-export function ruleSetResolver(plan: Plan): (path: string) => RuleSet | undefined {
+export function ruleSetResolver(tabWidth: number | undefined): (request: Request) => RuleSet | undefined {
   const numbers = new Map<object, number>();
   const numberOf = (item: object): number => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
   const ruleSets = new Map<string, RuleSet>();
-  return (given) => {
-    // Globs know nothing above the root.
-    const path = given.replace(/^(?:\.\.\/)+/, '');
-    if (plan.skips(path)) return undefined;
-    const blocks = plan.blocks.filter(({ covers }) => covers(path));
-    const guides = partsByGuide(blocks, path, plan.isPhp(path));
+  return ({ path, blocks, isPhp, phpVersion }) => {
+    const guides = partsByGuide(blocks, path, isPhp);
     if (guides.length === 0) return undefined;
-    const key = `${blocks.map(numberOf)} ${guides.map((parts) => parts.map(numberOf)).join(';')}`;
+    const key = `${phpVersion} ${blocks.map(numberOf)} ${guides.map((parts) => parts.map(numberOf)).join(';')}`;
     if (!ruleSets.has(key))
       ruleSets.set(
         key,
         mergeRules(
           guides,
           blocks.flatMap(({ choices }) => choices),
-          plan,
+          { tabWidth, phpVersion },
         ),
       );
     return ruleSets.get(key);

@@ -14,6 +14,7 @@ type OneOrMore = string | readonly string[];
 export interface RuleBlock {
   readonly extends?: OneOrMore;
   readonly rules?: Readonly<Record<string, RuleChoice>>;
+  readonly php?: string;
 }
 
 /** `.github/linephant.yml`, as `configSchema` lets it be. */
@@ -22,7 +23,6 @@ export interface ConfigFile extends RuleBlock {
   readonly overrides?: readonly (RuleBlock & { readonly files: OneOrMore })[];
   readonly include?: OneOrMore;
   readonly ignore?: OneOrMore;
-  readonly php?: string;
   readonly 'tab-width'?: number;
   readonly review?: {
     readonly scope?: ReviewSettings['scope'];
@@ -57,7 +57,8 @@ export function configSchema(): Schema {
   const rules = closed(Object.fromEntries([...RULES].map(([name, rule]) => [name, ruleSchema(rule)])), {
     description: 'By rule: a severity, or its options.',
   });
-  const block = { extends: oneOrMore('A preset, the path of a phpcs.xml, or a list of them.'), rules };
+  const php: Schema = { description: 'The oldest PHP to run on, such as "7.4".', type: 'string' };
+  const block = { extends: oneOrMore('A preset, the path of a phpcs.xml, or a list of them.'), rules, php };
   return closed({
     version: { description: 'The version of this format.', enum: [CONFIG_VERSION] },
     ...block,
@@ -68,7 +69,6 @@ export function configSchema(): Schema {
     },
     include: oneOrMore('Globs of further files to read as PHP.'),
     ignore: oneOrMore('Globs of files not to check.'),
-    php: { description: 'The oldest PHP to run on, such as "7.4".', type: 'string' },
     'tab-width': { description: 'How many columns a tab spans.', type: 'integer', minimum: 0, maximum: 16 },
     review: closed({
       scope: {

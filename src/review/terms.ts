@@ -2,6 +2,7 @@ import { ConfigError, type Config } from '../config/config.js';
 import { loadConfig, type LoadOptions } from '../config/load.js';
 import type { Tree } from '../lint/tree.js';
 import { BASELINE_PATH, readBaseline, type Baseline } from './baseline.js';
+import { newlyBroken, treeWithRepairs } from './broken-packages.js';
 import type { Change } from './change.js';
 import type { Unchecked } from './review.js';
 
@@ -17,26 +18,38 @@ export interface Terms {
 interface Settled<Value> {
   readonly value: Value | undefined;
   readonly faults: readonly Unchecked[];
+  /** The one in force is broken, and `value` is the change's. */
+  readonly isRepaired?: boolean;
+  /** What the change would put in the place of `value`. */
+  readonly proposed?: Value;
 }
 
 /** Reads configuration and baseline from the judge. A change that edits one has it validated, and may repair it. */
 export async function readTerms(change: Change, options: LoadOptions): Promise<Terms> {
-  const paths = change.files.map((file) => file.path);
-  const touched = new Set([...paths, ...change.files.flatMap((file) => file.basePath ?? [])]);
-  const [config, baseline] = await Promise.all([
-    settle(
-      change,
-      async (tree) => {
-        const loaded = await loadConfig(tree, { ...options, paths });
-        // A pattern that does not finish shows only when it meets a path.
-        for (const path of touched) loaded.ruleSetFor(path);
-        return loaded;
-      },
-      ({ inputs }) => inputs.some((path) => touched.has(path)),
-    ),
+  const touched = new Set(change.files.flatMap(({ path, basePath }) => [path, basePath ?? path]));
+  const present = new Set(change.files.flatMap(({ path, removed }) => (removed ? [] : path)));
+  const only = (path: string): boolean => present.has(path) && (options.only?.(path) ?? true);
+  const load = async (tree: Tree): Promise<Config> => {
+    const loaded = await loadConfig(tree, { ...options, paths: [...touched], only });
+    // A pattern that does not finish shows only when it meets a path.
+    for (const path of touched) loaded.ruleSetFor(path);
+    return loaded;
+  };
+  const [settled, baseline] = await Promise.all([
+    settle(change, load, ({ inputs }) => inputs.some((path) => touched.has(path))),
     settle(change, readBaseline, () => touched.has(BASELINE_PATH)),
   ]);
-  return { config: config.value, baseline: baseline.value, faults: [...config.faults, ...baseline.faults] };
+  const repaired = settled.value && !settled.isRepaired && treeWithRepairs(change, settled.value, touched);
+  const reloaded = repaired && (await attempt(load(repaired)));
+  const config = reloaded && !(reloaded instanceof ConfigError) ? reloaded : settled.value;
+  const { value: inForce, proposed } = settled;
+  const broken = inForce && proposed ? await newlyBroken(change.head, inForce, proposed, touched) : [];
+  const reasons = [...(config?.problems ?? []), ...broken.map((problem) => `This change breaks ${problem}`)];
+  return {
+    config,
+    baseline: baseline.value,
+    faults: [...settled.faults, ...reasons.map((reason) => ({ reason })), ...baseline.faults],
+  };
 }
 
 async function settle<Value>(
@@ -50,11 +63,11 @@ async function settle<Value>(
 
   const proposed = await attempt(read(head));
   if (!broken) {
-    const faults = proposed instanceof ConfigError ? [{ reason: `This change breaks ${proposed.message}` }] : [];
-    return { value: inForce, faults };
+    if (!(proposed instanceof ConfigError)) return { value: inForce, faults: [], proposed };
+    return { value: inForce, faults: [{ reason: `This change breaks ${proposed.message}` }] };
   }
   if (proposed instanceof ConfigError) return { value: undefined, faults: [{ reason: proposed.message }] };
-  if (isEdited(proposed)) return { value: proposed, faults: [] };
+  if (isEdited(proposed)) return { value: proposed, faults: [], isRepaired: true };
   return { value: undefined, faults: [{ reason: inForce.message }] };
 }
 

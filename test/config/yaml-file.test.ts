@@ -135,3 +135,19 @@ test('a rule that is chosen by name speaks although the standard has its code of
   const files = { [YML]: 'extends: psr2\nrules: { echo-tag: { use: never } }', 'a.php': '<p><?= $a ?></p>\n' };
   expect(await found(files)).toEqual(['1 echo-tag']);
 });
+
+test.each([
+  ['exclude: [x]', 'Did you mean `ignore`?'],
+  ['exclude_paths: [x]', 'Did you mean `ignore`?'],
+  ['standard: PSR12', 'Did you mean `extends`?'],
+  ['fail-on: never', 'It belongs under `review`.'],
+  ['overrides:\n  - { files: [a], exclude: [x] }', '`"!glob"`'],
+])('the key of another tool gets ours: %j', async (text, hint) => {
+  await expect(load(text)).rejects.toThrow(hint);
+});
+
+test('100 aliases pass, and more get a plain message', async () => {
+  const aliases = (count) => `ignore: [&a cache${', *a'.repeat(count)}]`;
+  expect(await isRead(aliases(100), 'cache/a.php')).toBe(false);
+  await expect(load(aliases(101))).rejects.toThrow(/^.github\/linephant.yml: It has more than 100 aliases/);
+});

@@ -1,0 +1,67 @@
+import type { Block, ToolFile } from './blocks.js';
+import type { Skip } from './config.js';
+import { folderOf, isBelow } from './folders.js';
+import type { PathTest } from './patterns.js';
+import { CONFIG_PATH } from './schema.js';
+
+export interface FileFilters {
+  readonly isIgnored: PathTest;
+  readonly isGenerated: PathTest;
+  /** The user named paths, which take the place of the root ruleset's `<file>` elements. */
+  readonly named: boolean;
+  /** Those paths. One within a package does the same for the package's ruleset. */
+  readonly entered: readonly string[];
+}
+
+const PHP_EXTENSIONS = ['php', 'inc', 'phtml'];
+const PHPCS_EXTENSIONS = ['php', 'inc'];
+const INSTALLED = /(?:^|\/)(vendor|node_modules)\//;
+
+export const isInstalled = (path: string): boolean => INSTALLED.test(path);
+
+const isInPackage = ({ packageFile }: Block, path: string): boolean =>
+  packageFile !== undefined && isBelow(folderOf(packageFile), path);
+
+/** Why a file is left out whatever its type. `blocks` are those that cover it. */
+export function exclusionOf(path: string, blocks: readonly Block[], filters: FileFilters): Skip | undefined {
+  const ignored = (message: string): Skip => ({ cause: 'ignored', message });
+  const installed = INSTALLED.exec(path)?.[1];
+  if (installed) return ignored(`Files in a folder named \`${installed}\` are never checked.`);
+  if (path.endsWith('.blade.php')) return ignored('Blade templates are never checked.');
+  if (filters.isIgnored(path)) return ignored(`It matches \`ignore\` in ${CONFIG_PATH}.`);
+  if (filters.isGenerated(path)) return ignored('It is marked `linguist-generated` in .gitattributes.');
+
+  const takenIn = blocks.findLastIndex((block) => block.takesIn && isInPackage(block, path));
+  for (const block of blocks.slice(Math.max(0, takenIn))) {
+    const usesList = block === blocks[0] ? !filters.named : isInPackage(block, path) && !namesPathIn(block, filters);
+    for (const tool of block.problem ? [] : block.tools) {
+      const message = exclusionBy(tool, path, usesList);
+      if (message) return { cause: 'excluded', file: tool.path, message };
+    }
+  }
+  return undefined;
+}
+
+const namesPathIn = (block: Block, { named, entered }: FileFilters): boolean =>
+  named && entered.some((place) => isInPackage(block, place));
+
+function exclusionBy(tool: ToolFile, path: string, usesList: boolean): string | undefined {
+  if (tool.excludes(path))
+    return `${tool.path} excludes it${/(?:^|\/)\.[^/]*$/.test(path) ? ', as its name starts with a dot' : ''}.`;
+  return usesList && !tool.lists(path) ? `It is not among the files that ${tool.path} lists.` : undefined;
+}
+
+/** The extensions of PHP files where this file lies. */
+export function phpExtensionsAt(path: string, blocks: readonly Block[], hasPreset: boolean): readonly string[] {
+  const start = Math.max(
+    0,
+    blocks.findLastIndex((block) => isInPackage(block, path)),
+  );
+  const { tools, guides } = blocks[start];
+  const stated = blocks
+    .slice(start)
+    .flatMap((block) => block.tools)
+    .findLast(({ extensions }) => extensions)?.extensions;
+  const hasOnlyRulesets = tools.length > 0 && tools.length === guides.length && !hasPreset;
+  return stated ?? (hasOnlyRulesets ? PHPCS_EXTENSIONS : PHP_EXTENSIONS);
+}
