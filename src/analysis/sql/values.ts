@@ -26,8 +26,13 @@ export interface Nature {
 
 export interface Value extends Nature {
   readonly expression: Expression;
-  /** `quoted` and `bare` are whole values. `part` is inside a longer string, and `code` is anything else. */
-  readonly place: 'quoted' | 'bare' | 'part' | 'code';
+  /**
+   * `quoted` and `bare` are whole values, and `part` is inside a longer string. `number` is an operand or a count of
+   * rows, and `list` is in the parentheses of `IN`. `code` is anything else, such as a name, a keyword or a condition.
+   */
+  readonly place: 'quoted' | 'bare' | 'part' | 'number' | 'list' | 'code';
+  /** It follows `LIKE`. */
+  readonly isPattern: boolean;
 }
 
 const NUMBER_FUNCTIONS =
@@ -38,6 +43,7 @@ const STRING_FUNCTIONS =
 const TEXT_MAKERS = /^(?:md5|sha1|crypt|uniqid|serialize|json_encode|base64_encode|long2ip)$/;
 const SQL_BUILDERS = /^(?:implode|join|str_repeat)$|quote|qstr|prepare/;
 export const COMPARISON = /^(?:=|<>|!=|<=?|>=?|LIKE)$/;
+const BEFORE_NUMBER = /^(?:LIMIT|OFFSET|TOP|BETWEEN|INTERVAL|DIV|MOD|=?[-+]|[*/%&])$/;
 const MAX_STEPS = 6;
 
 export function valuesOf(php: PhpFile, reader: SqlReader): Value[] {
@@ -49,19 +55,29 @@ export function valuesOf(php: PhpFile, reader: SqlReader): Value[] {
       const { start } = php.span(expression);
       while (index < tokens.length && tokens[index].end <= start) index++;
       if (!(tokens[index]?.start <= start)) return [];
-      return [{ expression, place: places[index], ...natureOf(php, expression, MAX_STEPS) }];
+      const isPattern = tokens[index - 1]?.key === 'LIKE';
+      return [{ expression, place: places[index], isPattern, ...natureOf(php, expression, MAX_STEPS) }];
     });
   });
 }
 
 function placesOf(tokens: readonly SqlToken[]): Value['place'][] {
   let isInRows = false;
+  /** By depth, the key before the open parenthesis. */
+  const openers: (string | undefined)[] = [];
   return tokens.map(({ kind, text, key, depth }, index) => {
     if (depth === 0 && kind === 'word') isInRows = key === 'VALUES';
-    const [before, after] = [tokens[index - 1]?.key, tokens[index + 1]?.key];
+    const keyAt = (distance: number): string => tokens[index + distance]?.key ?? '';
+    const [before, after] = [keyAt(-1), keyAt(1)];
+    if (key === '(') openers[depth + 1] = after === 'SELECT' ? undefined : before;
     if (kind === 'string') return text.slice(1, -1) === HOLE && before !== 'LIKE' ? 'quoted' : 'part';
-    const isCell = isInRows && /^[(,][,)]$/.test(before + after);
-    return text === HOLE && after !== '.' && (isCell || COMPARISON.test(before)) ? 'bare' : 'code';
+    if (text !== HOLE || before === '.' || after === '.') return 'code';
+    const isItem = /^[(,][,)]$/.test(before + after);
+    if ((isInRows && isItem) || COMPARISON.test(before)) return 'bare';
+    if (isItem && openers[depth] === 'IN') return 'list';
+    const isSecondNumber = /^(?:LIMIT ,|BETWEEN AND)$/.test(`${keyAt(-3)} ${before}`);
+    const followsAllColumns = before === '*' && /^(?:SELECT|DISTINCT|[.,])$/.test(keyAt(-2));
+    return isSecondNumber || (BEFORE_NUMBER.test(before) && !followsAllColumns) ? 'number' : 'code';
   });
 }
 
