@@ -1,4 +1,4 @@
-import { defineRule, insert, remove, type XmlNode, type XmlText } from '../../src/rule-api.js';
+import { defineRule, insert, remove, type XmlElement, type XmlNode, type XmlText } from '../../src/rule-api.js';
 
 const LINE_BREAKS = /(?:\r(?!\n)|\n)([ \t\r\n]*[\r\n])/g;
 /** As in a book that pulls in its chapters. */
@@ -7,10 +7,19 @@ const ONLY_ENTITIES = /^[ \t\r\n]*(?:&[^;]+;[ \t\r\n]*)+$/;
 const isBlock = (node: XmlNode | undefined): boolean => node?.kind === 'element' && node.isBlock;
 const setsOff = (node: XmlNode): boolean => isBlock(node) || node.kind === 'comment' || node.kind === 'instruction';
 
+/** The guide's own manual writes these on consecutive lines. */
+const COMPACT_RUNS = /^(?:entry|entrytbl|td|th|xi:include)$/;
+const COMPACT_PARENTS = /synopsis$|^(?:methodparam|refnamediv)$/;
+
+function mayTouch(previous: XmlElement, next: XmlElement): boolean {
+  const isRun = COMPACT_RUNS.test(previous.name) && COMPACT_RUNS.test(next.name);
+  return isRun || COMPACT_PARENTS.test(next.parent?.name ?? '');
+}
+
 export default defineRule({
   name: 'docbook-blank-lines',
   description:
-    'Puts one empty line between blocks on the same level, and none in text, after a start tag or before an end tag. Listings are left alone.',
+    'Puts one empty line between blocks on the same level, and none in text, after a start tag or before an end tag. It is optional between table cells, between includes, and between the parts of a synopsis or a `refnamediv`. Listings are left alone.',
   language: 'xml',
   example: {
     bad: '<note>\n    <title>Doors</title>\n    <para>They close at eight.</para>\n</note>\n',
@@ -43,10 +52,11 @@ export default defineRule({
 
     /** A comment between two blocks may have the empty line on either side. */
     function checkSeparation(siblings: readonly XmlNode[]): void {
-      let previous: XmlNode | undefined;
+      let previous: XmlElement | undefined;
       for (const node of siblings) {
         if (node.kind === 'comment' || (node.kind === 'text' && node.isBlank)) continue;
-        if (previous && isBlock(node)) {
+        const block = node.kind === 'element' && node.isBlock ? node : undefined;
+        if (previous && block && !mayTouch(previous, block)) {
           const at = { start: previous.end, end: node.start };
           const line = source.lineAt(at.start);
           const lineEnd = source.lineEnd(line);
@@ -54,7 +64,7 @@ export default defineRule({
             report({ at, message: 'Put an empty line between these blocks.', fix: () => insert(lineEnd, source.eol) });
           }
         }
-        previous = isBlock(node) ? node : undefined;
+        previous = block;
       }
     }
 

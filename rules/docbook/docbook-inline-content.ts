@@ -3,6 +3,12 @@ import { defineRule, quote, type XmlElement } from '../../src/rule-api.js';
 const NAME = String.raw`[A-Za-z_\x80-\uFFFF][\w\x80-\uFFFF]*`;
 const CLASS = String.raw`\\?${NAME}(?:\\${NAME})*`;
 const OWNER = String.raw`(?:${CLASS}::)?`;
+const BUILT_IN_TYPE =
+  'array|bool|boolean|callable|callback|double|false|float|int|integer|iterable|mixed|never|null|number|object|resource|self|static|stdClass|string|true|void';
+/** A capital marks a class, unless the word plainly opens a sentence. */
+const TYPE = String.raw`\??(?:${BUILT_IN_TYPE}|(?!(?:The|An?|Call|Use|See|Method) )(?=[A-Z\\])${CLASS})(?:\[\])?`;
+/** What a full signature has before the name. A `&` has become `?` by then. */
+const SIGNATURE_START = String.raw`(?:(?:public|protected|private|static|abstract|final|function) )*(?:${TYPE}(?: ?\| ?${TYPE})* )?\??`;
 const whole = (pattern: string): RegExp => new RegExp(`^${pattern}$`, 's');
 
 /** For each element, the forms that are tried in turn. The first that matches gives the remark, or none. */
@@ -29,7 +35,7 @@ const FORMS = new Map<string, readonly (readonly [RegExp, string?])[]>([
     'methodname',
     [
       [/^[^()]*\([^()]*\)[^()]*\(/, 'Put only one method in `<methodname>`'],
-      [whole(String.raw`(?:${CLASS}::|\$${NAME}->)?${NAME} ?\(.*\)(?: ?: ?\S+)?`)],
+      [whole(String.raw`${SIGNATURE_START}(?:${CLASS}::|\$${NAME}->)?${NAME} ?\(.*\)(?: ?: ?\S+)?`)],
       [whole(OWNER + NAME), 'Write the method with its parentheses'],
       [/^/, 'Put only one method in `<methodname>`'],
     ],

@@ -27,6 +27,15 @@ const NAME = new RegExp(
   'g',
 );
 
+/** A `literal` may be any text, such as a key in capitals, so only what is plainly code counts there. */
+const WHOLE_LITERALS = Object.entries({
+  methodname: new RegExp(
+    String.raw`^(?!array\(|[A-Z_]+\()(?:(?:${CLASS}::|(?:self|static|parent)::|\$\w+-(?:>|&gt;))\w+\([^()]*\)|${SHAPES.methodname})$`,
+  ),
+  varname: new RegExp(`^${SHAPES.varname}$`),
+  constant: new RegExp(String.raw`^${CLASS}::[A-Z][A-Z\d_]*$`),
+});
+
 const PROSE_INLINES = /^(?:emphasis|footnote|link|phrase|quote|ulink)$/;
 /** Titles may hold no tags, and the rest is data about the text. */
 const NOT_PROSE = /title|^(?:bridgehead|indexterm|refname|refmeta|\w*synopsis|\w*info)$/;
@@ -42,7 +51,7 @@ function isProse(element: XmlElement | undefined): boolean {
 export default defineRule({
   name: 'docbook-unmarked-names',
   description:
-    'Wraps what looks like a class, variable, method, constant, file or command in running text in its own element. Titles, listings and URLs are exempt.',
+    'Wraps what looks like a class, variable, method, constant, file or command in running text in its own element. The same goes for a method, a variable or a class constant that fills a `literal`. Titles, listings and URLs are exempt.',
   language: 'xml',
   guesses: true,
   example: {
@@ -50,6 +59,13 @@ export default defineRule({
     good: '<para>Call <methodname>reserve()</methodname> first.</para>\n',
   },
   create: ({ document, report }) => ({
+    element(element) {
+      const { name, children, parent } = element;
+      if (name !== 'literal' || children.length !== 1 || children[0].kind !== 'text' || !isProse(parent)) return;
+      const text = document.text(children[0]).trim();
+      const tag = WHOLE_LITERALS.find(([, shape]) => shape.test(text))?.[0];
+      if (tag) report({ at: element, message: `Wrap ${quote(text)} in \`<${tag}>\` instead of \`<literal>\`.` });
+    },
     text(text) {
       if (text.isBlank || !isProse(text.parent)) return;
       for (const match of document.text(text).matchAll(NAME)) {

@@ -26,6 +26,9 @@ test.each([
   ['<phpunit/>\n<phpunit/>', 3, 'only one root'],
   ['<!DOCTYPE sect1>\n<sect1/>\n<sect1/>', 4, 'only one root'],
   ['<note/>\nA\n\n', 3, 'outside the root'],
+  ['<!ENTITY a "A">\n<!ENTITY b "B>\n', 3, 'Check its quotes'],
+  ['<!ENTITY a "A"\n<!ENTITY b "B">\n', 2, 'closing `>`'],
+  ['<!ENTITY a "A">\n<para>&a;</para>\n', 3, 'DOCTYPE'],
 ])('reports %j on line %d', (text, line, part) => {
   for (const each of [DECLARATION + text, `\uFEFF${DECLARATION}${text}`.replaceAll('\n', '\r\n')]) {
     expect(findings(each)).toMatchObject([{ rule: 'syntax', line, message: expect.stringContaining(part) }]);
@@ -38,6 +41,8 @@ test.each([
   `${DECLARATION}<para>&mdash;&product.name;&constructor;</para>`,
   `${DECLARATION}<!DOCTYPE book SYSTEM "missing.dtd" [<!ENTITY a SYSTEM "missing.xml"><!-- ]> -->]><book>&a;</book>`,
   `${DECLARATION}<para>A</para>\n<para>B</para>`,
+  `${HEAD}<!ENTITY hall '<emphasis role="a">Hall</emphasis>'>\n<!-- b -->\n<!ENTITY row\n  "it's">\n`,
+  '<!ENTITY % more SYSTEM "more.ent">\n%more;\n<![ %draft; [<!ELEMENT a (b|c)*><!ATTLIST a d CDATA "e">]]>',
   '<title>An entity</title>\n<para>of a book</para>',
   `${DECLARATION}<para><xi:include href="a"/></para>`,
 ])('accepts %j', (text) => {

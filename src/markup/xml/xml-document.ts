@@ -2,6 +2,7 @@ import type { Document, Region } from '../../text/language.js';
 import type { Source, Span } from '../../text/source.js';
 import { regionFinder } from '../regions.js';
 import { isDocBook } from './docbook.js';
+import { buildDtdNodes } from './dtd.js';
 import type { XmlElement, XmlNode } from './nodes.js';
 import { buildNodes } from './tree-builder.js';
 
@@ -14,7 +15,7 @@ export class XmlDocument implements Document {
 
   /** @throws SyntaxFault, LimitFault */
   constructor(readonly source: Source) {
-    this.nodes = buildNodes(source);
+    this.nodes = buildDtdNodes(source) ?? buildNodes(source);
     this.roots = this.nodes.filter(({ parent }) => !parent);
     this.isDocBook = isDocBook(this.nodes, source.text);
   }

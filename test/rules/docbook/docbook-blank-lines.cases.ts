@@ -2,6 +2,9 @@ import { mended } from '../../support/markup-cases.js';
 
 export default {
   valid: [
+    '<row>\n<entry>A</entry>\n<entry>B</entry>\n\n<entry>C</entry>\n</row>',
+    '<book>\n<xi:include href="a.xml"/>\n<xi:include href="b.xml"/>\n</book>',
+    '<note>\n<methodsynopsis>\n<methodparam>a</methodparam>\n<methodparam>b</methodparam>\n</methodsynopsis>\n</note>',
     '<note>\n<para>A</para>\n\n<!-- B -->\n<para>C</para>\n</note>',
     '<screen>\n\n\nA\n\n</screen>',
     '<para>A\n<varname>$b</varname>\n<varname>$c</varname></para>',
@@ -9,6 +12,10 @@ export default {
     '<?xml version="1.0" encoding="UTF-8"?>\n\n<para>A</para>',
   ],
   invalid: [
+    mended(
+      '<row>\n<entry>\n<para>A</para>«\n»<para>B</para>\n</entry>\n</row>',
+      '<row>\n<entry>\n<para>A</para>\n\n<para>B</para>\n</entry>\n</row>',
+    ),
     mended(
       '<note>\n«\n»<para>A\n« \n»B</para>\n\n«\n»<para>C</para>\n«\n»</note>',
       '<note>\n<para>A\nB</para>\n\n<para>C</para>\n</note>',

@@ -4,10 +4,18 @@ export default {
   valid: [
     '<para>The seat(s) cost $5, by HTTP (see ls(1)) or Node.js, at http://example.com/a_b.php.</para>',
     '<note><title>Hall_Seat</title></note>',
-    '<para><literal>$a</literal> &Hall_Name;</para>',
+    '<para><literal>$a = open();</literal> &Hall_Name;</para>',
+    '<para><literal>HALL_ID</literal><literal>array()</literal><literal>NOW()</literal><literal>seat(s)</literal></para>',
+    '<screen><literal>open()</literal></screen>',
     '<programlisting language="php"><![CDATA[$a = b();]]></programlisting>',
   ],
   invalid: [
+    loud('<para>«<literal>open()</literal>», «<literal>$hall-&gt;book($seat, 2)</literal>»</para>', {
+      messages: ['methodname', 'methodname'],
+    }),
+    loud('<para>«<literal>$row</literal>», «<literal>Hall::ROWS</literal>»</para>', {
+      messages: ['varname', 'constant'],
+    }),
     loud('<para>«phpunit HallTest», «lock(true)»</para>', { messages: ['command', 'methodname'] }),
     loud('<para>«/usr/share/hall», «plan.png», «php bin/seats.php», «rsync -a», «chmod 640».</para>', {
       messages: ['filename', 'filename', 'command', 'command', 'command'],
