@@ -37,6 +37,7 @@ export { default as htmlAuthoringTool } from './html/html-authoring-tool.js';
 export { default as htmlBlockOnNewLine } from './html/html-block-on-new-line.js';
 export { default as htmlBooleanAttributes } from './html/html-boolean-attributes.js';
 export { default as htmlCharset } from './html/html-charset.js';
+export { default as htmlCjkSpacing } from './html/html-cjk-spacing.js';
 export { default as htmlClosingComment } from './html/html-closing-comment.js';
 export { default as htmlCommentLayout } from './html/html-comment-layout.js';
 export { default as htmlCommentSecrets } from './html/html-comment-secrets.js';

@@ -166,6 +166,7 @@ export default definePreset({
         'html-attribute-quotes': 'error',
         'html-authoring-tool': 'error',
         'html-double-spaces': 'error',
+        'html-cjk-spacing': 'warning',
       },
     },
     {

@@ -74,6 +74,13 @@ test.each(['[html-style-guide, destoon]', '[destoon, html-style-guide]'])('%s ke
   expect(String(fixed('{$a}\n      {$b}\n'))).toMatch(/\{\$a\}\n +\{\$b\}/);
 });
 
+test('finds a digit between Chinese characters, in UTF-8 and in GBK', async () => {
+  const { places } = await phpcms();
+  expect(places('<p>共{$a}页</p>\n<p>共3页</p>\n')).toEqual(['2 html-cjk-spacing']);
+  const gbk = Buffer.from('<p>\xB9\xB2{$a}\xD2\xB3</p>\n<p>\xB9\xB23\xD2\xB3</p>\n', 'latin1');
+  expect(places(gbk)).toEqual(['2 html-cjk-spacing']);
+});
+
 test('keeps the bytes of GBK', async () => {
   const { fixed } = await phpcms();
   const bytes = (text) => Buffer.from(text, 'latin1');

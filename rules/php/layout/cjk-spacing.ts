@@ -1,10 +1,7 @@
-import { ancestor, defineRule, each, type Node, type PhpFile, quote } from '../../../src/rule-api.js';
+import { ancestor, defineRule, each, type Node, type PhpFile } from '../../../src/rule-api.js';
 import { calledFunction } from '../../../src/analysis/calls.js';
+import { missingCjkSpaces } from '../../../src/analysis/cjk-spacing.js';
 
-const TOUCHING = /\p{Script=Han}[a-z\d]+|[a-z\d]\p{Script=Han}/iu;
-/** Escape sequences, placeholders, entities and tags are not displayed as they are written. */
-const NOT_DISPLAYED = /\\\w|%[\d$.]*[a-z]|&#?\w+;|<[^<>]*>|\{[^{}]*\}/gi;
-const JAPANESE = /[\p{Script=Hiragana}\p{Script=Katakana}]/u;
 const TAKES_A_FORMAT = /^(?:preg_|ereg|(?:gm)?date$|(?:gm)?strftime$)/;
 
 function isNotShown(php: PhpFile, node: Node): boolean {
@@ -26,27 +23,11 @@ export default defineRule({
   language: 'php',
   guesses: true,
   example: { bad: "<?php\necho '共3页';\n", good: "<?php\necho '共 3 页';\n" },
-  create({ document, source, report }) {
-    const decode = (text: string): string =>
-      source.encoding === 'latin1' ? new TextDecoder('gbk').decode(Buffer.from(text, 'latin1')) : text;
-    return {
-      inStrings: true,
-      nodes: each(['string', 'stringText', 'inlineHtml'], (node) => {
-        const text = document.text(node);
-        if (!/[\u0080-\uffff]/.test(text) || isNotShown(document, node)) return;
-        let start = document.tokens.start(node.first);
-        for (const line of text.split('\n')) {
-          const shown = decode(line).replace(NOT_DISPLAYED, ' ');
-          const found = !JAPANESE.test(shown) && TOUCHING.exec(shown);
-          const at = { start, end: start + line.replace(/\r$/, '').length };
-          if (found)
-            report({
-              at,
-              message: `Put a space between the Chinese text and the word or number in ${quote(found[0])}.`,
-            });
-          start += line.length + 1;
-        }
-      }),
-    };
-  },
+  create: ({ document, source, report }) => ({
+    inStrings: true,
+    nodes: each(['string', 'stringText', 'inlineHtml'], (node) => {
+      const findings = missingCjkSpaces(source, document.text(node), document.tokens.start(node.first));
+      if (findings.length > 0 && !isNotShown(document, node)) for (const finding of findings) report(finding);
+    }),
+  }),
 });

@@ -2,6 +2,7 @@ import { loud, quiet } from '../../../support/php-cases.js';
 
 export default {
   valid: [
+    quiet("echo '左&#160右&#xA0上&nbsp下&emsp;中';"),
     quiet("echo '本Wikiの内容';"),
     quiet("echo '共 3 页,PHP。', \"\\n你好$a\", '<b>共%d页</b>', $a['第1'], date('Y年m月'); // 共3页"),
   ],
