@@ -60,12 +60,12 @@ async function newSinceMergeBase(
   );
   const bases = await examineOrigins(change, all, travellers, runner);
 
-  const sides = heads.map(({ restyled }, index): Sides => {
+  const sides = heads.map(({ restyled, runGroups }, index): Sides => {
     const base = origins[index] && bases.get(origins[index]);
     // Where no rule could see the merge base, only the changed lines tell what is new.
     const blind = base?.linted === false;
     const head = pairable[index].filter(({ finding, run }) => !blind || run !== undefined || stopsLinting(finding));
-    return { head, base: base?.sightings ?? [], restyled };
+    return { head, base: base?.sightings ?? [], restyled, runGroups };
   });
   const gone = removed.map((origin): Sides => ({ head: [], base: bases.get(origin)?.sightings ?? [], restyled: [] }));
   const unpaired = findNew([...sides, ...gone], travellers);

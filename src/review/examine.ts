@@ -44,6 +44,8 @@ export interface ExaminedHead {
   readonly deletedKeys: ReadonlySet<string>;
   /** For each run, the keys of the lines that stay in it with another layout. */
   readonly restyled: readonly ReadonlySet<string>[];
+  /** For each run, the first of the runs that only blank lines and lone brackets part from it. */
+  readonly runGroups: readonly number[];
   readonly addedSuppressions: readonly AddedSuppression[];
 }
 
@@ -70,6 +72,7 @@ export const UNREAD: ExaminedHead = {
   listed: new Map(),
   deletedKeys: new Set(),
   restyled: [],
+  runGroups: [],
   addedSuppressions: [],
 };
 
@@ -120,6 +123,7 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
     listed,
     deletedKeys: new Set(deletedKeys),
     restyled: changedTexts.map(({ deleted, added }) => restyledKeys(deleted, added)),
+    runGroups: groupRuns(diff.runs, after),
     addedSuppressions: addedSuppressions(suppressions, side, diff.runs, deletedKeys),
   };
 }
@@ -140,6 +144,15 @@ export async function examineBase({ file, runs, only, bystanders }: BaseInput): 
 
 function placeOf(finding: Finding, side: Side): string {
   return `${finding.rule} ${side.baseLineOf(finding)}`;
+}
+
+function groupRuns(runs: readonly Run[], head: GitLines): number[] {
+  let group = 0;
+  return runs.map((run, index) => {
+    const between = index > 0 && head.textOf({ first: runs[index - 1].head.last + 1, last: run.head.first - 1 });
+    if (between && isTelling(between)) group = index;
+    return group;
+  });
 }
 
 function restyledKeys(deleted: readonly string[], added: readonly string[]): Set<string> {

@@ -6,6 +6,8 @@ export interface Sides {
   readonly base: readonly Sighting[];
   /** For each run, the keys of the lines that stay in it with another layout. */
   readonly restyled: readonly ReadonlySet<string>[];
+  /** For each run, the first of the runs that only blank lines and lone brackets part from it. */
+  readonly runGroups?: readonly number[];
 }
 
 interface Entry extends Sighting {
@@ -20,6 +22,7 @@ type Mark = (entry: Entry) => string | false;
 // Past this many possible pairs in a run, they are taken in order and not by likeness.
 const MOST_COMPARISONS = 10_000;
 const ALIKE = 0.5;
+const MUCH_ALIKE = 0.7;
 
 const onSameLine: Mark = ({ file, baseLine }) => baseLine !== undefined && `${file} ${baseLine}`;
 const inSameRun: Mark = ({ file, run }) => run !== undefined && `${file} ${run}`;
@@ -59,6 +62,11 @@ export function findNew(files: readonly Sides[], travellers: ReadonlySet<Sightin
   pairing.by(mistakenUnderLine);
   pairing.by(mistakenOverLine);
   pairing.by(editedInMovedBlock);
+  // A diff may keep a blank line or a bracket between the two sides of an edit, which puts them in different runs.
+  pairing.byLikeness(
+    ({ file, run, code, finding }) =>
+      run !== undefined && `${file} ${files[file].runGroups?.[run] ?? run} ${finding.message} ${code}`,
+  );
   return new Set(Array.from(pairing.head, (entry) => entry.finding));
 }
 
@@ -75,6 +83,18 @@ class Pairing {
       this.inOrder(heads, bases, ({ finding, code }) => `${finding.message} ${code}`);
       this.inOrder(heads, bases, ({ finding }) => finding.message);
       this.inOrder(heads, bases, () => '');
+    }
+  }
+
+  /** Only those whose lines are alike. */
+  byLikeness(mark: Mark): void {
+    for (const [heads, bases] of this.groups(mark)) {
+      if (heads.length * bases.length > MOST_COMPARISONS) continue;
+      const letters = new Map([...heads, ...bases].map((entry) => [entry, letterPairs(entry.key)]));
+      for (const head of heads) {
+        for (const base of bases)
+          if (overlap(letters.get(head)!, letters.get(base)!) >= MUCH_ALIKE) this.pair(head, base);
+      }
     }
   }
 

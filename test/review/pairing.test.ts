@@ -16,6 +16,7 @@ describe.each([true, false])('with patches: %s', (patches) => {
     ['its line is edited', [FAULT], ['ECHO $sum + 1;']],
     ['its line is written anew', [FAULT], ['RETURN other();']],
     ['it is re-indented', [FAULT], ['if ($a) {', `    ${FAULT}`, '}']],
+    ['the diff keeps a blank line between the sides of its edit', [FAULT, '', 'a();'], ['b();', '', 'ECHO +$total;']],
     ['it moves down', [FAULT, ...TOP], [...TOP, FAULT]],
     ['it moves and is re-indented', [FAULT, ...TOP], [...TOP, 'if ($a) {', `    ${FAULT}`, '}']],
     ['it is edited within a block that moves', ['a();', FAULT, 'b();', ...TOP], [...TOP, 'a();', 'ECHO 1;', 'b();']],
@@ -37,6 +38,7 @@ describe.each([true, false])('with patches: %s', (patches) => {
     ['added above an edited one', [FAULT], ['PRINT "other";', 'ECHO $total + 1;'], 'PRINT "other";'],
     ['in the place of one that moved', [FAULT, ...TOP], ['RETURN 1;', ...TOP, FAULT], 'RETURN 1;'],
     ['although another was deleted', [FAULT, ...TOP], [...TOP, 'ECHO $other;'], 'ECHO $other;'],
+    ['although another was deleted past a blank line', [FAULT, '', 'a();'], ['b();', '', 'ECHO f(1);'], 'ECHO f(1);'],
     ['although its neighbour was mended', [FAULT], ['echo $total;', 'ECHO $other;'], 'ECHO $other;'],
     ['although the same line was mended elsewhere', [FAULT, ...TOP], ['echo $total;', ...TOP, FAULT], FAULT],
     [
