@@ -21,7 +21,11 @@ export class History {
   changes(from: string | undefined, to: string): Files {
     from ??= this.git(['hash-object', '-t', 'tree', '--stdin']).toString().trim();
     const raw = this.git(['diff-tree', '-r', '-z', '--no-renames', from, to]).toString();
-    const entries = Array.from(raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w\0([^\0]*)\0/g), ([, mode, sha, path]) => ({ mode, sha, path }));
+    const entries = Array.from(raw.matchAll(/:\d+ (\d+) \w+ (\w+) \w\0([^\0]*)\0/g), ([, mode, sha, path]) => ({
+      mode,
+      sha,
+      path,
+    }));
     const blobs = this.blobs(entries.filter(({ mode }) => /^1[02]0/.test(mode)).map(({ sha }) => sha));
     const contentOf = (mode: string, sha: string): Content => {
       if (mode === '000000') return null;
@@ -36,7 +40,7 @@ export class History {
   private blobs(shas: readonly string[]): Map<string, Buffer> {
     const output = this.git(['cat-file', '--batch'], shas.map((sha) => `${sha}\n`).join(''));
     const blobs = new Map<string, Buffer>();
-    for (let offset = 0; offset < output.length; ) {
+    for (let offset = 0; offset < output.length;) {
       const start = output.indexOf('\n', offset) + 1;
       const [sha, type, size] = output.toString('latin1', offset, start - 1).split(' ');
       if (type !== 'blob') throw new Error(`${this.folder} lacks the blob ${sha}. Use a full clone.`);

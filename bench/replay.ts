@@ -29,7 +29,13 @@ mkdirSync(out, { recursive: true });
 
 function transcriptOf(pull: Pull, check: CheckRun): string {
   const quote = (path: string, first: number, last: number): string =>
-    codeBlock('php', pull.read(path).split('\n').slice(first - 1, last));
+    codeBlock(
+      'php',
+      pull
+        .read(path)
+        .split('\n')
+        .slice(first - 1, last),
+    );
   return paragraphs(
     ...pull.comments.map(({ path, startLine, line, body }) =>
       paragraphs(`## Comment on ${path}:${startLine}-${line}`, quote(path, startLine, line), body),

@@ -34,7 +34,10 @@ markdown.renderer.rules.fence = (tokens, index, options, env, renderer) => {
 
 /** A pull request's comments and check as a web page, laid out roughly as on GitHub. */
 export function pageOf(pull: Pull, check: CheckRun): string {
-  const summary = box(`<b>${escapeHtml(check.title ?? '')}</b>`, `<article>${markdown.render(check.summary ?? '')}</article>`);
+  const summary = box(
+    `<b>${escapeHtml(check.title ?? '')}</b>`,
+    `<article>${markdown.render(check.summary ?? '')}</article>`,
+  );
   return page(...pull.comments.map((comment) => threadOf(pull, comment)), summary);
 }
 
@@ -43,10 +46,16 @@ export function page(...parts: readonly string[]): string {
 }
 
 export function threadOf(pull: Pull, { path, startLine, line, body, suggestion }: ReviewComment): string {
-  const lines = pull.read(path).split('\n').slice(startLine - 1, line);
+  const lines = pull
+    .read(path)
+    .split('\n')
+    .slice(startLine - 1, line);
   const place = startLine < line ? `lines ${startLine} to ${line}` : `line ${line}`;
   const code = suggestion ? '' : rows(lines, 'added', '+');
-  return box(`<b>linephant</b> on ${escapeHtml(path)}, ${place}`, `${code}<article>${markdown.render(body, { lines })}</article>`);
+  return box(
+    `<b>linephant</b> on ${escapeHtml(path)}, ${place}`,
+    `${code}<article>${markdown.render(body, { lines })}</article>`,
+  );
 }
 
 function box(heading: string, content: string): string {

@@ -5,7 +5,7 @@ import { Source } from '../text/source.js';
 import { commentPlaces, MARKUP, PHP_BLOCK, SQL, type CommentPlaces, type CommentSyntax } from './comment-places.js';
 import type { Lintable } from './examine.js';
 
-const LONGEST_EXCERPT = 50;
+const LONGEST_EXCERPT = 70;
 const STARTS_WITH_OPEN_TAG = /^\s*<\?(?!xml)/;
 /** Such a comment is about the line below it, so none may come between them. */
 const DIRECTIVE_LINE = /^\W*(?:php\W+)?(?:(?:phpcs|linephant):ignore\b|codingStandardsIgnoreLine|phpstan-ignore)/i;
@@ -44,7 +44,9 @@ export async function ignoreHints({ file, reported }: IgnoreInput): Promise<Igno
 export function excerptOf(line: string): string {
   const text = line.trim();
   if (text.length <= LONGEST_EXCERPT) return text;
-  return `${text.slice(0, LONGEST_EXCERPT - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+  const start = text.slice(0, LONGEST_EXCERPT - 1);
+  const space = start.lastIndexOf(' ');
+  return space > LONGEST_EXCERPT / 2 ? `${start.slice(0, space)} …` : `${start.replace(/[\uD800-\uDBFF]$/, '')}…`;
 }
 
 function ignoreLineSteps(language: LanguageName, source: Source, places: CommentPlaces, line: number): Step[] {

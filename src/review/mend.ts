@@ -32,13 +32,13 @@ export interface FixInput {
 export async function proposeFixes({ file, reported, hunks }: ProposalInput): Promise<Proposal> {
   const linter = await linterFor(file.ruleSet);
   const decoded = { ...file, source: Source.decode(file.bytes) };
-  const only = new Set(reported.map(({ finding }) => finding.rule));
-  const focus = new Focus(reported.map(({ finding }) => finding));
-  const { findings } = linter.lint(decoded, { prove: true, only, focus });
+  const all = reported.map(({ finding }) => finding);
+  const only = new Set(all.map(({ rule }) => rule));
+  const { findings } = linter.lint(decoded, { prove: true, only, focus: new Focus(all) });
   const proven = new Map(findings.map((finding) => [identityOf(finding), finding.edits]));
   const edits = reported.map(({ finding }) => proven.get(identityOf(finding)));
   const fixable = reported.filter((_, index) => edits[index]);
-  return { edits, suggestions: fixable.length > 0 ? suggest(linter, decoded, fixable, hunks) : [] };
+  return { edits, suggestions: fixable.length > 0 ? suggest(linter, decoded, { reported: all, fixable, hunks }) : [] };
 }
 
 export async function fixReported({ file, reported }: FixInput): Promise<{ bytes: Uint8Array; fixed: number }> {

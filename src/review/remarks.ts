@@ -53,7 +53,7 @@ export async function remarksOn(
       lines: spanned,
       fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.twin}`,
       isSuggested: suggestion !== undefined && isFixedBy(suggestion, finding, edits[index] !== undefined),
-      origin: undefined,
+      origin: config.originOf(file.path, finding.rule, finding.phpcs),
       ignoreSteps: ignoreSteps?.get(finding),
       links: configuredLinks(finding, file.ruleSet),
     });

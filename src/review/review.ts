@@ -1,4 +1,4 @@
-import type { ReviewSettings } from '../config/config.js';
+import type { ReviewSettings, RuleOrigin } from '../config/config.js';
 import type { Finding } from '../lint/finding.js';
 import type { LineRange } from './change.js';
 import type { IgnoreStep } from './ignore-hints.js';
@@ -14,7 +14,7 @@ export interface ReportedFinding extends Finding {
   /** Its remark's suggestion fixes it. */
   readonly isSuggested?: boolean;
   /** Where the configuration asks for its rule. */
-  readonly origin?: string;
+  readonly origin?: RuleOrigin;
   /** The comments that silence it, if it stands in the diff. Empty where the file has no place for one. */
   readonly ignoreSteps?: readonly IgnoreStep[];
   /** The addresses in its message that the team wrote into its configuration. Only those may become links. */

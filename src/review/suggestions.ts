@@ -7,6 +7,7 @@ import { applyEdits, replace, type Edit } from '../text/edits.js';
 import type { LineRange } from './change.js';
 import { hunkAround } from './diff.js';
 import { firstReaching, GitLines, union } from './git-lines.js';
+import { narrowed } from './narrow-edits.js';
 import { identityOf, OldFindings } from './old-findings.js';
 import { Rewrites } from './rewrites.js';
 
@@ -21,10 +22,18 @@ export interface Anchored {
   readonly anchor: number;
 }
 
+/** What to suggest fixes for, and where. */
+export interface Scope {
+  readonly reported: readonly Finding[];
+  /** Those of them that have a proven fix. */
+  readonly fixable: readonly Anchored[];
+  readonly hunks: readonly LineRange[];
+}
+
 export interface Suggestion {
   readonly lines: LineRange;
   readonly replacement: readonly string[];
-  /** What is still found on the new lines. */
+  /** What is still found on the new lines, old findings aside. */
   readonly remaining: readonly Pick<Finding, 'rule' | 'message'>[];
 }
 
@@ -33,17 +42,13 @@ interface Draft extends Suggestion {
 }
 
 /** Sorted and disjoint; each lies within one hunk, and any of them can be committed without the others. */
-export function suggest(
-  linter: Linter,
-  file: SourceFile,
-  reported: readonly Anchored[],
-  hunks: readonly LineRange[],
-): Suggestion[] {
+export function suggest(linter: Linter, file: SourceFile, scope: Scope): Suggestion[] {
+  const { reported, hunks } = scope;
   if (file.source.encoding !== 'utf-8' || hunks.length === 0) return [];
   const original = new GitLines(file.source.text);
   const rewrites = new Rewrites(original);
-  const focus = new Focus([...hunks.map((hunk) => original.spanOf(hunk)), ...reported.map(({ finding }) => finding)]);
-  const fixed = fixWithinHunks(linter, file, reported, hunks, rewrites, focus);
+  const focus = new Focus([...hunks.map((hunk) => original.spanOf(hunk)), ...reported]);
+  const fixed = fixWithinHunks(linter, file, scope, rewrites, focus);
   if (!fixed) return [];
   const { text } = fixed.source;
   widenBlankRewrites(rewrites, text, hunks);
@@ -93,23 +98,27 @@ const withoutSpace = (code: string): string => code.replace(/[ \t\n]+/g, '');
 function fixWithinHunks(
   linter: Linter,
   file: SourceFile,
-  reported: readonly Anchored[],
-  hunks: readonly LineRange[],
+  { reported, fixable, hunks }: Scope,
   rewrites: Rewrites,
   focus: Focus,
 ): FixResult | undefined {
-  const anchors = new Map(reported.map(({ finding, anchor }) => [identityOf(finding), anchor]));
-  const oldFindings = new OldFindings(reported.map(({ finding }) => finding));
+  const anchors = new Map(fixable.map(({ finding, anchor }) => [identityOf(finding), anchor]));
+  const notToFix = new OldFindings(fixable.map(({ finding }) => finding));
+  const unreported = new OldFindings(reported);
+  const narrowedEdits = new Map<Edit, Edit>();
   let followed = file.source.text;
+  let remaining: Finding[] = [];
 
   const choose: Chooser = (findings, { text }, editsOfLastRound) => {
     followed = text;
-    rewrites.apply(editsOfLastRound);
-    const old = oldFindings.among(findings, editsOfLastRound);
+    rewrites.apply(editsOfLastRound.map((edit) => narrowedEdits.get(edit) ?? edit));
+    narrowedEdits.clear();
+    const [spared, old] = [notToFix, unreported].map((each) => each.among(findings, editsOfLastRound));
+    remaining = findings.filter((finding) => !old.has(finding));
     const linesOf = (finding: Finding): LineRange => rewrites.linesChangedBy(finding.edits!, text);
 
-    const claim = (finding: Finding): boolean => {
-      const lines = linesOf(finding);
+    const claim = (finding: Finding, edits: readonly Edit[]): boolean => {
+      const lines = rewrites.linesChangedBy(edits, text);
       const hunk = hunkAround(hunks, lines);
       if (!hunk) return false;
       // A finding that a fix raised belongs in that fix's suggestion.
@@ -119,14 +128,23 @@ function fixWithinHunks(
       rewrites.cover(union(lines, origin));
       return true;
     };
-    const fixable = findings.filter((finding) => finding.edits?.length);
-    const claimed = new Set(fixable.filter((finding) => !old.has(finding) && claim(finding)));
+    // Only as a second choice: a thread cannot change its lines, so a suggestion that is posted must keep them.
+    const claimNarrowed = (finding: Finding): boolean => {
+      const edits = finding.edits!.map((edit) => narrowed(edit, finding, text));
+      if (!claim(finding, edits)) return false;
+      finding.edits!.forEach((edit, index) => narrowedEdits.set(edit, edits[index]));
+      return true;
+    };
+    const withEdits = findings.filter((finding) => finding.edits?.length);
+    const claimed = new Set(
+      withEdits.filter((finding) => !spared.has(finding) && (claim(finding, finding.edits!) || claimNarrowed(finding))),
+    );
     anchors.clear();
-    return fixable.filter((finding) => claimed.has(finding) || rewrites.has(linesOf(finding)));
+    return withEdits.filter((finding) => claimed.has(finding) || rewrites.has(linesOf(finding)));
   };
   const result = linter.fix(file, choose, focus);
   // Where rules fight, the linter goes back on its rounds.
-  return result.source.text === followed ? result : undefined;
+  return result.source.text === followed ? { ...result, remaining } : undefined;
 }
 
 /** GitHub may read a suggestion of blank lines as a deletion, so it takes in a neighbouring line. */

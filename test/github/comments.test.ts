@@ -83,7 +83,25 @@ test('a fix that would span a deleted row is not suggested, but Fix all makes it
   expect(pull.read('a.php')).toContain('} else {');
 });
 
+test.each([
+  ['above', ['$a = 1;', 'return 1;'], ['$a = 1;', 'return 2;'], '4-4', ['$a = 1;', '', 'return 2;']],
+  ['below', ['namespace A;', '', 'f();'], ['namespace A;', 'f(1);'], '3-3', ['namespace A;', '', 'f(1);']],
+])('a blank line is suggested %s an edited line, clear of the deleted row', async (_, before, after, range, fixed) => {
+  const config = 'extends: psr12\nrules:\n  blank-line-before-return: error\nreview:\n  scope: files\n';
+  const scene = await Scene.start({ [CONFIG]: config, 'a.php': php(...before) });
+  const pull = await scene.open({ 'a.php': php(...after) });
+  expect(rangesOf(pull)).toEqual([range]);
+  expect(pull.commitSuggestions().read('a.php')).toBe(php(...fixed));
+});
+
 describe('a finding that the suggestion leaves', () => {
+  test('is not taken for an old one with the same message on the next line', async () => {
+    const call = (...lines: string[]) => php('if (', ...lines, '    $b ||', '    $c', ') {', '    f();', '}');
+    const scene = await Scene.start({ [CONFIG]: 'extends: per-cs\n', 'a.php': call() });
+    const pull = await scene.open({ 'a.php': call('    $a ||') });
+    expect(pull.suggestions).toMatchObject([{ body: expect.not.stringContaining('does not fix') }]);
+  });
+
   test('is named below it, with its line where the message does not name the code', async () => {
     const scene = await Scene.start({ [CONFIG]: `${released.config}  error-suppression: error\n` });
     const pull = await scene.open({ 'a.php': php('ECHO 1;', 'dd($a);', 'echo @$b;') });
@@ -113,6 +131,39 @@ describe('the folded part', () => {
 
     await scene.push(pull, { 'a.php': php(directive, 'dd($a);') });
     expect([checkOf(pull).conclusion, pull.comments]).toEqual(['success', []]);
+  });
+
+  test('gives each line of a shared thread only its own rules to ignore', async () => {
+    const pull = await (await Scene.start(NO_DD)).open({ 'a.php': released.file });
+    expect(foldedPartOf(pull).match(/(?<=above ).*(?=:\n)|(?<=linephant:ignore ).*/g)).toEqual([
+      'the line `foreach($items as $item){`',
+      'indent, control-keyword-spacing, brace-style',
+      'the line `dd($sum);`',
+      'indent, forbidden-calls',
+      'each other line that you keep',
+      'indent',
+    ]);
+  });
+
+  const ruleset = (ref: string) => `<ruleset name="shop">\n<rule ref="${ref}"/>\n</ruleset>\n`;
+  test.each([
+    [{}, 'Line 1 of `.github/linephant.yml` asks for this rule, through `psr12`.'],
+    [
+      { [CONFIG]: 'extends: []\nrules:\n  keyword-case: error\n' },
+      'Line 3 of `.github/linephant.yml` asks for this rule.',
+    ],
+    [{ [CONFIG]: null, 'phpcs.xml': ruleset('PSR12') }, 'Line 2 of `phpcs.xml` asks for this rule, through `PSR12`.'],
+    [
+      { [CONFIG]: null, 'phpcs.xml': ruleset('Generic.PHP.LowerCaseKeyword') },
+      'Line 2 of `phpcs.xml` asks for this rule, through `Generic.PHP.LowerCaseKeyword`.',
+    ],
+    [
+      { [CONFIG]: null, 'b.php': php(...numbered(60, (n) => `if ($a) {\n    f(${n});\n}`)) },
+      'The preset `psr12`, which applies while no other is configured, asks for this rule.',
+    ],
+  ])('says where the configuration asks for the rule: %#', async (files, sentence) => {
+    const pull = await (await Scene.start(files)).open({ 'src/a.php': php('ECHO 1;') });
+    expect(foldedPartOf(pull)).toContain(sentence);
   });
 });
 

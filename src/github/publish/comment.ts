@@ -115,10 +115,11 @@ function say({ text, findings, countsLines }: Sentence, topic: Topic | undefined
   return isRepeated ? said.replace(/\.?$/, ` (${lines} lines).`) : said;
 }
 
-/** None where the messages name the code themselves, or where the lines are too many to help. */
+/** None where the messages name the code themselves, or are about all the lines or too many to list. */
 function linesToQuote(findings: readonly ReportedFinding[], { block, lines: shown }: Topic): string[] {
   if (!block || !shown || lineCount(findings) > MOST_LINES_QUOTED) return [];
   const texts = textsOf(block, shown);
+  if (lineCount(findings) >= texts.filter((text) => text.trim() !== '').length) return [];
   const isNamed = ({ message }: ReportedFinding): boolean => {
     const name = /`([^`]*\w[^`]*?)\)?`/.exec(message)?.[1];
     return name !== undefined && texts.some((text) => text.includes(name));

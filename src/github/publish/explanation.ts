@@ -1,32 +1,34 @@
+import type { RuleOrigin } from '../../config/config.js';
 import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES } from '../../lint/finding.js';
 import type { IgnoreStep } from '../../review/ignore-hints.js';
 import type { ReportedFinding } from '../../review/review.js';
 import { bulletList, code, codeBlock, paragraphs, prose } from './markdown.js';
-import { lineCount, listOf } from './sentences.js';
+import { listOf } from './sentences.js';
 
 const RULES_BYTES = 8000;
-const MOST_LINES_QUOTED = 3;
+const MOST_LINES_QUOTED = 2;
+const MOST_INSTRUCTIONS = 3;
 const PLACES: Readonly<Record<IgnoreStep['where'], string>> = {
   above: 'above',
   below: 'below',
   'at-end': 'at the end of',
-  'after-open-tag': 'after the opening tag of',
+  'after-open-tag': 'right after the opening tag in',
 };
 
 /** The folded part of a comment: what each rule is for, what turns it on, and how to silence it. */
 export function explanation(findings: readonly ReportedFinding[], spansLines: boolean): string {
   const byRule = [...new Map(findings.map((finding) => [finding.rule, finding])).values()];
-  const origins = new Set(byRule.map(({ origin }) => origin));
-  const shared = byRule.length > 1 && origins.size === 1 ? byRule[0].origin : undefined;
+  const origins = new Set(byRule.map(({ origin }) => origin && askedForBy(origin, 'these rules')));
+  const shared = byRule.length > 1 && origins.size === 1 && [...origins][0];
   const rules = byRule.map(({ rule, origin }) => {
     const description = prose(RULES.get(rule)?.description ?? ENGINE_RULES[rule] ?? '');
-    return `${code(rule)}: ${description}${origin && !shared ? ` ${askedForBy(origin, 'It')}` : ''}`;
+    return `${code(rule)}: ${description}${origin && !shared ? ` ${askedForBy(origin, 'this rule')}` : ''}`;
   });
   return paragraphs(
     '<details><summary>Why, and how to ignore it</summary>',
     rules.length === 1 ? rules[0] : bulletList(rules, RULES_BYTES),
-    shared && askedForBy(shared, 'Each'),
+    shared,
     ...howToIgnore(findings, spansLines),
     '</details>',
   );
@@ -37,46 +39,76 @@ export function ignoreComment({ verb, syntax: [open, close] }: IgnoreStep, rules
   return `${open}linephant:${verb}${verb === 'ignoreFile' ? '' : ` ${rules.join(', ')}`}${close}`;
 }
 
-function askedForBy(origin: string, subject: string): string {
-  return `${subject} is asked for by ${prose(origin)}.`;
+function askedForBy({ file, line, preset, standard, sniff, isDefault }: RuleOrigin, rules: string): string {
+  if (file === undefined || isDefault) {
+    const reason = isDefault ? 'which applies while no other is configured' : 'which was chosen for this review';
+    return preset === undefined ? '' : `The preset ${code(preset)}, ${reason}, asks for ${rules}.`;
+  }
+  const place = line === undefined ? code(file) : `Line ${line} of ${code(file)}`;
+  const name = sniff ?? standard ?? preset;
+  return `${place} asks for ${rules}${name === undefined ? '' : `, through ${code(name)}`}.`;
 }
 
-/** One instruction for all the findings that need the same kind of comment. */
+/** A place for a comment, and the findings that it silences. */
+interface Spot {
+  readonly steps: readonly IgnoreStep[];
+  readonly findings: ReportedFinding[];
+}
+
+/** One instruction for the lines that take the same comment. Where those would be many, each names all its rules. */
 function howToIgnore(findings: readonly ReportedFinding[], spansLines: boolean): string[] {
-  const groups = new Map<string, ReportedFinding[]>();
-  for (const finding of findings) {
-    if (!finding.ignoreSteps) continue;
-    const key = finding.ignoreSteps.map(({ verb, where, syntax, line }) => [where, syntax, verb !== 'ignore' && line]);
-    groups.set(String(key), [...(groups.get(String(key)) ?? []), finding]);
-  }
-  return Array.from(groups.values(), (group) => {
-    const [step, closing] = group[0].ignoreSteps!;
-    const rules = [...new Set(group.map(({ rule }) => rule))];
-    if (!step) {
-      const names = listOf(rules.map(code), 'and');
-      return `No comment can stand here. Turn ${names} off for this file in the configuration.`;
-    }
-    const block = (each: IgnoreStep): string => codeBlock('', [ignoreComment(each, rules)]);
-    const aim = step.verb === 'ignoreFile' ? 'To skip the file' : 'To keep the code as it is';
-    return paragraphs(
-      `${aim}, put this ${PLACES[step.where]} ${targetOf(group, spansLines || groups.size > 1, groups.size === 1)}:`,
-      block(step),
-      closing && paragraphs(`and this ${PLACES[closing.where]} ${quoted(closing)}:`, block(closing)),
-    );
-  });
+  const kindOf = (steps: readonly IgnoreStep[]): string =>
+    String(steps.map(({ verb, where, syntax, line }) => [where, syntax, verb !== 'ignore' && line]));
+  const hinted = findings.filter(({ ignoreSteps }) => ignoreSteps);
+  const spots = groupsOf(hinted, ({ ignoreSteps }) => `${kindOf(ignoreSteps!)} ${ignoreSteps![0]?.line}`).map(
+    (group): Spot => ({ steps: group[0].ignoreSteps!, findings: group }),
+  );
+  const exact = groupsOf(spots, (spot) => `${kindOf(spot.steps)} ${rulesOf([spot]).sort()}`);
+  const groups = exact.length <= MOST_INSTRUCTIONS ? exact : groupsOf(spots, ({ steps }) => kindOf(steps));
+
+  return groups
+    .sort((a, b) => a.length - b.length)
+    .map((group, index) => {
+      const [[step, closing], rules] = [group[0].steps, rulesOf(group)];
+      if (!step) {
+        const names = listOf(rules.map(code), 'and');
+        return `No comment can stand here. Turn ${names} off for this file in the configuration.`;
+      }
+      const block = (each: IgnoreStep): string => codeBlock('', [ignoreComment(each, rules)]);
+      const aim = step.verb === 'ignoreFile' ? 'To skip the file' : 'To keep the code as it is';
+      const isObvious = step.verb === 'ignore' && !spansLines && spots.length === 1 && isOnOneLine(group[0]);
+      const target = isObvious ? 'the line' : targetOf(group, index > 0 && index === groups.length - 1);
+      return paragraphs(
+        `${index === 0 ? `${aim}, put this` : 'And this'} ${PLACES[step.where]} ${target}:`,
+        block(step),
+        closing && paragraphs(`And this ${PLACES[closing.where]} ${quoted(closing)}:`, block(closing)),
+      );
+    });
 }
 
-/** A line is quoted unless it is the very line that the comment stands on, or any line of the comment will do. */
-function targetOf(findings: readonly ReportedFinding[], isAmongOthers: boolean, isForAll: boolean): string {
-  const steps = [...new Map(findings.map(({ ignoreSteps }) => [ignoreSteps![0].line, ignoreSteps![0]])).values()];
-  if (steps[0].verb !== 'ignore' || findings.some(({ lines }) => lines.last > lines.first && steps.length === 1)) {
-    return quoted(steps[0]);
-  }
-  if (!isAmongOthers) return 'the line';
-  if (steps.length > MOST_LINES_QUOTED || (isForAll && lineCount(findings) > 1)) return 'each line that you keep';
-  return listOf([...new Set(steps.map(quoted))], 'and');
+function targetOf(spots: readonly Spot[], isTheRest: boolean): string {
+  if (spots.length > MOST_LINES_QUOTED) return `each ${isTheRest ? 'other ' : ''}line that you keep`;
+  return listOf([...new Set(spots.map(({ steps }) => quoted(steps[0])))], 'and');
 }
 
 function quoted({ excerpt }: IgnoreStep): string {
   return excerpt === '' ? 'the blank line' : `the line ${code(excerpt)}`;
+}
+
+function isOnOneLine({ findings }: Spot): boolean {
+  return findings.every(({ lines }) => lines.first === lines.last);
+}
+
+function rulesOf(spots: readonly Spot[]): string[] {
+  return [...new Set(spots.flatMap(({ findings }) => findings.map(({ rule }) => rule)))];
+}
+
+function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return [...groups.values()];
 }

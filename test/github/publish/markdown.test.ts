@@ -43,7 +43,9 @@ const LIVE = /[@#$]|:tada:|<(?!\/?(p|ul|li|h3|strong|pre|details|summary)>|!-- l
 test('what a message quotes stays text in a comment', () => {
   fc.assert(
     fc.property(awkward, awkward, (quoted, bare) => {
-      const body = commentBody(remarkOn([findingAt(1, { message: `Rename \`${quoted}\` ${bare}.`, origin: bare })]));
+      const body = commentBody(
+        remarkOn([findingAt(1, { message: `Rename \`${quoted}\` ${bare}.`, origin: { file: bare, sniff: quoted } })]),
+      );
       expect(outsideCode(body)).not.toMatch(LIVE);
     }),
     options,
