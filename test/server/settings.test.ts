@@ -72,6 +72,23 @@ describe('.env', () => {
     expect(withEnvFile(join(folder, '.env'), {})).toEqual({ APP_ID: '7', HOST: 'a' });
   });
 
+  test.each(['  ', '\t', '  # a note', '# a=b', 'stray words'])('keeps the setting after the line %j', (line) => {
+    writeFileSync(join(folder, '.env'), `APP_ID=7\n${line}\nHOST=a\n`);
+    expect(withEnvFile(join(folder, '.env'), {})).toEqual({ APP_ID: '7', HOST: 'a' });
+  });
+
+  test('may have `export`, comments after values, and a key on several lines', () => {
+    writeFileSync(join(folder, '.env'), `export PORT = 1 # local\nPRIVATE_KEY="${pem}"\n  HOST='a#b'\n`);
+    expect(withEnvFile(join(folder, '.env'), {})).toEqual({ PORT: '1', PRIVATE_KEY: pem, HOST: 'a#b' });
+  });
+
+  test('is left alone when a value would not read back', () => {
+    const path = join(folder, '.env');
+    writeFileSync(path, 'PORT=1\n');
+    expect(() => updateEnvFile(path, { WEBHOOK_SECRET: "'`\\n" })).toThrow(/^WEBHOOK_SECRET holds/);
+    expect(readFileSync(path, 'utf8')).toBe('PORT=1\n');
+  });
+
   test('is updated without losing its other lines, and made private', () => {
     const path = join(folder, '.env');
     writeFileSync(path, '# Mine\r\nAPP_ID=\r\nPORT=1');
