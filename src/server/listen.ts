@@ -20,10 +20,10 @@ export async function listen(server: Server, { host, port }: Address, variables:
   return `http://${bound.family === 'IPv6' ? `[${bound.address}]` : bound.address}:${bound.port}`;
 }
 
-/** For a server that cannot be given port 0: checks that `port` is free on loopback, or finds one that is. */
-export async function freePort(port = 0): Promise<number> {
+/** For a server that cannot be given port 0: finds a free one on loopback. */
+export async function freePort(): Promise<number> {
   const probe = createServer();
-  await listen(probe, { host: '127.0.0.1', port }, 'PORT');
+  await listen(probe, { host: '127.0.0.1', port: 0 }, 'PORT');
   const bound = probe.address() as AddressInfo;
   await once(probe.close(), 'close');
   return bound.port;

@@ -7,6 +7,8 @@ import type { Address } from './listen.js';
 type Env = NodeJS.ProcessEnv;
 
 export const WEBHOOK_PATH = '/api/github/webhooks';
+/** GitHub wants a public address for a new App, and this one is reserved: it never resolves. */
+export const PLACEHOLDER_URL = 'https://linephant.example';
 
 const LOG_LEVELS = ['info', 'trace', 'debug', 'warn', 'error', 'fatal', 'silent'];
 const MAX_PORT = 65_535;
@@ -41,6 +43,8 @@ export interface WebhookSettings {
 export interface RegistrationSettings {
   readonly port: number;
   readonly logLevel: string;
+  /** GitHub's page that takes a manifest. */
+  readonly newAppUrl: string;
   readonly publicUrl?: string;
   readonly proxyUrl?: string;
 }
@@ -65,6 +69,11 @@ export function readSettings(env: Env): Settings {
   };
 }
 
+export function assertQueueIsWorked({ concurrency, queue }: Settings): void {
+  if (concurrency === 0 && !queue.redisUrl)
+    throw new Error('CONCURRENCY=0 leaves all work to workers, which need REDIS_URL.');
+}
+
 export function readWebhookSettings(env: Env): WebhookSettings {
   const secret = env.WEBHOOK_SECRET;
   if (!secret?.trim()) {
@@ -82,9 +91,30 @@ export function readRegistrationSettings(env: Env): RegistrationSettings {
   return {
     port: port(env),
     logLevel: choice(env, 'LOG_LEVEL', LOG_LEVELS),
-    publicUrl: webUrl(env, 'PUBLIC_URL'),
+    newAppUrl: newAppUrl(env),
+    publicUrl: readPublicUrl(env),
     proxyUrl: webUrl(env, 'WEBHOOK_PROXY_URL'),
   };
+}
+
+export function readPublicUrl(env: Env): string | undefined {
+  return webUrl(env, 'PUBLIC_URL');
+}
+
+/** The public address may already end in the path. */
+export function webhookUrlAt(publicUrl: string): string {
+  const base = publicUrl.replace(/\/+$/, '');
+  return base.endsWith(WEBHOOK_PATH) ? base : base + WEBHOOK_PATH;
+}
+
+function newAppUrl(env: Env): string {
+  const api = new URL(apiUrl(env) ?? 'https://api.github.com');
+  // Probot would fetch the new App's key from github.com.
+  if (!env.GHE_HOST && api.host !== 'api.github.com') {
+    throw new Error('APP_ID is not set. With GITHUB_API_URL, register the App by hand: see docs/hosting.md.');
+  }
+  const owner = env.GH_ORG ? `/organizations/${encodeURIComponent(env.GH_ORG)}` : '';
+  return `${env.GHE_HOST ? api.origin : 'https://github.com'}${owner}/settings/apps/new`;
 }
 
 function appId(env: Env): number {

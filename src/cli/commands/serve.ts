@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withEnvFile } from '../../server/env-file.js';
-import { hasCredentials, readSettings, readWebhookSettings } from '../../server/settings.js';
+import { assertQueueIsWorked, hasCredentials, readSettings, readWebhookSettings } from '../../server/settings.js';
 import { runUntilStopped, type Stop } from '../../server/signals.js';
 import type { Command } from '../command.js';
 
@@ -18,9 +18,7 @@ export const run: Command = async (args) => {
 async function serve(env: NodeJS.ProcessEnv): Promise<Stop> {
   const settings = readSettings(env);
   const webhooks = readWebhookSettings(env);
-  if (settings.concurrency === 0 && !settings.queue.redisUrl) {
-    throw new Error('CONCURRENCY=0 leaves all work to workers, which need REDIS_URL.');
-  }
+  assertQueueIsWorked(settings);
   const { startService } = await import('../../server/service.js');
   return startService(settings, webhooks);
 }
