@@ -4,6 +4,8 @@ import Database from 'libsql';
 import type { Claim } from './attempts.js';
 import { assertLayoutIsKnown, LAYOUT_VERSION, type Depth, type Job, type Retry } from './queue.js';
 
+export const QUEUE_FILE = 'queue.db';
+
 // A lease is nothing but a `not_before` in the future, so a dead process's jobs come back by themselves.
 // `starts` grows with every claim, which lets it fence off a process that has lost the job.
 const SCHEMA = `
@@ -80,7 +82,7 @@ export class DiskStore {
 
   constructor(folder: string) {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    this.#path = join(folder, 'queue.db');
+    this.#path = join(folder, QUEUE_FILE);
     this.#db = new Database(this.#path, { timeout: BUSY_TIMEOUT_MS });
     const [{ user_version }] = this.#db.prepare('PRAGMA user_version').all() as { user_version: number }[];
     assertLayoutIsKnown(user_version);

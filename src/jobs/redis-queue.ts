@@ -14,7 +14,8 @@ import { KEY_PREFIX, RedisLanes } from './redis-lanes.js';
 import { waitAtMost } from './wait-at-most.js';
 
 const QUEUE_NAME = 'visits';
-const LAYOUT = `${KEY_PREFIX}:layout`;
+export const VISITS = `${KEY_PREFIX}:${QUEUE_NAME}`;
+export const LAYOUT = `${KEY_PREFIX}:layout`;
 const NOTES = `${KEY_PREFIX}:notes`;
 
 /** Two commands store a job, and both must fail well within the ten seconds that GitHub waits. */
@@ -172,7 +173,7 @@ async function warnUnlessDurable(redis: Redis, { log }: QueueOptions): Promise<v
 }
 
 /** ioredis rejects with a bare "Connection is closed" and tells the cause in an event. */
-function connectOnce(redis: Redis): Promise<void> {
+export function connectOnce(redis: Redis): Promise<void> {
   return new Promise((resolve, reject) => {
     redis.on('error', reject);
     redis.connect().then(resolve, reject);

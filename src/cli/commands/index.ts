@@ -85,4 +85,9 @@ export const commands: Readonly<Record<string, Entry>> = {
     summary: 'Work the queue at REDIS_URL, and take no webhooks',
     load: () => import('./worker.js'),
   },
+  doctor: {
+    usage: '',
+    summary: "Check the App's settings against GitHub and the queue, and say what to change",
+    load: () => import('./doctor.js'),
+  },
 };

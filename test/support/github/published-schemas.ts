@@ -64,8 +64,12 @@ function fieldDepartures(reference: Json, value: unknown, path: string): string[
   if (schema.enum && !schema.enum.includes(value)) return [`${path} is never ${value}`];
   if (typeof value !== 'object') return [];
   return Object.entries(value).flatMap(([key, field]) =>
-    fieldDepartures(schema.items ?? schema.properties?.[key], field, `${path}.${key}`),
+    fieldDepartures(schema.items ?? schema.properties?.[key] ?? otherFields(schema), field, `${path}.${key}`),
   );
+}
+
+function otherFields({ additionalProperties }: Json): Json {
+  return additionalProperties?.type ? additionalProperties : undefined;
 }
 
 function typeOf(value: unknown) {

@@ -36,7 +36,11 @@ export const APP_ROUTES: Record<string, (request: AppRequest) => Answer> = {
     return { status: 201, body: { token, permissions, expires_at: new Date(Date.now() + 3_600_000).toISOString() } };
   },
 
-  'GET /app': () => ok({ id: APP_ID, slug: BOT.replace('[bot]', '') }),
+  'GET /app': ({ github }) => ok(github.app.toRest()),
+
+  'GET /app/installations': ({ github, url }) => page(url, github.app.installationsToRest()),
+
+  'GET /app/hook/config': ({ github }) => ok(github.app.hookToRest()),
 
   'GET /app/hook/deliveries'({ github, url }) {
     const cursor = url.searchParams.get('cursor');

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { APP_ID, PRIVATE_KEY, Tokens, type Caller, type Level } from './access.js';
+import { AppSettings } from './app-settings.js';
 import { Git, type Files } from './git.js';
 import { Repository } from './repository.js';
 import type { Answer } from './rest.js';
@@ -62,6 +63,7 @@ export class StandIn {
   readonly calls: Call[] = [];
   /** All that GitHub would have refused, injected faults aside. */
   readonly refusals: string[] = [];
+  readonly app = new AppSettings(this);
   readonly tokens = new Tokens();
   readonly webhookSecret = randomUUID();
   readonly webhooks = new Webhooks(this);
