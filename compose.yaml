@@ -12,6 +12,7 @@ x-settings: &settings
   PRIVATE_KEY: ${PRIVATE_KEY:?Set PRIVATE_KEY in .env}
   GHE_HOST: ${GHE_HOST:-}
   GHE_PROTOCOL: ${GHE_PROTOCOL:-}
+  GITHUB_API_URL: ${GITHUB_API_URL:-}
   LOG_LEVEL: ${LOG_LEVEL:-}
   REDIS_URL: redis://redis:6379
   # Reachable from the other containers, and not published.
