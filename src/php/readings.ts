@@ -10,8 +10,8 @@ export interface Reading {
   readonly oldest: number;
 }
 
-/** Stands for the newest PHP. */
-export const LATEST = Infinity;
+/** The last version of PHP whose syntax is known. */
+export const LATEST = 805;
 
 /** Older code may use these keywords as names, and nothing around them tells. */
 export const KEYWORDS_SINCE: ReadonlyMap<Token, number> = new Map([

@@ -2,6 +2,7 @@
 import Parser from 'php-parser/src/parser.js';
 import { SyntaxFault } from '../../text/language.js';
 import type { DeclarationStart, NodeKind, NodeOf } from '../nodes.js';
+import { LATEST } from '../readings.js';
 import { isKeyword, SYMBOLS, Token } from '../token-kinds.js';
 import type { TokenIndex, Tokens } from '../tokens.js';
 import * as frequent from './frequent-nodes.js';
@@ -12,7 +13,6 @@ import { TreeBuilder, type Unplaced } from './tree-builder.js';
 export type NodeAdapter = (reader: Reader, first: TokenIndex, ...values: any[]) => unknown;
 
 const STOCK_AST = { useitem: { TYPE_FUNCTION: 'function', TYPE_CONST: 'const' } };
-const NEWEST_GRAMMAR = 805;
 const LONGEST_QUOTE = 30;
 
 /** php-parser's constructor builds tables that never change, so all readers inherit from one instance. */
@@ -35,7 +35,7 @@ export class Reader extends SharedParser {
     private readonly adapters: Readonly<Record<string, NodeAdapter>>,
   ) {
     super();
-    this.version = NEWEST_GRAMMAR;
+    this.version = LATEST;
     let first = 0;
     if (tokens.kind(first) === Token.ByteOrderMark || tokens.kind(first) === Token.Shebang) first = tokens.next(first);
     this.moveTo(first);

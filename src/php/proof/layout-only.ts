@@ -8,7 +8,8 @@ const INDENT = /^[ \t]*$/;
 const LINE_BREAK = /[\r\n]/;
 
 /** Proves sorted edits that only change white space between tokens, or at the line ends of a comment. */
-export function isLayoutOnly({ tokens }: PhpFile, edits: readonly Edit[]): boolean {
+export function isLayoutOnly(php: PhpFile, edits: readonly Edit[]): boolean {
+  const { tokens } = php;
   for (let index = 0; index < edits.length;) {
     const { start, end, text } = edits[index];
     if (!LAYOUT.test(text)) return false;
@@ -29,8 +30,20 @@ export function isLayoutOnly({ tokens }: PhpFile, edits: readonly Edit[]): boole
     }
     gap += tokens.source.text.slice(done, tokens.start(right));
     if (!LAYOUT.test(gap) || !mayStandBetween(tokens, left, right, gap)) return false;
+    // To PHP 7 an attribute is a comment, so its line breaks matter.
+    if (php.reading.oldest < 800 && attributeLinesOf(php).has(tokens.line(left))) return false;
   }
   return true;
+}
+
+const attributeLines = new WeakMap<PhpFile, ReadonlySet<number>>();
+
+function attributeLinesOf(php: PhpFile): ReadonlySet<number> {
+  if (!attributeLines.has(php)) {
+    const groups = php.source.text.includes('#[') ? php.all.nodes.filter(({ kind }) => kind === 'attributeGroup') : [];
+    attributeLines.set(php, new Set(groups.map(({ first }) => php.tokens.line(first))));
+  }
+  return attributeLines.get(php)!;
 }
 
 function isAtCommentLineEdge(tokens: Tokens, comment: TokenIndex, { start, end, text }: Edit): boolean {

@@ -49,7 +49,3 @@ const isIndented = (tokens: Tokens, label: TokenIndex): boolean => /^[ \t]/.test
 
 const endsItsLine = (tokens: Tokens, label: TokenIndex): boolean =>
   /^;?[\r\n]/.test(tokens.source.text.slice(tokens.end(label), tokens.end(label) + 2));
-
-/** Before PHP 7.3, a heredoc's closing label had to be alone on its line, apart from a `;`. */
-export const isFlexibleLabel = (tokens: Tokens, label: TokenIndex): boolean =>
-  isIndented(tokens, label) || !endsItsLine(tokens, label);

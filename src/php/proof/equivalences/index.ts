@@ -1,0 +1,33 @@
+import type { Equivalence } from '../equivalence.js';
+import { colonBlocks, elseIf, optionalBraces } from './control-structures.js';
+import { declarationLists, modifiers } from './declarations.js';
+import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces } from './expressions.js';
+import { letterCase, resolvedNames } from './names.js';
+import { licensedOutput, phpTags } from './output.js';
+import { emptyArguments, emptyStatements, idleParentheses, statementEnds, trailingCommas } from './punctuation.js';
+import { interpolatedKeys, stringValues } from './strings.js';
+
+/** Applied in this order. Each has examples and counter-examples under its name in test/php/equivalences.ts. */
+export const EQUIVALENCES = {
+  phpTags,
+  licensedOutput,
+  statementEnds,
+  emptyStatements,
+  trailingCommas,
+  emptyArguments,
+  idleParentheses,
+  colonBlocks,
+  optionalBraces,
+  elseIf,
+  modifiers,
+  declarationLists,
+  letterCase,
+  resolvedNames,
+  arraySyntax,
+  braceOffsets,
+  variableBraces,
+  castNames,
+  logicalOperators,
+  stringValues,
+  interpolatedKeys,
+} satisfies Record<string, Equivalence>;

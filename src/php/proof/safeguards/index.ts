@@ -1,0 +1,21 @@
+import type { Licence } from '../../../text/language.js';
+import type { PhpFile } from '../../php-file.js';
+import { keepsComments } from './comments.js';
+import { addsNoFlexibleHeredoc, addsNoRemovedSyntax, keepsReading, needsNoNewerPhp } from './portability.js';
+
+/** A condition that every fix must meet, besides giving equivalent code. */
+export type Safeguard = (before: PhpFile, after: PhpFile, licences: ReadonlySet<Licence>) => boolean;
+
+/** PHP prints it. */
+const keepsByteOrderMark: Safeguard = (before, after, licences) =>
+  licences.has('file-edges') || before.source.bomLength === after.source.bomLength;
+
+/** Each has examples under its name in test/php/safeguards.test.ts. */
+export const SAFEGUARDS = {
+  keepsByteOrderMark,
+  keepsComments,
+  keepsReading,
+  addsNoFlexibleHeredoc,
+  addsNoRemovedSyntax,
+  needsNoNewerPhp,
+} satisfies Record<string, Safeguard>;

@@ -1,0 +1,212 @@
+// For each equivalence, pairs that need it, and similar pairs that differ. Each text follows `<?php `.
+// A third item gives the project's PHP or the licences.
+export const EXAMPLES = {
+  phpTags: {
+    same: [
+      ['?>a<?php echo $b ?>', '?>a<?= $b ?>'],
+      ['f(); ?><?php g();', 'f(); g();'],
+    ],
+    different: [
+      ['?>a<?php $b ?>', '?>a<?= $b ?>'],
+      ['f(); ?> <?php g();', 'f(); g();'],
+    ],
+  },
+  licensedOutput: {
+    same: [
+      ['f(); ?>\n\n', 'f();', { licences: ['file-edges'] }],
+      ['?><B><?php f();', '?><b><?php f();', { licences: ['markup'] }],
+    ],
+    different: [
+      ['f(); ?>\n\n', 'f();'],
+      ['f(); ?>a', 'f();', { licences: ['file-edges'] }],
+      ['?> <?php f();', 'f();', { licences: ['file-edges'] }],
+      ['?><b><?php f();', '?><b><?php g();', { licences: ['markup'] }],
+    ],
+  },
+  statementEnds: {
+    same: [
+      ['f() ?>', 'f(); ?>'],
+      ['switch ($a) { case 1; default; }', 'switch ($a) { case 1: default: }'],
+    ],
+    different: [
+      ['for ($a;;) {}', 'for (;$a;) {}'],
+      ['while ($a); f();', 'while ($a) f();'],
+    ],
+  },
+  emptyStatements: {
+    same: [['f();; if ($a) {};', 'f(); if ($a) {}']],
+    different: [['if ($a); { f(); }', 'if ($a) { f(); }']],
+  },
+  trailingCommas: {
+    same: [
+      ['f([1, 2]);', 'f([1, 2,],);'],
+      ['match ($a) { 1, => 2 };', 'match ($a) { 1 => 2, };'],
+    ],
+    different: [
+      ['[, $a] = $b;', '[$a] = $b;'],
+      ['[$a, , $b] = $c;', '[$a, $b] = $c;'],
+    ],
+  },
+  emptyArguments: {
+    same: [
+      ['new A; new class {}; exit;', 'new A(); new class () {}; exit();'],
+      ['#[A] function f() {}', '#[A()] function f() {}'],
+    ],
+    different: [
+      ['f;', 'f();'],
+      ['$a->b;', '$a->b();'],
+      ['exit;', 'exit(1);'],
+      ['f();', 'f(...);'],
+    ],
+  },
+  idleParentheses: {
+    same: [
+      ["require('a'); echo($a); return ($a + 1);", "require 'a'; echo $a; return $a + 1;"],
+      ['function &f() { return ($a); }', 'function &f() { return $a; }', { php: 700 }],
+      ['function f() { return ($a); }', 'function f() { return $a; }', { php: 506 }],
+    ],
+    different: [
+      ['return ($a + 1) * 2;', 'return $a + 1 * 2;'],
+      ['print($a or $b);', 'print $a or $b;'],
+      ['($a->b)();', '$a->b();'],
+      ['function &f() { return ($a); }', 'function &f() { return $a; }', { php: 506 }],
+    ],
+  },
+  colonBlocks: {
+    same: [
+      ['if ($a): f(); elseif ($b): else: endif;', 'if ($a) { f(); } elseif ($b) {} else {}'],
+      ['for (;;): endfor; while ($a): endwhile ?>', 'for (;;) {} while ($a) {} ?>'],
+      ['switch ($a): case 1: endswitch;', 'switch ($a) { case 1: }'],
+    ],
+    different: [['while ($a): f(); endwhile;', 'while ($a) {} f();']],
+  },
+  optionalBraces: {
+    same: [
+      ['if ($a) f(); else g();', 'if ($a) { f(); } else { g(); }'],
+      ['do f(); while ($a); foreach ($a as $b);', 'do { f(); } while ($a); foreach ($a as $b) {}'],
+    ],
+    different: [
+      ['if ($a) f(); g();', 'if ($a) { f(); g(); }'],
+      ['if ($a) if ($b) f(); else g();', 'if ($a) { if ($b) f(); } else g();'],
+    ],
+  },
+  elseIf: {
+    same: [
+      ['if ($a) {} else if ($b) {} else {}', 'if ($a) {} elseif ($b) {} else {}'],
+      ['if ($a) {} else { if ($b) {} }', 'if ($a) {} elseif ($b) {}'],
+    ],
+    different: [
+      ['if ($a) {} if ($b) {}', 'if ($a) {} elseif ($b) {}'],
+      ['if ($a) {} else { if ($b) {} f(); }', 'if ($a) {} elseif ($b) {} f();'],
+    ],
+  },
+  modifiers: {
+    same: [
+      ['class A { var $b; const C = 1; }', 'class A { public $b; public const C = 1; }'],
+      ['class A { #[B] static final function c() {} }', 'class A { #[B] final public static function c() {} }'],
+      ['readonly final class A {}', 'final readonly class A {}'],
+    ],
+    different: [
+      ['class A { function b() {} }', 'class A { protected function b() {} }'],
+      ['class A { function __construct($b) {} }', 'class A { function __construct(public $b) {} }'],
+      ['class A { private(set) int $b; }', 'class A { private int $b; }'],
+    ],
+  },
+  declarationLists: {
+    same: [
+      ['class A { private int $b, $c = 1; }', 'class A { private int $b; private int $c = 1; }'],
+      ['class A { use B, C; const D = 1, E = 2; }', 'class A { use B; use C {} const D = 1; const E = 2; }'],
+      ['global $a, $b; static $c, $d = 1;', 'global $a; global $b; static $c; static $d = 1;'],
+    ],
+    different: [
+      ['class A { public int $b, $c; }', 'class A { public int $b; public $c; }'],
+      ['class A { #[B] public $c, $d; }', 'class A { #[B] public $c; public $d; }'],
+      ['class A { public $b, $c; }', 'class A { public $c; public $b; }'],
+      ['class A { use B { c as d; } }', 'class A { use B; }'],
+    ],
+  },
+  letterCase: {
+    same: [
+      ['f(TRUE, Null, __dir__, A::CLASS);', 'f(true, null, __DIR__, A::class);'],
+      ['declare(STRICT_TYPES=1);', 'declare(strict_types=1);'],
+    ],
+    different: [
+      ['A::B;', 'A::b;'],
+      ['$a->B;', '$a->b;'],
+      ['f(true);', 'f(false);'],
+      ['const A = 1;', 'const a = 1;'],
+    ],
+  },
+  resolvedNames: {
+    same: [
+      ['use B\\C; use D\\E; use A\\F; new E(new F);', 'use A\\F; use D\\E; new E(new F);'],
+      ['use A\\B; new B;', 'new \\A\\B;'],
+      ['function f(INT $a) { STRLEN($a); }', 'function f(int $a) { strlen($a); }'],
+    ],
+    different: [
+      ['use A\\B; function f() { new B; }', 'function f() { new B; }'],
+      ['new B; use A\\B;', 'use A\\B; new B;'],
+      ['new Ab;', 'new AB;'],
+      ['namespace A; f();', 'namespace A; \\f();'],
+      ['function f(int $a) {}', 'function f(\\int $a) {}'],
+      ['self::a();', '\\self::a();'],
+    ],
+  },
+  arraySyntax: {
+    same: [['list($a, list(, $b)) = array(1, array());', '[$a, [, $b]] = [1, []];']],
+    different: [['$a = array(1);', '$a = (1);']],
+  },
+  braceOffsets: {
+    same: [['$a{0};', '$a[0];']],
+    different: [['$a[0];', '$a(0);']],
+  },
+  variableBraces: {
+    same: [
+      ['$$a;', '${$a};'],
+      ['"${a} ${b[0]} ${$c}";', '"{$a} {$b[0]} {$$c}";'],
+    ],
+    different: [
+      ['$$a;', '$a;'],
+      ['${a};', '$a;'],
+      ['$$a[0];', '${$a}[0];'],
+      ['A::$b;', 'A::{$b};'],
+    ],
+  },
+  castNames: {
+    same: [['(integer) $a; ( BOOL ) $a; (real) $a;', '(int) $a; (bool) $a; (float) $a;']],
+    different: [['(int) $a;', '(float) $a;']],
+  },
+  logicalOperators: {
+    same: [['if ($a and $b or $c) {}', 'if ($a && $b || $c) {}']],
+    different: [
+      ['$a = $b or $c;', '$a = $b || $c;'],
+      ['$a and $b;', '$a || $b;'],
+      ['$a xor $b;', '$a || $b;'],
+    ],
+  },
+  stringValues: {
+    same: [
+      ['"a\\$\\x41";', "'a$A';"],
+      ['"$a $b->c";', '"{$a} {$b->c}";'],
+      ['<<<A\n  b\n  A;', "<<<'C'\nb\nC;"],
+    ],
+    different: [
+      ['"\\n";', "'\\n';"],
+      ['"$a";', "'$a';"],
+      ['"a";', '`a`;'],
+      ['"$a->b->c";', '"{$a->b->c}";'],
+      ['<<<A\n  b\nA;', '<<<A\n  b\n  A;'],
+    ],
+  },
+  interpolatedKeys: {
+    same: [
+      ['"$a[b] $a[1] $a[-1]";', '"{$a[\'b\']} {$a[1]} {$a[-1]}";'],
+      ['"$a[007] $a[-0] $a[9223372036854775808]";', "\"{$a['007']} {$a['-0']} {$a['9223372036854775808']}\";"],
+    ],
+    different: [
+      ['"$a[b]";', '"{$a[b]}";'],
+      ['"$a[0x1]";', '"{$a[0x1]}";'],
+      ['"$a[9223372036854775808]";', '"{$a[9223372036854775808]}";'],
+    ],
+  },
+};
