@@ -14,7 +14,9 @@ export async function checkChange(change: Change, options: ReviewOptions, format
   review.notices.forEach(note);
   if (review.styleChecked !== undefined) {
     const extent = review.styleChecked ? 'only a syntax error fails' : 'only the syntax is checked';
-    note(`The base has no configuration, so ${extent}. \`linephant init\` writes one.`);
+    note(
+      `The base has no configuration, so ${extent}${review.packagesChecked ? ', except in packages with a ruleset' : ''}. \`linephant init\` writes one.`,
+    );
   }
   const passes = options.learn && review.verdict !== 'failure';
   const byPath = new Map<string, Finding[]>();
@@ -23,7 +25,7 @@ export async function checkChange(change: Change, options: ReviewOptions, format
     for (const finding of findings) byPath.get(path)!.push(finding);
   }
   const contents = await change.head.read([...byPath.keys()]);
-  const report = new Report(format, passes ? 'never' : review.settings.failOn, byPath.size);
+  const report = new Report(format, passes ? 'never' : review.settings.failOn, byPath.size, review);
   for (const [path, findings] of byPath) {
     await report.add({ path, source: Source.decode(contents.get(path) ?? new Uint8Array()), findings });
   }

@@ -1,11 +1,13 @@
 import { linterFor } from '../lint/catalog.js';
 import type { Finding } from '../lint/finding.js';
 import { oncePerFolder } from '../lint/folder-findings.js';
+import { openingExemption } from '../lint/skipping.js';
 import type { Timings } from '../lint/timing.js';
 import { readBaseline } from '../review/baseline.js';
 import { Source } from '../text/source.js';
 import type { ExitStatus } from './command.js';
 import type { Format } from './formats/format.js';
+import { note } from './output.js';
 import { Report } from './report.js';
 import type { SelectedFiles } from './selection.js';
 import { timingTable } from './timing-table.js';
@@ -25,7 +27,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
   const cache =
     caching && new caching.Cache(flags['cache-file'] ?? caching.defaultCachePath(workTree.root), repository);
   const timings: Timings | undefined = flags.timing ? new Map() : undefined;
-  const report = new Report(format, config.review.failOn, files.length);
+  const report = new Report(format, config.review.failOn, files.length, config);
   const isFirstInFolder = oncePerFolder();
   const asStored = workTree.asStored(files.map(({ path }) => path));
 
@@ -40,6 +42,8 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
       const lint = async (): Promise<readonly Finding[]> =>
         (await linterFor(ruleSet)).lint({ path, source, repository }, { prove, timings }).findings;
       const findings = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
+      if (selected.named.has(path) && openingExemption(source))
+        note(`${path}: Skipped. Its opening comments say \`@generated\` or \`ignoreFile\`.`);
       const unlisted = baseline.unlisted(path, source, findings);
       report.totals.old += findings.length - unlisted.length;
       checked = { path, source, findings: unlisted.filter(isFirstInFolder) };

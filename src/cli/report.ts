@@ -1,4 +1,4 @@
-import type { ReviewSettings } from '../config/config.js';
+import type { Gaps, ReviewSettings } from '../config/config.js';
 import type { ExitStatus } from './command.js';
 import type { CheckedFile, Format, Totals } from './formats/format.js';
 import { note, Output } from './output.js';
@@ -6,17 +6,20 @@ import { Progress } from './progress.js';
 
 /** Writes the findings of a run as they come, and gives its exit status. */
 export class Report {
-  readonly totals: Totals = { files: 0, errors: 0, warnings: 0, old: 0, anyFixable: false };
+  readonly totals: Totals;
   readonly output = new Output();
   private readonly progress: Progress;
-  private readonly failures: string[] = [];
+  private readonly failures: string[];
   private opening: string;
 
   constructor(
     private readonly format: Format,
     private readonly failOn: ReviewSettings['failOn'],
     fileCount: number,
+    { unsupported, missingStandards, problems = [] }: Gaps & { problems?: readonly string[] },
   ) {
+    this.totals = { files: 0, errors: 0, warnings: 0, old: 0, anyFixable: false, unsupported, missingStandards };
+    this.failures = [...problems];
     this.progress = new Progress(fileCount);
     this.opening = format.opening;
   }

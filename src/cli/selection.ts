@@ -35,6 +35,8 @@ export interface SelectedFiles {
   readonly judge: Tree;
   readonly config: Config;
   readonly files: readonly { readonly path: string; readonly ruleSet: RuleSet }[];
+  /** The files and folders that the user named. */
+  readonly named: ReadonlySet<string>;
   readonly repository: Repository;
   /** Standard input, if it stands in for the file. */
   readonly input: Uint8Array | undefined;
@@ -61,15 +63,15 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
     stdinPath === undefined ? undefined : await (await import('node:stream/consumers')).buffer(process.stdin);
 
   const judge = await judgeOf(workTree, request['config-from']);
-  const named = request.paths.length > 0 && request.paths.every((path) => workTree.fromRoot(path) !== '');
-  const config = await loadConfig(judge, { preset: request.preset, paths, named: named && input === undefined });
+  const entered = enteredBy(workTree, input ? [] : request.paths);
+  const named = input === undefined && request.paths.length > 0 && !entered.includes('');
+  const config = await loadConfig(judge, { preset: request.preset, paths, named, entered });
   config.notices.forEach(note);
   const files = paths.flatMap((path) => {
     const ruleSet = config.ruleSetFor(path);
     return ruleSet ? { path, ruleSet } : [];
   });
-  if (files.length === 0 && input === undefined)
-    note('No file here is one that the configuration reads. See `include` and `ignore`.');
+  if (files.length === 0 && input === undefined) explainEmptyRun(config, paths, new Set(entered));
 
   await tuneFor(files.length);
   const repository = await readRepository(input ? withFile(workTree, paths[0], input) : workTree, files);
@@ -78,10 +80,24 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
     judge,
     config,
     files,
+    named: new Set(entered),
     repository,
     input,
     read: (path) => input ?? workTree.readFile(path),
   };
+}
+
+function enteredBy(workTree: WorkTree, named: readonly string[]): string[] {
+  return [...new Set((named.length > 0 ? named : ['.']).map((path) => workTree.fromRoot(path)))];
+}
+
+/** The configuration's notices and problems already speak of named files and of broken packages. */
+function explainEmptyRun(config: Config, paths: readonly string[], named: ReadonlySet<string>): void {
+  const others = paths.filter((path) => !named.has(path));
+  if (config.problems.length > 0 || (others.length === 0 && paths.length > 0)) return;
+  const example = others.find((path) => path.endsWith('.php'));
+  const reason = example && `${example}, for one, is skipped. ${config.skipOf(example)!.message}`;
+  note(`No file here is one that the configuration reads. ${reason ?? 'See `include` and `ignore`.'}`);
 }
 
 function withFile(tree: Tree, path: string, bytes: Uint8Array): Tree {
@@ -101,6 +117,10 @@ export async function selectChange(
   return {
     workTree,
     change: { ...change, judge: await judgeOf(workTree, request['config-from']) },
-    options: { preset: request.preset, only: named && ((path): boolean => named.has(path)) },
+    options: {
+      preset: request.preset,
+      entered: enteredBy(workTree, request.paths),
+      only: named && ((path): boolean => named.has(path)),
+    },
   };
 }

@@ -58,6 +58,8 @@ export interface Config extends Gaps {
   readonly inputs: readonly string[];
   readonly review: ReviewSettings;
   readonly packages: readonly Package[];
+  /** Those that the file at the root is built on, whichever files are checked. */
+  readonly missingStandardsAtRoot: readonly string[];
   /** What is wrong with the packages whose files cannot be checked. */
   readonly problems: readonly string[];
   /** Undefined for a file that is not linted. Files under the same rules get the same object. */

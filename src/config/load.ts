@@ -80,6 +80,7 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
     ...gaps,
     notices: [...gaps.notices, ...skipNotices(skipped)],
     packages: blocks.flatMap(packageOf),
+    missingStandardsAtRoot: blocks[0].tools.flatMap(({ missingStandards }) => missingStandards),
     problems: [
       ...new Set([...decisions.values()].flatMap(({ skip }) => (skip?.cause === 'broken' ? skip.message : []))),
     ],

@@ -40,11 +40,14 @@ export function skipNotices(skipped: readonly (readonly [path: string, skip: Ski
 const unique = (items: readonly string[]): string[] => [...new Set(items)];
 
 export function gapsOf({ tools, unread, misplaced, warnings }: NoticeSources): Gaps {
+  const advice = tools.length === 0 ? ' `linephant init` learns rules from the code.' : '';
   return {
     notices: unique([
       ...rulesetNotices(tools),
       ...tools.flatMap(({ notices }) => notices ?? []),
-      ...unread.map(({ path, tool }) => `${path} sets up ${tool}, which is not supported. Its rules were not checked.`),
+      ...unread.map(
+        ({ path, tool }) => `${path} sets up ${tool}, which is not supported. Its rules were not checked.${advice}`,
+      ),
       ...misplaced.map((path) => `${path} is not read. Move it to ${CONFIG_PATH}.`),
       ...warnings,
     ]),

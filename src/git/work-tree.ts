@@ -116,9 +116,9 @@ export class WorkTree implements Tree {
 
   private isFile(path: string): boolean {
     try {
-      return lstatSync(this.absolute(path)).isFile();
+      return lstatSync(this.absolute(path), { throwIfNoEntry: false })?.isFile() ?? false;
     } catch (error) {
-      if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+      if (['ENOTDIR', 'ELOOP'].includes((error as NodeJS.ErrnoException).code ?? '')) return false;
       throw error;
     }
   }

@@ -4,7 +4,8 @@ import { NO_REPOSITORY } from '../lint/rule.js';
 import { Source } from '../text/source.js';
 import { closestPreset } from './closest-preset.js';
 import { fitPreset } from './fit.js';
-import { configFor, NOTHING_LEARNED } from './offer.js';
+import { type Layout, NO_LAYOUT } from './layout.js';
+import { configFor, configWithoutSample } from './offer.js';
 import { type SampleFile, withinBudget } from './sample.js';
 import { ruleSetOf, Trials } from './trials.js';
 
@@ -18,19 +19,25 @@ export interface Lesson {
 }
 
 /** Finds a project's own style by trying the presets, and the options of their rules, on a sample of its code. */
-export async function learnStyle({ sample }: { sample: readonly SampleFile[] }): Promise<Lesson> {
+export async function learnStyle({
+  sample,
+  layout = NO_LAYOUT,
+}: {
+  sample: readonly SampleFile[];
+  layout?: Layout;
+}): Promise<Lesson> {
   const files = sample.map(({ path, bytes }) => ({ path, source: Source.decode(bytes), repository: NO_REPOSITORY }));
   const few = new Trials(withinBudget(files, ({ source }) => source.text.length, LENGTH_TO_TRY_ON));
   const underPsr12 = await few.findings(ruleSetOf(DEFAULT_PRESET));
   const trials = few.on(few.files.filter((_, index) => underPsr12[index]));
-  if (trials.files.length === 0) return { config: NOTHING_LEARNED, isPlainlyPsr12: false };
+  if (trials.files.length === 0) return { config: configWithoutSample(layout), isPlainlyPsr12: false };
 
   const isPlainlyPsr12 = isNearlyClean(
     trials,
     underPsr12.filter((findings) => findings !== undefined),
   );
   const preset = isPlainlyPsr12 ? DEFAULT_PRESET : await closestPreset(trials);
-  return { config: configFor(await fitPreset(preset, trials, files)), isPlainlyPsr12 };
+  return { config: configFor(await fitPreset(preset, trials, files), layout), isPlainlyPsr12 };
 }
 
 /** Errors are rare by lines, or else kept to a few of the files. */

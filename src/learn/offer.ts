@@ -1,27 +1,31 @@
 import { DEFAULT_PRESET } from '../config/schema.js';
 import { plural } from '../text/quote.js';
+import { configText, type Exceptions } from './config-writer.js';
 import type { Fit } from './fit.js';
 import type { FittedRule } from './fitted-rule.js';
+import type { Layout } from './layout.js';
 import { CLEAN, filterRules, type Score, sumOf, total } from './trials.js';
 
-export const NOTHING_LEARNED = `# There was no PHP to learn from.\nextends: ${DEFAULT_PRESET}\n`;
+export function configWithoutSample(layout: Layout): string {
+  const where = layout.packages.length > 0 ? ' outside the packages' : '';
+  return configText({ comment: `There was no PHP to learn from${where}.`, base: DEFAULT_PRESET }, layout);
+}
 
 /** A configuration that lists only what differs from the preset, each line with its evidence. */
-export function configFor(fit: Fit): string {
+export function configFor(fit: Fit, layout: Layout): string {
   const { preset, rules, files, psr12Findings, presetScores } = fit;
   const left = Math.round(rules.reduce((sum, rule) => sum + rule.expected, 0));
   const before = ({ name }: FittedRule): Score => presetScores.get(name) ?? CLEAN;
   const changed = rules
     .filter((rule) => rule.isOff || rule.evidence > 0 || Object.keys(rule.options).length > 0)
     .sort((a, b) => Number(a.isOff) - Number(b.isOff) || before(b).findings - before(a).findings);
-  const lines = [
-    `# Learned from ${plural(files, 'PHP file')}, where ${DEFAULT_PRESET} has ${plural(psr12Findings, 'finding')} and this has about ${left}.`,
-    `extends: ${preset}`,
-    ...(changed.length > 0 ? ['rules:'] : []),
-    ...changed.map((rule) => `  ${rule.name}: ${choiceOf(rule)} # ${evidenceFor(rule, before(rule))}`),
-    ...overrideFor(fit),
-  ];
-  return `${lines.join('\n')}\n`;
+  const learned = {
+    comment: `Learned from ${plural(files, 'PHP file')}, where ${DEFAULT_PRESET} has ${plural(psr12Findings, 'finding')} and this has about ${left}.`,
+    base: preset,
+    rules: changed.map((rule) => `${rule.name}: ${choiceOf(rule)} # ${evidenceFor(rule, before(rule))}`),
+    exceptions: exceptionsIn(fit),
+  };
+  return configText(learned, layout);
 }
 
 function choiceOf({ isOff, options, presetOptions }: FittedRule): string {
@@ -44,23 +48,15 @@ function spreadOf({ findings, files }: Score): string {
   return `${plural(findings, 'finding')} in ${plural(files, 'file')}`;
 }
 
-function overrideFor({ outliers, rules }: Fit): string[] {
+function exceptionsIn({ outliers, rules }: Fit): Exceptions | undefined {
   const isOn = (name: string): boolean => !rules.some((rule) => rule.name === name && rule.isOff);
   const places = [...outliers]
     .map(([path, scores]) => ({ path, scores: filterRules(scores, isOn) }))
     .filter(({ scores }) => total(scores) > 0);
   const excused = [...sumOf(places.map(({ scores }) => scores))].sort(([, a], [, b]) => b.findings - a.findings);
-  if (excused.length === 0) return [];
-  return [
-    'overrides:',
-    '  # These go against the style of the rest. If they are not yours, list them under `ignore` instead.',
-    '  - files:',
-    ...places.map(({ path }) => `      - ${JSON.stringify(globFor(path))}`),
-    '    rules:',
-    ...excused.map(([name, score]) => `      ${name}: off # ${spreadOf(score)}`),
-  ];
-}
-
-function globFor(place: string): string {
-  return place.replace(/[\\*?[\]{}()!+@|]/g, '\\$&').replace(/\/$/, '/**');
+  if (excused.length === 0) return undefined;
+  return {
+    places: places.map(({ path }) => path),
+    rules: excused.map(([name, score]) => `${name}: off # ${spreadOf(score)}`),
+  };
 }

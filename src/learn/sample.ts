@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/config.js';
 import type { Tree } from '../lint/tree.js';
+import { isInPackage, type Layout, NO_LAYOUT } from './layout.js';
 
 export interface SampleFile {
   readonly path: string;
@@ -16,9 +17,14 @@ export interface SampleSize {
 const LARGEST_SHARE = 1 / 6;
 
 /** Some of the PHP files, in one read. Picking by a hash of the path spreads them, and keeps them as the project grows. */
-export async function readSample(tree: Tree, config: Config, size: SampleSize): Promise<SampleFile[]> {
+export async function readSample(
+  tree: Tree,
+  config: Config,
+  size: SampleSize,
+  { packages }: Layout = NO_LAYOUT,
+): Promise<SampleFile[]> {
   const paths = (await tree.list())
-    .filter((path) => config.ruleSetFor(path)?.layers[0].language === 'php')
+    .filter((path) => !isInPackage(packages, path) && config.ruleSetFor(path)?.layers[0].language === 'php')
     .map((path) => ({ path, rank: createHash('sha1').update(path).digest().readUInt32BE() }))
     .sort((a, b) => a.rank - b.rank)
     .slice(0, size.files)

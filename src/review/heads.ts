@@ -17,8 +17,8 @@ export interface Brief {
   readonly config: Config;
   readonly baseline: Baseline;
   readonly runner: Runner;
-  /** The only rules to run, if not all. */
-  readonly rules?: ReadonlySet<string>;
+  /** The only rules to run on a file, if not all. */
+  readonly rulesFor?: (path: string) => ReadonlySet<string> | undefined;
 }
 
 /** A changed file as the change leaves it. */
@@ -32,7 +32,7 @@ export interface Head extends ExaminedHead {
 
 /** Reads and lints the changed files that the configuration covers. Links and submodules are no files. */
 export async function examineHeads(change: Change, brief: Brief): Promise<{ heads: Head[]; unchecked: Unchecked[] }> {
-  const { config, baseline, runner, rules } = brief;
+  const { config, baseline, runner, rulesFor } = brief;
   const covered = change.files.filter((file) => !file.removed && config.ruleSetFor(file.path));
   const taken = covered.slice(0, MOST_FILES);
   const [headBytes, baseBytes] = await Promise.all([
@@ -54,7 +54,8 @@ export async function examineHeads(change: Change, brief: Brief): Promise<{ head
       const edited = !bytes || Buffer.compare(bytes, file.bytes) !== 0;
       const listed = baseline.listedFor(path, basePath);
       const { scope } = config.review;
-      const head = await runner.run('examineHead', { file, base: bytes, patch, newName, scope, only: rules, listed });
+      const only = rulesFor?.(path);
+      const head = await runner.run('examineHead', { file, base: bytes, patch, newName, scope, only, listed });
       if (!('failed' in head)) return { ...head, file, base, newName, edited };
       if (head.failed === 'limit') return { ...beyondLimit(head.reason), file, base: undefined, newName, edited };
       return { path, reason: `${head.reason} ${WAY_OUT}` };

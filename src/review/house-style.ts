@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/config.js';
+import { packageFilesAmong } from '../learn/layout.js';
 import type { Lesson } from '../learn/learn.js';
 import { readSample } from '../learn/sample.js';
 import type { Tree } from '../lint/tree.js';
@@ -14,12 +15,14 @@ const remembered = new Map<string, Lesson>();
 
 /** The style of a repository without a configuration. Undefined if learning it went past a limit. */
 export async function houseStyle(tree: Tree, config: Config, runner: Runner): Promise<Lesson | undefined> {
-  const sample = await readSample(tree, config, SAMPLE_SIZE);
+  const layout = { packages: packageFilesAmong(await tree.list()).map((file) => ({ file })) };
+  const sample = await readSample(tree, config, SAMPLE_SIZE, layout);
   const key = sample
     .reduce((hash, { path, bytes }) => hash.update(`${path}\0${bytes.length}\0`).update(bytes), createHash('sha256'))
+    .update(JSON.stringify(layout))
     .digest('hex');
   if (!remembered.has(key)) {
-    const lesson = await runner.run('learnStyle', { sample });
+    const lesson = await runner.run('learnStyle', { sample, layout });
     if ('failed' in lesson) return undefined;
     if (remembered.size >= MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
     remembered.set(key, lesson);

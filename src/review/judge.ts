@@ -13,6 +13,8 @@ export interface ReviewOptions {
   readonly preset?: string;
   /** Reports on these files only. Code that moved from the others is still known as old. */
   readonly only?: (path: string) => boolean;
+  /** What the user named, or else the folder that the command runs in. */
+  readonly entered?: readonly string[];
   /** Where the repository has no configuration, go by its code and let only a syntax error fail. */
   readonly learn?: boolean;
   /** False saves the work of making suggestions. */
@@ -26,26 +28,46 @@ export interface Judgement extends Comparison {
   readonly config: Config | undefined;
   readonly runner: Runner;
   /** Set where the code had to stand in for a configuration. */
-  readonly learned?: Pick<Review, 'offeredConfig' | 'styleChecked'>;
+  readonly learned?: Pick<Review, 'offeredConfig' | 'styleChecked' | 'packagesChecked'>;
 }
 
 /** What reviewing and fixing a change share: its terms, and the findings that it is answerable for, sorted by path. */
 export async function judge(change: Change, options: ReviewOptions): Promise<Judgement> {
-  const { preset, only = () => true } = options;
+  const { preset, entered, only = () => true } = options;
   const runner = takingTurns(options.runner ?? inProcess);
-  const { config, baseline, faults } = await readTerms(change, { preset, named: options.only !== undefined });
+  const { config, baseline, faults } = await readTerms(change, {
+    preset,
+    entered,
+    only,
+    named: options.only !== undefined,
+  });
   if (!config || !baseline) return { config: undefined, runner, files: [], unchecked: faults };
 
-  const learns = options.learn && config.origin === undefined && preset === undefined;
-  const lesson = learns ? await houseStyle(change.judge, config, runner) : undefined;
-  const learned = learns ? { offeredConfig: lesson?.config, styleChecked: lesson?.isPlainlyPsr12 ?? false } : undefined;
-  const rules = learned?.styleChecked === false ? new Set<string>() : undefined;
-  const { files, unchecked } = await compareWithParents(change, { config, baseline, runner, rules });
+  const learned = options.learn && preset === undefined ? await learnIfNeeded(change, config, runner) : undefined;
+  const rulesFor = (path: string): ReadonlySet<string> | undefined =>
+    learned?.styleChecked === false && config.configFileFor(path) === undefined ? new Set() : undefined;
+  const { files, unchecked } = await compareWithParents(change, { config, baseline, runner, rulesFor });
   return {
     config,
     runner,
     learned,
     files: files.filter(({ file }) => only(file.path)).sort((a, b) => (a.file.path < b.file.path ? -1 : 1)),
     unchecked: [...faults, ...unchecked.filter(({ path }) => path === undefined || only(path))],
+  };
+}
+
+/** Not where the root has a configuration, nor where the change keeps to packages that have one. */
+async function learnIfNeeded(change: Change, config: Config, runner: Runner): Promise<Judgement['learned']> {
+  if (config.origin !== undefined) return undefined;
+  const covered = change.files.filter(
+    ({ path, removed }) => !removed && (config.ruleSetFor(path) || config.skipOf(path)?.cause === 'broken'),
+  );
+  const inPackages = covered.filter(({ path }) => config.configFileFor(path) !== undefined).length;
+  if (inPackages > 0 && inPackages === covered.length) return undefined;
+  const lesson = await houseStyle(change.judge, config, runner);
+  return {
+    offeredConfig: lesson?.config,
+    styleChecked: lesson?.isPlainlyPsr12 ?? false,
+    packagesChecked: inPackages > 0,
   };
 }

@@ -1,10 +1,10 @@
-import type { ReviewSettings } from '../config/config.js';
+import type { Config, ReviewSettings } from '../config/config.js';
 import { DEFAULT_REVIEW } from '../config/schema.js';
 import { type Finding, LIMIT_RULE, SYNTAX_RULE } from '../lint/finding.js';
 import type { Change } from './change.js';
 import { judge, type ReviewOptions } from './judge.js';
 import { remarksOn } from './remarks.js';
-import type { Review, Unchecked, Verdict } from './review.js';
+import type { ReportedFinding, Review, Unchecked, Verdict } from './review.js';
 
 export type { ReviewOptions };
 
@@ -16,9 +16,13 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     await Promise.all(files.map((file) => remarksOn(file, config!, runner, options.suggest ?? true)))
   ).flat();
   const findings = remarks.flatMap((remark) => remark.findings);
+  const verdict = learned
+    ? verdictWithoutConfig(findings, unchecked, config!)
+    : verdictOf(findings, unchecked, settings);
+  const missingStandards = config?.missingStandards ?? [];
   return {
     ...learned,
-    verdict: learned ? verdictWithoutConfig(findings, unchecked) : verdictOf(findings, unchecked, settings),
+    verdict: verdict === 'success' && missingStandards.length > 0 ? 'neutral' : verdict,
     settings,
     remarks,
     unchecked,
@@ -28,6 +32,8 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
       addedSuppressions.map((suppression) => ({ path: file.path, ...suppression })),
     ),
     notices: config?.notices ?? [],
+    unsupported: config?.unsupported ?? [],
+    missingStandards,
   };
 }
 
@@ -38,7 +44,15 @@ function verdictOf(findings: readonly Finding[], unchecked: readonly Unchecked[]
 }
 
 /** Installing the App must block nobody but for a syntax error. What went unchecked is still not called a success. */
-function verdictWithoutConfig(findings: readonly Finding[], unchecked: readonly Unchecked[]): Verdict {
+function verdictWithoutConfig(
+  findings: readonly ReportedFinding[],
+  unchecked: readonly Unchecked[],
+  config: Config,
+): Verdict {
+  // A package with a ruleset has chosen its rules.
+  const isInPackage = ({ path }: { path?: string }): boolean => !!path && config.configFileFor(path) !== undefined;
+  const inPackages = verdictOf(findings.filter(isInPackage), unchecked.filter(isInPackage), config.review);
+  if (inPackages === 'failure' || config.problems.length > 0) return 'failure';
   if (findings.some(({ rule }) => rule === SYNTAX_RULE)) return 'failure';
   return unchecked.length > 0 || findings.some(({ rule }) => rule === LIMIT_RULE) ? 'neutral' : 'success';
 }

@@ -1,4 +1,4 @@
-import type { ReviewSettings, RuleOrigin } from '../config/config.js';
+import type { Gaps, ReviewSettings, RuleOrigin } from '../config/config.js';
 import type { Finding } from '../lint/finding.js';
 import type { LineRange } from './change.js';
 import type { IgnoreStep } from './ignore-hints.js';
@@ -47,7 +47,7 @@ export interface Unchecked {
 export type Verdict = 'success' | 'failure' | 'neutral';
 
 /** All there is to say about a change, as plain data. */
-export interface Review {
+export interface Review extends Gaps {
   readonly verdict: Verdict;
   readonly settings: ReviewSettings;
   /** Each reported finding is in exactly one remark. Sorted by path and line. */
@@ -57,10 +57,10 @@ export interface Review {
   /** Findings in the changed files that were left alone. */
   readonly oldFindings: number;
   readonly addedSuppressions: readonly { readonly path: string; readonly line: number; readonly text: string }[];
-  /** What the configuration asks for and linephant does not support. */
-  readonly notices: readonly string[];
   /** For a repository with no configuration: the text of a `.github/linephant.yml` that fits its code. */
   readonly offeredConfig?: string;
   /** False where only syntax was checked, because the repository has no configuration and its code is not PSR-12. */
   readonly styleChecked?: boolean;
+  /** In such a repository, some files were checked by the ruleset of their package. */
+  readonly packagesChecked?: boolean;
 }

@@ -24,7 +24,11 @@ test('json', () => {
     message: expect.any(String),
     phpcs: ['Generic.PHP.LowerCaseConstant.Found'],
   };
-  expect(JSON.parse(report('json'))).toEqual({ files: 2, findings: [{ ...place, ...fault, fixable: true }] });
+  expect(JSON.parse(report('json'))).toEqual({
+    files: 2,
+    findings: [{ ...place, ...fault, fixable: true }],
+    unsupported: [],
+  });
 });
 
 test('sarif', () => {

@@ -1,3 +1,4 @@
+import { parse } from 'yaml';
 import { classes, paddedClass, psr12Class } from '../learn/styles.js';
 import { CONFIG } from '../review/changes.js';
 import { Project } from '../support/project.js';
@@ -25,4 +26,52 @@ test('keeps and extends a ruleset', () => {
   expect(project.read(CONFIG)).toContain('\nextends: phpcs.xml.dist\n');
   expect(project.read('phpcs.xml.dist')).toBe(ruleset);
   expect(project.linephant('check').stdout).toBe(before);
+});
+
+const ruleset = (body: string) => `<ruleset name="Shop">${body}</ruleset>`;
+const KEYWORDS = '<rule ref="Generic.PHP.LowerCaseKeyword"/>';
+const pathsIn = (project: Project) => {
+  const { findings } = JSON.parse(project.linephant('check', '--format', 'json').stdout);
+  return [...new Set(findings.map(({ path }) => path))];
+};
+
+test('learns from the code where the standard is missing, and keeps the files and the PHP of the ruleset', () => {
+  const settings = '<arg name="extensions" value="php,module"/><config name="testVersion" value="5.6-"/>';
+  const project = new Project({
+    ...classes(paddedClass),
+    ...classes(psr12Class, 20, 'lib/Other'),
+    'phpcs.xml': ruleset(`<rule ref="Acme"/><exclude-pattern>/lib/</exclude-pattern>${settings}`),
+    'theme/phpcs.xml': ruleset(`<rule ref="AcmeTheme"/>${settings}`),
+    'theme/hooks.module': paddedClass('Hooks'),
+  });
+  project.linephant('init');
+
+  expect(project.read(CONFIG)).toMatch(/^# linephant does not support Acme, AcmeTheme.*Learned from 9 PHP files/s);
+  expect(parse(project.read(CONFIG))).toMatchObject({ php: '5.6', include: ['*.module'], ignore: ['lib/**'] });
+  project.write({ 'src/New.php': psr12Class('Added'), 'theme/new.module': psr12Class('Added') });
+  expect(pathsIn(project)).toEqual(['src/New.php', 'theme/new.module']);
+});
+
+test('takes in the packages that the ruleset excludes, and says so', () => {
+  const project = new Project({
+    'phpcs.xml': ruleset('<rule ref="PSR12"/><exclude-pattern>/lib/</exclude-pattern>'),
+    'api/phpcs.xml': ruleset(''),
+    'api/a.php': '<?php ECHO 1;',
+    'lib/[a] #1/phpcs.xml': ruleset(KEYWORDS),
+    'lib/[a] #1/a.php': '<?php ECHO 1;',
+    'lib/b.php': '<?php ECHO 1;',
+    'fixtures/phpcs.xml': 'no ruleset',
+  });
+  expect(pathsIn(project)).toEqual([]);
+  expect(project.linephant('init').stdout.match(/# .* is excluded/g)).toEqual(['# lib/[a] #1 is excluded']);
+  expect(pathsIn(project)).toEqual(['lib/[a] #1/a.php']);
+  expect(project.read(CONFIG)).not.toContain('fixtures');
+});
+
+test('keeps what it learns out of the packages, and their code out of what it learns', () => {
+  const api = { ...classes(psr12Class, 20, 'api/src'), 'api/phpcs.xml': ruleset('<rule ref="PSR12"/>') };
+  const project = new Project({ ...classes(paddedClass), ...api });
+  expect(project.linephant('init').stdout).toContain('Learned from 8 PHP files');
+  project.write({ 'api/src/New.php': paddedClass('Added'), 'src/New.php': psr12Class('Added') });
+  expect(pathsIn(project)).toEqual(['api/src/New.php', 'src/New.php']);
 });

@@ -42,6 +42,18 @@ test('it prints what the App would say, and writes nothing', async () => {
   expect([status, github.calls.filter(({ isWrite }) => isWrite)]).toEqual([1, []]);
 });
 
+test('its last line names a standard that is missing', async () => {
+  const { review } = await start(PERSON, {
+    [CONFIG]: 'extends: a.xml',
+    'a.xml': '<ruleset><rule ref="Acme"/></ruleset>',
+  });
+  const { status, stdout } = await review(['acme/shop#1']);
+  expect([status, stdout]).toEqual([
+    0,
+    expect.stringMatching(/^Check: neutral .*\nNot checked: the standard Acme[^\n]*\n$/s),
+  ]);
+});
+
 test('--preset replaces the rules of the repository, for a closed pull request too', async () => {
   const { pull, review } = await start(PERSON, { [CONFIG]: 'extends: []\n' });
   pull.isOpen = false;

@@ -30,6 +30,8 @@ export const run: Command = async (args) => {
 };
 
 async function findAll(selected: SelectedFiles): Promise<{ found: Baseline; unchecked: Set<string> }> {
+  // The entries of a package that cannot be checked would be lost.
+  if (selected.config.problems.length > 0) throw new Error(selected.config.problems[0]);
   const found = new Baseline();
   const unchecked = new Set<string>();
   const asStored = selected.workTree.asStored(selected.files.map(({ path }) => path));

@@ -9,7 +9,7 @@ import type { Command, ExitStatus } from '../command.js';
 import { FileChangedError, fixOfContent, FixWriter, printDiff } from '../fix-writer.js';
 import type { Format } from '../formats/format.js';
 import { formatNamed } from '../formats/index.js';
-import { countsOf } from '../formats/text.js';
+import { countsOf, gapIn } from '../formats/text.js';
 import { noteIfNothingStaged } from '../nothing-staged.js';
 import { note, Output, printableLines } from '../output.js';
 import { Report } from '../report.js';
@@ -46,7 +46,7 @@ async function fixFiles(selected: SelectedFiles, request: FixRequest, chosenForm
   const asStored = selected.workTree.asStored(files.map(({ path }) => path));
   const writer = new FixWriter(selected.workTree, asStored);
   const format = request.diff || input ? SILENT : request.format === 'text' ? summaryOf(writer, request) : chosenFormat;
-  const report = new Report(format, selected.config.review.failOn, files.length);
+  const report = new Report(format, selected.config.review.failOn, files.length, selected.config);
   const isFirstInFolder = oncePerFolder();
   let printed = input;
   let differs = false;
@@ -83,7 +83,7 @@ function summaryOf(writer: FixWriter, request: Request): Format {
     closing(totals) {
       const counts = countsOf(totals);
       const left = ` Left to fix by hand: ${counts}; \`${sameCommand('check', request) ?? 'linephant check'}\` lists them.`;
-      return `${writer.summary}${counts && printableLines(left)}\n`;
+      return `${writer.summary}${counts && printableLines(left)}${gapIn(totals)}\n`;
     },
   };
 }

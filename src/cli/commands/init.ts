@@ -1,10 +1,11 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { loadConfig } from '../../config/load.js';
 import { CONFIG_PATH } from '../../config/schema.js';
 import { WorkTree } from '../../git/work-tree.js';
+import { configText } from '../../learn/config-writer.js';
 import { learnStyle } from '../../learn/learn.js';
 import { readSample } from '../../learn/sample.js';
+import { surveyProject } from '../../learn/survey.js';
 import { readArguments } from '../arguments.js';
 import type { Command } from '../command.js';
 import { note } from '../output.js';
@@ -36,12 +37,11 @@ export const run: Command = async (args) => {
 };
 
 async function configFor(workTree: WorkTree): Promise<string> {
-  const paths = await workTree.list();
-  const config = await loadConfig(workTree, { paths });
-  if (config.origin === undefined || config.origin === CONFIG_PATH) {
-    return (await learnStyle({ sample: await readSample(workTree, config, SAMPLE_SIZE) })).config;
-  }
+  const { config, layout, learns } = await surveyProject(workTree);
+  [...config.notices, ...config.problems].forEach(note);
+  if (learns)
+    return (await learnStyle({ sample: await readSample(workTree, config, SAMPLE_SIZE, layout), layout })).config;
   // A ruleset is what the team chose, which counts for more than what its code does.
-  config.notices.forEach(note);
-  return `# The rules stay in ${config.origin}, where PHP_CodeSniffer reads them too. Add to them under \`rules:\`.\nextends: ${config.origin}\n`;
+  const comment = `The rules stay in ${config.origin}, where PHP_CodeSniffer reads them too. Add to them under \`rules:\`.`;
+  return configText({ comment, base: config.origin! }, layout);
 }

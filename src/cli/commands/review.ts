@@ -1,3 +1,4 @@
+import { missingStandardsText } from '../../config/missing-standards.js';
 import type { Remote } from '../../github/client.js';
 import { GitHubFault } from '../../github/faults.js';
 import { count } from '../../github/publish/markdown.js';
@@ -31,7 +32,8 @@ export async function run(args: string[]): Promise<ExitStatus> {
     throw new Error('Nothing was posted: the pull request has changed since it was read.');
   }
 
-  const { verdict, unchecked } = reviewed.review;
+  const { verdict, unchecked, missingStandards } = reviewed.review;
+  if (missingStandards.length > 0) console.log(`\n${printableLines(missingStandardsText(missingStandards))}.`);
   if (verdict !== 'failure') return 0;
   if (unchecked.length > 0) throw new Error(`Not everything was checked. ${unchecked[0].reason}`);
   return 1;

@@ -28,6 +28,6 @@ export function json(): Format {
         ),
       );
     },
-    closing: ({ files }) => `\n],"files":${files}}\n`,
+    closing: ({ files, unsupported }) => `\n],"files":${files},"unsupported":${JSON.stringify(unsupported)}}\n`,
   };
 }

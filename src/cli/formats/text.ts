@@ -1,3 +1,4 @@
+import { missingStandardsText } from '../../config/missing-standards.js';
 import type { Finding } from '../../lint/finding.js';
 import { plural } from '../../text/quote.js';
 import type { Source } from '../../text/source.js';
@@ -60,5 +61,15 @@ function summary(totals: Totals, advice: string): string {
   const counts = countsOf(totals);
   const old = totals.old > 0 ? ` Left alone: ${plural(totals.old, 'old finding')}.` : '';
   const hint = advice && `${printableLines(advice)}\n`;
-  return `${counts ? `\n${counts}` : 'No findings'} in ${plural(totals.files, 'file')}.${old}\n${hint}`;
+  const files = plural(totals.files, 'file');
+  const gap = gapIn(totals);
+  if (gap) return `${counts && '\n'}${hint}${counts || 'The supported rules found nothing'} in ${files}.${old}${gap}\n`;
+  return `${counts ? `\n${counts}` : 'No findings'} in ${files}.${old}\n${hint}`;
+}
+
+/** The sentence that ends a run under a standard that we lack, after a space. Otherwise empty. */
+export function gapIn({ missingStandards }: Totals): string {
+  return missingStandards.length === 0
+    ? ''
+    : ` ${withoutLogCommands(printable(missingStandardsText(missingStandards)))}.`;
 }

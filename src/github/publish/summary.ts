@@ -1,3 +1,4 @@
+import { missingStandardsText } from '../../config/missing-standards.js';
 import type { ReportedFinding, Review } from '../../review/review.js';
 import { MOST_ANNOTATIONS } from './annotations.js';
 import { bulletList, code, codeBlock, count, paragraphs, prose, shorten } from './markdown.js';
@@ -31,6 +32,7 @@ export function summarise(review: Review, presentation: Presentation): Summary {
   const { unchecked, addedSuppressions, notices } = review;
   const report = paragraphs(
     opening(review, findings),
+    aboutMissingStandards(review),
     section(
       'Not checked',
       unchecked.map(({ path, reason }) => (path === undefined ? '' : `${code(path)}: `) + sentence(reason)),
@@ -63,9 +65,10 @@ export function tally(findings: readonly ReportedFinding[]): string {
   return [errors && count(errors, 'error'), warnings && count(warnings, 'warning')].filter(Boolean).join(' and ');
 }
 
-function titleOf({ unchecked, checkedFiles }: Review, findings: readonly ReportedFinding[]): string {
-  if (unchecked.length > 0) return [tally(findings), 'Not everything was checked'].filter(Boolean).join('. ');
-  return tally(findings) || (checkedFiles === 0 ? 'No files to check' : 'No new findings');
+function titleOf({ unchecked, checkedFiles, missingStandards }: Review, findings: readonly ReportedFinding[]): string {
+  const gap = missingStandardsText(missingStandards) || (unchecked.length > 0 && 'Not everything was checked');
+  const title = [tally(findings), gap].filter(Boolean).join('. ');
+  return title || (checkedFiles === 0 ? 'No files to check' : 'No new findings');
 }
 
 function opening(review: Review, findings: readonly ReportedFinding[]): string | false {
@@ -84,6 +87,13 @@ function opening(review: Review, findings: readonly ReportedFinding[]): string |
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+function aboutMissingStandards({ missingStandards }: Review): string | false {
+  if (missingStandards.length === 0) return false;
+  const advice =
+    'Only the supported rules ran, so the check cannot be green. `linephant init` learns rules from the code.';
+  return `${missingStandardsText(missingStandards, code)}. ${advice}`;
 }
 
 function howToFix(findings: readonly ReportedFinding[], { offersFixAll, mergeBaseSha }: Presentation): string | false {
@@ -148,7 +158,7 @@ function sentence(text: string): string {
   return prose(shorten(text, LONGEST_ITEM));
 }
 
-function offer({ offeredConfig, styleChecked }: Review, room: number): string | false {
+function offer({ offeredConfig, styleChecked, packagesChecked }: Review, room: number): string | false {
   if (offeredConfig === undefined && styleChecked !== false) return false;
   const block = offeredConfig && codeBlock('yaml', offeredConfig.trimEnd().split('\n'));
   return paragraphs(
@@ -156,6 +166,7 @@ function offer({ offeredConfig, styleChecked }: Review, room: number): string | 
     styleChecked === false
       ? 'This repository has no configuration yet and does not follow PSR-12, so only its syntax was checked.'
       : 'This repository has no configuration yet. Its style is held against PSR-12, and only a syntax error fails the check.',
+    packagesChecked === true && 'Packages with a ruleset of their own are the exception: they were checked by it.',
     block && Buffer.byteLength(block) <= room
       ? paragraphs('This one fits its code. To use it, commit it as `.github/linephant.yml`:', block)
       : '`linephant init` writes one that fits its code.',

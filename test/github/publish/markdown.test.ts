@@ -58,6 +58,7 @@ test('paths, reasons, notices, suppression comments and configuration stay text 
       const { summary } = summaryOf([findingAt(1, { path: text })], {
         unchecked: [{ path: text, reason: text }],
         notices: [text],
+        missingStandards: [text],
         addedSuppressions: [{ path: text, line: 1, text }],
         offeredConfig: text,
       });

@@ -15,7 +15,15 @@ export function remarkOn(findings: ReportedFinding[], fields: Partial<Remark> = 
 
 export function reviewOf(remarks: Remark[], fields: Partial<Review> = {}): Review {
   const settings = { scope: 'changed-lines', failOn: 'error', maxComments: 25 } as const;
-  const rest = { unchecked: [], checkedFiles: 1, oldFindings: 0, addedSuppressions: [], notices: [] };
+  const rest = {
+    unchecked: [],
+    checkedFiles: 1,
+    oldFindings: 0,
+    addedSuppressions: [],
+    notices: [],
+    unsupported: [],
+    missingStandards: [],
+  };
   return { verdict: 'failure', settings, remarks, ...rest, ...fields };
 }
 

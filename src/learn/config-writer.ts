@@ -1,0 +1,75 @@
+import { folderOf } from '../config/folders.js';
+import type { KeptPackage, Layout } from './layout.js';
+
+/** Files, and folders with a final slash, that get other rules. */
+export interface Exceptions {
+  readonly places: readonly string[];
+  readonly rules: readonly string[];
+}
+
+interface Style {
+  readonly comment: string;
+  /** A preset or a ruleset. */
+  readonly base: string;
+  /** One line of YAML each. */
+  readonly rules?: readonly string[];
+  readonly exceptions?: Exceptions;
+}
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+const section = (key: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [`${key}:`, ...indented(lines)] : [];
+const list = (key: string, items: readonly string[]): string[] =>
+  section(
+    key,
+    items.map((item) => `- ${JSON.stringify(item)}`),
+  );
+const commentLine = (text: string): string => `# ${text.replace(/[\s\p{Cc}]+/gu, ' ')}`;
+
+function entry(comment: string | undefined, [first, ...rest]: readonly string[]): string[] {
+  return [...(comment ? [commentLine(comment)] : []), `- ${first}`, ...indented(rest)];
+}
+
+const escaped = (text: string): string => text.replace(/[\\*?[\]{}()!+@|]/g, '\\$&');
+
+function globFor(place: string): string {
+  // Without a slash, a glob would match in every folder.
+  return place.includes('/') ? escaped(place).replace(/\/$/, '/**') : `/${escaped(place)}`;
+}
+
+const packageGlob = ({ file }: KeptPackage): string => globFor(`${folderOf(file)}/`);
+
+/** The text of a `.github/linephant.yml`. */
+export function configText({ comment, base, rules = [], exceptions }: Style, layout: Layout): string {
+  const { packages, comments = [], ignored = [], extensions = [], php } = layout;
+  const own = [...(php ? [`php: "${php}"`] : []), ...section('rules', rules)];
+  // `rules` win over every ruleset, so they have to keep out of the packages.
+  const butPackages = packages.map((each) => `!${packageGlob(each)}`);
+  const isScoped = packages.length > 0 && own.length > 0;
+  const overrides = [
+    ...(isScoped ? entry('Everything outside the packages.', [...list('files', ['**', ...butPackages]), ...own]) : []),
+    ...(exceptions
+      ? entry('These go against the style of the rest. If they are not yours, list them under `ignore` instead.', [
+          ...list('files', [...exceptions.places.map(globFor), ...butPackages]),
+          ...section('rules', exceptions.rules),
+        ])
+      : []),
+    ...packages.flatMap((each) =>
+      entry(each.comment, [`files: [${JSON.stringify(packageGlob(each))}]`, `extends: ${scalar(each.file)}`]),
+    ),
+  ];
+  const lines = [
+    ...[...comments, comment].map(commentLine),
+    `extends: ${base}`,
+    ...(isScoped ? [] : own),
+    ...list(
+      'include',
+      extensions.map((extension) => `*${escaped(extension)}`),
+    ),
+    ...list('ignore', ignored.map(globFor)),
+    ...section('overrides', overrides),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+const scalar = (path: string): string => (/^\w[\w./-]*$/.test(path) ? path : JSON.stringify(path));

@@ -1,0 +1,95 @@
+import { posix } from 'node:path';
+import type { Config, Package } from '../config/config.js';
+import { versionText } from '../config/file-php-version.js';
+import { folderOf, foldersOf } from '../config/folders.js';
+import { loadConfig } from '../config/load.js';
+import { missingStandardsText } from '../config/missing-standards.js';
+import { foldersAbove } from '../config/patterns.js';
+import { CONFIG_PATH } from '../config/schema.js';
+import type { Tree } from '../lint/tree.js';
+import { isInPackage, type KeptPackage, type Layout, NO_LAYOUT } from './layout.js';
+
+export interface Survey {
+  /** With every package taken in. */
+  readonly config: Config;
+  readonly layout: Layout;
+  /** The root has no ruleset, or one that is built on a standard that we lack. */
+  readonly learns: boolean;
+}
+
+const TAKEN_IN = 'whose folder was excluded. List it under `ignore` if the code is not yours.';
+
+/** What `init` keeps of a project's rulesets. */
+export async function surveyProject(tree: Tree): Promise<Survey> {
+  const paths = await tree.list();
+  const fromRoot = await loadConfig(tree, { paths });
+  if (fromRoot.origin === CONFIG_PATH) return { config: fromRoot, layout: NO_LAYOUT, learns: true };
+
+  const entered = fromRoot.packages.map(({ file }) => folderOf(file));
+  const config = entered.length > 0 ? await loadConfig(tree, { paths, entered }) : fromRoot;
+  const learns = config.origin === undefined || config.missingStandardsAtRoot.length > 0;
+  const [inUse, inUseFromRoot] = [config, fromRoot].map((each) => filesInUse(each, paths));
+  const isExcluded = (file: string): boolean => file !== config.origin && !inUseFromRoot.has(file);
+  const packages: KeptPackage[] = [];
+  const replaced: Pick<Package, 'file' | 'missingStandards'>[] = [];
+  if (learns && config.origin) replaced.push({ file: config.origin, missingStandards: config.missingStandardsAtRoot });
+  for (const each of config.packages.filter(({ file }) => inUse.has(file))) {
+    if (learns && each.missingStandards.length > 0 && !isInPackage(packages, each.file)) replaced.push(each);
+    else packages.push({ file: each.file, comment: commentOn(each, isExcluded(each.file)) });
+  }
+  if (replaced.length === 0) return { config, learns, layout: { packages } };
+
+  const standards = [...new Set(replaced.flatMap(({ missingStandards }) => missingStandards))];
+  const comments = [
+    `linephant does not support ${standards.join(', ')}. These rules come from the code instead.`,
+    ...replaced.map(({ file }) => `They take the place of ${file}${isExcluded(file) ? `, ${TAKEN_IN}` : '.'}`),
+  ];
+  return { config, learns, layout: { packages, comments, ...(await fileSettings(tree, paths, config, packages)) } };
+}
+
+/** The configuration files that have a file to check. */
+function filesInUse(config: Config, paths: readonly string[]): Set<string | undefined> {
+  const wanted = paths.filter((path) => config.ruleSetFor(path) || config.skipOf(path)?.cause === 'broken');
+  return new Set(wanted.map((path) => config.configFileFor(path)));
+}
+
+function commentOn({ file, missingStandards }: Package, isExcluded: boolean): string | undefined {
+  const excluded = `${folderOf(file)} is excluded by a ruleset above it. This takes it in: remove it if the code is not yours.`;
+  const missing = missingStandards.length > 0 && `${missingStandardsText(missingStandards)}.`;
+  return [isExcluded && excluded, missing].filter(Boolean).join(' ') || undefined;
+}
+
+/** What the replaced rulesets said of the files to read and of their PHP. */
+async function fileSettings(
+  tree: Tree,
+  paths: readonly string[],
+  config: Config,
+  packages: readonly KeptPackage[],
+): Promise<Pick<Layout, 'ignored' | 'extensions' | 'php'>> {
+  const withEmptyConfig: Tree = {
+    list: () => tree.list(),
+    read: async (wanted) => (await tree.read(wanted)).set(CONFIG_PATH, new Uint8Array()),
+  };
+  const plain = await loadConfig(withEmptyConfig, { paths });
+  const own = paths.filter((path) => !isInPackage(packages, path));
+  const read = own.filter((path) => config.ruleSetFor(path));
+  const extensions = [...new Set(read.filter((path) => !plain.ruleSetFor(path)).map(posix.extname))].sort();
+  const excluded = own.filter((path) => {
+    const cause = config.skipOf(path)?.cause;
+    if (extensions.includes(posix.extname(path))) return cause === 'excluded' || cause === 'file-type';
+    return cause === 'excluded' && plain.ruleSetFor(path);
+  });
+
+  const foldersInUse = new Set(foldersOf([...read, ...packages.map(({ file }) => file)]));
+  const widest = (path: string): string => {
+    const folder = foldersAbove(path).findLast((each) => !foldersInUse.has(each));
+    return folder === undefined ? path : `${folder}/`;
+  };
+  const versionOf = (path: string): number => config.ruleSetFor(path)!.phpVersion;
+  const wouldRise = read.some((path) => versionOf(path) < (plain.ruleSetFor(path)?.phpVersion ?? 0));
+  return {
+    ignored: [...new Set(excluded.map(widest))].sort(),
+    extensions,
+    php: wouldRise ? versionText(Math.min(...new Set(read.map(versionOf)))) : undefined,
+  };
+}
