@@ -1,7 +1,7 @@
 import { parsePhp } from '../../src/php/php-file.js';
 import { Rewrites } from '../../src/php/proof/canonical-form.js';
+import { areEquivalent } from '../../src/php/proof/compare.js';
 import { EQUIVALENCES } from '../../src/php/proof/equivalences/index.js';
-import { areEquivalent } from '../../src/php/proof/same-meaning.js';
 import { Source } from '../../src/text/source.js';
 import { EXAMPLES } from './equivalences.js';
 

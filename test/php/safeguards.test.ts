@@ -40,6 +40,16 @@ const EXAMPLES = {
       ['f(); // a', 'f(); // b', { licences: ['comments'] }],
     ],
   },
+  keepsAssertions: {
+    refused: [
+      ['assert($a === NULL);', 'assert($a === null);'],
+      ['use A\\B; \\assert($c instanceof \\A\\B);', 'use A\\B; \\assert($c instanceof B);'],
+    ],
+    allowed: [
+      ['assert($a==array("b")); f(NULL);', "assert($a == ['b']); f(null);"],
+      ["assert($a === NULL, 'b'); $c->assert(NULL);", "assert($a === null, 'b'); $c->assert(null);"],
+    ],
+  },
   keepsReading: {
     refused: [['class A extends \\B {}', 'class A extends\\B {}']],
     allowed: [['class A extends\\B {}', 'class A extends \\B {}']],

@@ -22,15 +22,16 @@ export class Rewrites {
   }
 }
 
-/** Spells out a file part by part, so that equivalent files give the same parts. */
+/** Spells out nodes part by part, so that equivalent code gives the same parts. */
 export class CanonicalForm {
   private readonly waiting: Part[];
 
   constructor(
     private readonly context: Context,
     private readonly rewrites: Rewrites,
+    roots: readonly Node[],
   ) {
-    this.waiting = [context.php.program];
+    this.waiting = roots.toReversed();
   }
 
   /** Undefined at the end. */

@@ -1,8 +1,7 @@
 import type { Licence } from '../../text/language.js';
-import type { Node, NodeKind } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
-import type { Tokens } from '../tokens.js';
-import { CanonicalForm, Rewrites } from './canonical-form.js';
+import { Rewrites } from './canonical-form.js';
+import { areEquivalent } from './compare.js';
 import { EQUIVALENCES } from './equivalences/index.js';
 import { SAFEGUARDS } from './safeguards/index.js';
 
@@ -15,70 +14,4 @@ export function sameMeaning(before: PhpFile, after: PhpFile, licences: ReadonlyS
     ALL_SAFEGUARDS.every((holds) => holds(before, after, licences)) &&
     areEquivalent(before, after, licences, ALL_REWRITES)
   );
-}
-
-export function areEquivalent(
-  before: PhpFile,
-  after: PhpFile,
-  licences: ReadonlySet<Licence>,
-  rewrites: Rewrites,
-): boolean {
-  const old = new CanonicalForm({ php: before, licences }, rewrites);
-  const fixed = new CanonicalForm({ php: after, licences }, rewrites);
-  const sameNames = namesOf(before) === namesOf(after);
-  for (let left = old.next(), right = fixed.next(); left !== undefined || right !== undefined;) {
-    const isUnchanged =
-      typeof left === 'object' &&
-      typeof right === 'object' &&
-      sameNames &&
-      haveSameTokens(before.tokens, left, after.tokens, right);
-    if (isUnchanged || left === right) {
-      left = old.next();
-      right = fixed.next();
-    } else if (typeof left === 'object' || typeof right === 'object') {
-      if (typeof left === 'object') left = old.open(left);
-      if (typeof right === 'object') right = fixed.open(right);
-    } else {
-      return false;
-    }
-  }
-  return true;
-}
-
-/** All that a name's meaning depends on. An import counts only for the code after it. */
-function namesOf({ names }: PhpFile): string {
-  const scopes = names.scopes.map(({ namespace, statements, imports }) => [
-    namespace,
-    imports.map(({ kind, fullName, alias }) => `${kind} ${fullName} ${alias}`),
-    statements.flatMap((statement, index) => (statement.kind === 'import' ? index : [])),
-  ]);
-  return JSON.stringify(scopes);
-}
-
-/** What these mean does not depend on where they stand. */
-const SELF_CONTAINED: ReadonlySet<NodeKind> = new Set([
-  'program',
-  'class',
-  'function',
-  'method',
-  'properties',
-  'expressionStatement',
-  'return',
-  'if',
-  'foreach',
-]);
-
-/** White space and comments aside. Most of a fixed file is unchanged, and need not be spelled out. */
-function haveSameTokens(before: Tokens, old: Node, after: Tokens, fixed: Node): boolean {
-  if (old.kind !== fixed.kind || !SELF_CONTAINED.has(old.kind)) return false;
-  const [oldText, fixedText] = [before.source.text, after.source.text];
-  for (let left = old.first, right = fixed.first; ; left = before.next(left), right = after.next(right)) {
-    const start = before.start(left);
-    const length = before.end(left) - start;
-    const shift = after.start(right) - start;
-    if (before.kind(left) !== after.kind(right) || after.end(right) - after.start(right) !== length) return false;
-    for (let at = start; at < start + length; at++)
-      if (oldText.charCodeAt(at) !== fixedText.charCodeAt(at + shift)) return false;
-    if (left >= old.last || right >= fixed.last) return left === old.last && right === fixed.last;
-  }
 }

@@ -1,5 +1,6 @@
 import type { Licence } from '../../../text/language.js';
 import type { PhpFile } from '../../php-file.js';
+import { keepsAssertions } from './assertions.js';
 import { keepsComments } from './comments.js';
 import { addsNoFlexibleHeredoc, addsNoRemovedSyntax, keepsReading, needsNoNewerPhp } from './portability.js';
 
@@ -14,6 +15,7 @@ const keepsByteOrderMark: Safeguard = (before, after, licences) =>
 export const SAFEGUARDS = {
   keepsByteOrderMark,
   keepsComments,
+  keepsAssertions,
   keepsReading,
   addsNoFlexibleHeredoc,
   addsNoRemovedSyntax,
