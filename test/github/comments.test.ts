@@ -145,6 +145,13 @@ describe('the folded part', () => {
     ]);
   });
 
+  test('tells apart the places that ask for its rules', async () => {
+    const pull = await (await Scene.start(NO_DD)).open({ 'a.php': php('ECHO dd(TRUE);') });
+    expect(foldedPartOf(pull)).toMatch(
+      /Line 1 of \S+ asks for `keyword-case` and `literal-case`, through `psr12`. Line 3 of \S+ asks for `forbidden-calls`./,
+    );
+  });
+
   const ruleset = (ref: string) => `<ruleset name="shop">\n<rule ref="${ref}"/>\n</ruleset>\n`;
   test.each([
     [{}, 'Line 1 of `.github/linephant.yml` asks for this rule, through `psr12`.'],

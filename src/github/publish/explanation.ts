@@ -19,16 +19,19 @@ const PLACES: Readonly<Record<IgnoreStep['where'], string>> = {
 /** The folded part of a comment: what each rule is for, what turns it on, and how to silence it. */
 export function explanation(findings: readonly ReportedFinding[], spansLines: boolean): string {
   const byRule = [...new Map(findings.map((finding) => [finding.rule, finding])).values()];
-  const origins = new Set(byRule.map(({ origin }) => origin && askedForBy(origin, 'these rules')));
-  const shared = byRule.length > 1 && origins.size === 1 && [...origins][0];
-  const rules = byRule.map(({ rule, origin }) => {
-    const description = prose(RULES.get(rule)?.description ?? ENGINE_RULES[rule] ?? '');
-    return `${code(rule)}: ${description}${origin && !shared ? ` ${askedForBy(origin, 'this rule')}` : ''}`;
+  const rules = byRule.map(
+    ({ rule }) => `${code(rule)}: ${prose(RULES.get(rule)?.description ?? ENGINE_RULES[rule] ?? '')}`,
+  );
+  const byOrigin = groupsOf(byRule, ({ origin }) => JSON.stringify(origin ?? {}));
+  const origins = byOrigin.map((group) => {
+    const all = group.length === 1 ? 'this rule' : 'these rules';
+    const names = group.map(({ rule }) => code(rule));
+    return askedForBy(group[0].origin ?? {}, byOrigin.length === 1 ? all : listOf(names, 'and'));
   });
   return paragraphs(
     '<details><summary>Why, and how to ignore it</summary>',
     rules.length === 1 ? rules[0] : bulletList(rules, RULES_BYTES),
-    shared,
+    origins.filter(Boolean).join(' '),
     ...howToIgnore(findings, spansLines),
     '</details>',
   );

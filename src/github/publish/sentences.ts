@@ -23,6 +23,7 @@ const ONE_PIECE_OF_CODE = /^([^`]+ )(`[^`]*`)((?: (?:in|with|to|for|as|from|by|b
 const SINGULAR = /\b(?:it|its|is|has|this|that)\b/i;
 const ACTION_AND_PLACE =
   /^((?:[A-Za-z\d]+ ){3,}?)((?:after|before|around|between|inside|on each side of) (?:`[^`]*`|[\w -])+)\.$/;
+const VERB_AND_MANNER = /^([A-Z][a-z]+)( with .+)$/;
 const MOST_LISTED = 6;
 const MOST_NUMBERS_LISTED = 3;
 
@@ -71,10 +72,23 @@ const sameButForPlace: Merger = {
   },
 };
 
+/** "Indent with spaces." and "Align with spaces." give "Indent and align with spaces." */
+const sameButForVerb: Merger = {
+  keyOf({ text, findings }) {
+    const manner = VERB_AND_MANNER.exec(text)?.[2];
+    return manner && `${findings[0].rule} ${manner}`;
+  },
+  merge(sentences) {
+    const parts = sentences.map(({ text }) => VERB_AND_MANNER.exec(text)!);
+    const verbs = parts.map(([, verb], index) => (index === 0 ? verb : verb.toLowerCase()));
+    return { text: listOf(verbs, 'and') + parts[0][2] };
+  },
+};
+
 /** Says related messages as one sentence. It goes by their wording alone, so it serves every rule. */
 export function sentencesFor(findings: readonly ReportedFinding[]): Sentence[] {
   const each = findings.map((finding): Sentence => ({ text: finding.message, findings: [finding] }));
-  return [sameButForCounts, sameButForCode, sameButForPlace].reduce(mergeBy, each);
+  return [sameButForCounts, sameButForCode, sameButForPlace, sameButForVerb].reduce(mergeBy, each);
 }
 
 export function lineCount(findings: readonly ReportedFinding[]): number {

@@ -30,6 +30,7 @@ test.each([
   [Array(3).fill('Indent this line by 4 spaces, not 2.'), 'Indent these 3 lines by 4 spaces, not 2.'],
   [[4, 16, 8, 12].map((n) => `Indent this line by ${n} spaces, not 1.`), 'Indent these 4 lines by 4 to 16 spaces.'],
   [Array(2).fill('Indent with spaces, not tabs.'), 'Indent with spaces, not tabs (2 lines).'],
+  [['Indent with spaces, not tabs.', 'Align with spaces, not tabs.'], 'Indent and align with spaces, not tabs.'],
   [['Write `IF` in lower case.', 'Write `ECHO` in lower case.'], 'Write `IF` and `ECHO` in lower case.'],
   [['Do not use `dd()`.', 'Do not use `dump()`.'], 'Do not use `dd()` or `dump()`.'],
   [[...'abcdefg'].map((name) => `Rename \`${name}\`.`), 'Rename `a`, `b`, `c`, `d`, `e` and 2 more.'],
