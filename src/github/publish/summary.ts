@@ -76,8 +76,10 @@ function opening(review: Review, findings: readonly ReportedFinding[]): string |
   if (checkedFiles === 0 && findings.length === 0) {
     return unchecked.length === 0 && 'This change touches no file that linephant reads.';
   }
+  const affected = new Set(findings.map(({ path }) => path)).size;
+  const files = `${affected > 0 && affected < checkedFiles ? `${affected.toLocaleString('en-US')} of ` : ''}${count(checkedFiles, 'changed file')}`;
   return [
-    `${findings.length === 0 ? 'Nothing new' : `**${tally(findings)}**`} in ${count(checkedFiles, 'changed file')}.`,
+    `${findings.length === 0 ? 'Nothing new' : `**${tally(findings)}**`} in ${files}.`,
     oldFindings > 0 && `${count(oldFindings, 'older finding')} ${oldFindings === 1 ? 'was' : 'were'} left alone.`,
     findings.length > 0 && verdict !== 'failure' && 'Nothing here blocks the merge.',
     verdict === 'failure' &&
@@ -100,7 +102,10 @@ function howToFix(findings: readonly ReportedFinding[], { offersFixAll, mergeBas
   const fixable = findings.filter(({ edits }) => edits).length;
   if (fixable === 0) return false;
   const all = fixable === 1 ? 'It' : 'All of them';
-  const which = fixable === findings.length ? all : `${fixable.toLocaleString('en-US')} of them`;
+  const which =
+    fixable === findings.length
+      ? all
+      : `${fixable.toLocaleString('en-US')} of the ${count(findings.length, 'finding')}`;
   if (offersFixAll) return `${which} can be fixed for you: press **Fix all** above.`;
   // The author's clone has the merge base, whatever its remotes are called.
   const command = `linephant fix --base ${mergeBaseSha.slice(0, 12)}`;
@@ -127,7 +132,10 @@ function byRule(findings: readonly ReportedFinding[]): string[] {
 
 function byFile(findings: readonly ReportedFinding[]): string[] {
   return [...groupBy(findings, 'path')].map(([path, inFile]) => {
-    const rules = [...groupBy(inFile, 'rule')].map(([rule, group]) => `${code(rule)} ${placesOf(group)}`);
+    const rules = [...groupBy(inFile, 'rule')].map(([rule, group]) => {
+      const isWarning = group.every(({ severity }) => severity === 'warning');
+      return `${code(rule)} ${placesOf(group)}${isWarning ? ' (warning)' : ''}`;
+    });
     return rules.length === 1 ? `${code(path)}: ${rules[0]}` : [code(path), ...rules].join('\n  - ');
   });
 }

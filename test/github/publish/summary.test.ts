@@ -38,3 +38,11 @@ test('an annotation has both columns or none', () => {
     [undefined, undefined],
   ]);
 });
+
+test('it says how many files have findings, how many can be fixed, and which are only warnings', () => {
+  const findings = [findingAt(1, { edits: [] }), findingAt(2, { rule: 'line-length', severity: 'warning' })];
+  const { summary } = summaryOf(findings, { checkedFiles: 8 });
+  expect(summary).toContain('**1 error and 1 warning** in 1 of 8 changed files.');
+  expect(summary).toContain('1 of the 2 findings can be fixed');
+  expect(summary).toContain('`indent` on line 1\n  - `line-length` on line 2 (warning)');
+});
