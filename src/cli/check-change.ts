@@ -1,6 +1,6 @@
 import type { Finding } from '../lint/finding.js';
 import type { Change } from '../review/change.js';
-import type { ReviewOptions } from '../review/judge.js';
+import type { ReviewOptions } from '../review/compare-change.js';
 import { reviewChange } from '../review/review-change.js';
 import { Source } from '../text/source.js';
 import type { ExitStatus } from './command.js';
@@ -20,7 +20,7 @@ export async function checkChange(change: Change, options: ReviewOptions, format
   }
   const passes = options.learn && review.verdict !== 'failure';
   const byPath = new Map<string, Finding[]>();
-  for (const { path, findings } of review.remarks) {
+  for (const { path, findings } of review.groups) {
     if (!byPath.has(path)) byPath.set(path, []);
     for (const finding of findings) byPath.get(path)!.push(finding);
   }

@@ -22,7 +22,7 @@ export interface CheckFlags {
 export async function checkFiles(selected: SelectedFiles, format: Format, flags: CheckFlags): Promise<ExitStatus> {
   const { workTree, config, files, repository } = selected;
   const started = performance.now();
-  const baseline = await readBaseline(selected.judge);
+  const baseline = await readBaseline(selected.configTree);
   const caching = flags.cache || flags['cache-file'] ? await import('./cache.js') : undefined;
   const cache =
     caching && new caching.Cache(flags['cache-file'] ?? caching.defaultCachePath(workTree.root), repository);

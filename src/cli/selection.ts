@@ -6,7 +6,7 @@ import type { RuleSet } from '../lint/rule-set.js';
 import type { Repository } from '../lint/rule.js';
 import type { Tree } from '../lint/tree.js';
 import type { Change } from '../review/change.js';
-import type { ReviewOptions } from '../review/judge.js';
+import type { ReviewOptions } from '../review/compare-change.js';
 import { note } from './output.js';
 import { tuneFor } from './tuning.js';
 
@@ -32,7 +32,7 @@ export interface Request {
 export interface SelectedFiles {
   readonly workTree: WorkTree;
   /** Where configuration and baseline come from. */
-  readonly judge: Tree;
+  readonly configTree: Tree;
   readonly config: Config;
   readonly files: readonly { readonly path: string; readonly ruleSet: RuleSet }[];
   /** The files and folders that the user named. */
@@ -49,7 +49,7 @@ export function isAboutChange(request: Request): boolean {
   return given.length > 0 && given[0] !== 'stdin-path';
 }
 
-async function judgeOf(workTree: WorkTree, revision: string | undefined): Promise<Tree> {
+async function configTreeOf(workTree: WorkTree, revision: string | undefined): Promise<Tree> {
   return revision === undefined ? workTree : (await import('../git/revision.js')).revisionTree(workTree, revision);
 }
 
@@ -62,10 +62,10 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   const input =
     stdinPath === undefined ? undefined : await (await import('node:stream/consumers')).buffer(process.stdin);
 
-  const judge = await judgeOf(workTree, request['config-from']);
+  const configTree = await configTreeOf(workTree, request['config-from']);
   const entered = enteredBy(workTree, input ? [] : request.paths);
   const named = input === undefined && request.paths.length > 0 && !entered.includes('');
-  const config = await loadConfig(judge, { preset: request.preset, paths, named, entered });
+  const config = await loadConfig(configTree, { preset: request.preset, paths, named, entered });
   config.notices.forEach(note);
   const files = paths.flatMap((path) => {
     const ruleSet = config.ruleSetFor(path);
@@ -77,7 +77,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   const repository = await readRepository(input ? withFile(workTree, paths[0], input) : workTree, files);
   return {
     workTree,
-    judge,
+    configTree,
     config,
     files,
     named: new Set(entered),
@@ -116,7 +116,7 @@ export async function selectChange(
   const named = request.paths.length > 0 ? new Set(await workTree.expand(request.paths)) : undefined;
   return {
     workTree,
-    change: { ...change, judge: await judgeOf(workTree, request['config-from']) },
+    change: { ...change, configTree: await configTreeOf(workTree, request['config-from']) },
     options: {
       preset: request.preset,
       entered: enteredBy(workTree, request.paths),

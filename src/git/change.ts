@@ -34,7 +34,7 @@ export async function changeSince(workTree: WorkTree, revision: string): Promise
     return { files: [...files.values()], tree };
   };
   const parents = await Promise.all([...new Set([base, ...merging])].map(since));
-  return { ...changeFrom(parents), head: workTree, judge: workTree };
+  return { ...changeFrom(parents), head: workTree, configTree: workTree };
 }
 
 /** What the next commit would hold. */
@@ -46,7 +46,7 @@ export async function stagedChange(workTree: WorkTree): Promise<Change> {
     tree: parent ? await revisionTree(workTree, parent) : treeOf({}),
   });
   const parents = await Promise.all([head, ...(await mergeHeads(root))].map(since));
-  return { ...changeFrom(parents), head: indexTree(workTree), judge: workTree };
+  return { ...changeFrom(parents), head: indexTree(workTree), configTree: workTree };
 }
 
 /** The tracked files that have changes on disk which are not staged. */

@@ -8,7 +8,7 @@ import type { Change } from './change.js';
  * so that it cannot pick the rules of the others. Undefined if it edits no such ruleset.
  */
 export function treeWithRepairs(
-  { judge, head }: Change,
+  { configTree, head }: Change,
   config: Config,
   touched: ReadonlySet<string>,
 ): Tree | undefined {
@@ -20,10 +20,10 @@ export function treeWithRepairs(
   );
   if (repairs.size === 0) return undefined;
   return {
-    list: () => judge.list(),
+    list: () => configTree.list(),
     async read(paths) {
       const [kept, repaired] = await Promise.all([
-        judge.read(paths.filter((path) => !repairs.has(path))),
+        configTree.read(paths.filter((path) => !repairs.has(path))),
         head.read(paths.filter((path) => repairs.has(path))),
       ]);
       return new Map([...kept, ...repaired]);

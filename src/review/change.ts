@@ -29,5 +29,5 @@ export interface Change {
   /** While a merge is in progress. A finding that any of them has is old. */
   readonly otherParents?: readonly Parent[];
   /** Where configuration and baseline come from: the base branch, so that a change cannot pick its own rules. */
-  readonly judge: Tree;
+  readonly configTree: Tree;
 }

@@ -2,15 +2,15 @@ import { LIMIT_RULE, stopsLinting, SYNTAX_RULE, type Finding } from '../lint/fin
 import { oncePerFolder } from '../lint/folder-findings.js';
 import { baselineKey } from './baseline.js';
 import type { Change } from './change.js';
-import { examineHeads, WAY_OUT, type Brief, type Head } from './heads.js';
-import { examineOrigins, removedOrigins, travellersAmong, type Origin } from './origins.js';
+import { examineHeads, HOW_TO_SKIP, type CompareOptions, type Head } from './heads.js';
+import { examineOrigins, removedOrigins, movedFindingsAmong, type Origin } from './origins.js';
 import { findNew, type Sides } from './pairing.js';
 import type { Unchecked } from './review.js';
-import type { Sighting } from './sighting.js';
+import type { LocatedFinding } from './file-side.js';
 import { take } from './tally.js';
 
 export interface ComparedFile extends Head {
-  readonly reported: readonly Sighting[];
+  readonly reported: readonly LocatedFinding[];
   readonly oldFindings: number;
 }
 
@@ -19,10 +19,10 @@ export interface Comparison {
   readonly unchecked: readonly Unchecked[];
 }
 
-/** Decides which findings a change is answerable for. */
-export async function compare(change: Change, brief: Brief): Promise<Comparison> {
-  const { heads, unchecked } = await examineHeads(change, brief);
-  const isNew = brief.config.review.scope === 'files' ? () => true : await newSinceMergeBase(change, heads, brief);
+/** Decides which findings a change is responsible for. */
+export async function compare(change: Change, options: CompareOptions): Promise<Comparison> {
+  const { heads, unchecked } = await examineHeads(change, options);
+  const isNew = options.config.review.scope === 'files' ? () => true : await newSinceMergeBase(change, heads, options);
 
   const isFirstInFolder = oncePerFolder();
   const files = heads.map((head): ComparedFile => {
@@ -31,11 +31,11 @@ export async function compare(change: Change, brief: Brief): Promise<Comparison>
     const reported = added.filter(({ finding }) => isFirstInFolder(finding));
     const oldError = unlisted.find(({ finding }) => finding.rule === SYNTAX_RULE && !isNew(finding));
     if (oldError && head.edited) {
-      const reason = `Its changes cannot be checked, because of an older syntax error on line ${oldError.lines.first}. ${WAY_OUT}`;
+      const reason = `Its changes cannot be checked, because of an older syntax error on line ${oldError.lines.first}. ${HOW_TO_SKIP}`;
       unchecked.push({ path: head.file.path, reason });
     }
     let all = head.candidates.length;
-    for (const count of head.bystanders.values()) all += count;
+    for (const count of head.outOfScope.values()) all += count;
     return { ...head, reported, oldFindings: all - added.length };
   });
   return { files, unchecked };
@@ -44,31 +44,33 @@ export async function compare(change: Change, brief: Brief): Promise<Comparison>
 async function newSinceMergeBase(
   change: Change,
   heads: readonly Head[],
-  { config, runner }: Brief,
+  { config, runner }: CompareOptions,
 ): Promise<(finding: Finding) => boolean> {
   const pairable = heads.map((head) => head.candidates.filter(({ finding }) => !isAlwaysNew(finding, head)));
-  const origins = heads.map(({ base, file, diff, deletedKeys, bystanders }, index): Origin | undefined => {
+  const origins = heads.map(({ base, file, diff, deletedKeys, outOfScope }, index): Origin | undefined => {
     const candidates = pairable[index];
-    return base && { ...base, ruleSet: file.ruleSet, runs: diff.runs, deletedKeys, bystanders, candidates };
+    return base && { ...base, ruleSet: file.ruleSet, runs: diff.runs, deletedKeys, outOfScope, candidates };
   });
   const candidates = pairable.flat();
   const removed = candidates.length > 0 ? await removedOrigins(change, config) : [];
   const all = [...origins.filter((origin) => origin !== undefined), ...removed];
-  const travellers = travellersAmong(
+  const movedFindings = movedFindingsAmong(
     heads.map(({ restyled }, index) => ({ head: pairable[index], restyled })),
     all,
   );
-  const bases = await examineOrigins(change, all, travellers, runner);
+  const bases = await examineOrigins(change, all, movedFindings, runner);
 
   const sides = heads.map(({ restyled, runGroups }, index): Sides => {
     const base = origins[index] && bases.get(origins[index]);
     // Where no rule could see the merge base, only the changed lines tell what is new.
-    const blind = base?.linted === false;
-    const head = pairable[index].filter(({ finding, run }) => !blind || run !== undefined || stopsLinting(finding));
-    return { head, base: base?.sightings ?? [], restyled, runGroups };
+    const isBaseUnchecked = base?.linted === false;
+    const head = pairable[index].filter(
+      ({ finding, run }) => !isBaseUnchecked || run !== undefined || stopsLinting(finding),
+    );
+    return { head, base: base?.findings ?? [], restyled, runGroups };
   });
-  const gone = removed.map((origin): Sides => ({ head: [], base: bases.get(origin)?.sightings ?? [], restyled: [] }));
-  const unpaired = findNew([...sides, ...gone], travellers);
+  const gone = removed.map((origin): Sides => ({ head: [], base: bases.get(origin)?.findings ?? [], restyled: [] }));
+  const unpaired = findNew([...sides, ...gone], movedFindings);
   const compared = new Set(candidates.map(({ finding }) => finding));
   return (finding) => unpaired.has(finding) || !compared.has(finding);
 }
@@ -80,9 +82,9 @@ function isAlwaysNew(finding: Finding, { newName, edited }: Head): boolean {
 }
 
 /** The old findings use up the baseline first, so that a copy of a listed line is what remains. */
-function lessBaseline({ candidates, listed }: Head, isNew: (finding: Finding) => boolean): readonly Sighting[] {
+function lessBaseline({ candidates, listed }: Head, isNew: (finding: Finding) => boolean): readonly LocatedFinding[] {
   if (listed.size === 0) return candidates;
-  const newness = ({ finding, run }: Sighting): number => (isNew(finding) ? 1 + Number(run !== undefined) : 0);
+  const newness = ({ finding, run }: LocatedFinding): number => (isNew(finding) ? 1 + Number(run !== undefined) : 0);
   const left = new Map(listed);
   const oldestFirst = candidates.toSorted((a, b) => newness(a) - newness(b));
   const accepted = new Set(oldestFirst.filter(({ finding, key }) => take(left, baselineKey(finding.rule, key))));

@@ -7,8 +7,8 @@ import { Source } from '../text/source.js';
 import { baselineKey } from './baseline.js';
 import { diffOfPatch, diffOfTexts, isEmpty, type Diff, type Run } from './diff.js';
 import { GitLines } from './git-lines.js';
-import { isTelling, keyOf } from './line-keys.js';
-import { Side, type Sighting } from './sighting.js';
+import { isDistinctive, keyOf } from './line-keys.js';
+import { FileSide, type LocatedFinding } from './file-side.js';
 import { addedExemption, type AddedSuppression, addedSuppressions } from './suppressions.js';
 import { add, take, type Tally } from './tally.js';
 
@@ -36,10 +36,10 @@ export interface ExaminedHead {
   readonly diff: Diff;
   readonly skipped: boolean;
   /** The findings in scope, which are reported unless the merge base or the baseline has them. */
-  readonly candidates: readonly Sighting[];
+  readonly candidates: readonly LocatedFinding[];
   /** The others, by rule and line of the merge base. */
-  readonly bystanders: Tally;
-  /** What the baseline lists, less the bystanders. */
+  readonly outOfScope: Tally;
+  /** What the baseline lists, less the findings out of scope. */
   readonly listed: Tally;
   readonly deletedKeys: ReadonlySet<string>;
   /** For each run, the keys of the lines that stay in it with another layout. */
@@ -53,14 +53,14 @@ export interface BaseInput {
   readonly file: Lintable;
   readonly runs: readonly Run[];
   readonly only: ReadonlySet<string>;
-  readonly bystanders: Tally;
+  readonly outOfScope: Tally;
 }
 
 export interface ExaminedBase {
   /** False where the rules could not run, so that nothing is known of old findings. */
   readonly linted: boolean;
-  /** The findings that no bystander accounts for. */
-  readonly sightings: readonly Sighting[];
+  /** The findings that no out-of-scope finding accounts for. */
+  readonly findings: readonly LocatedFinding[];
 }
 
 /** What is known of a file that no rule has read. */
@@ -68,7 +68,7 @@ export const UNREAD: ExaminedHead = {
   diff: { runs: [], hunks: [] },
   skipped: false,
   candidates: [],
-  bystanders: new Map(),
+  outOfScope: new Map(),
   listed: new Map(),
   deletedKeys: new Set(),
   restyled: [],
@@ -84,7 +84,7 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
   // Such a file may be of any size, so its lines are not compared.
   if (skipped) return { ...UNREAD, skipped, addedSuppressions: addedExemption(suppressions[0], source, input.base) };
   if (findings[0]?.rule === LIMIT_RULE)
-    return { ...UNREAD, candidates: [new Side(source, 'head', []).sight(findings[0])] };
+    return { ...UNREAD, candidates: [new FileSide(source, 'head', []).locate(findings[0])] };
 
   const [before, after] = [new GitLines(input.base ? Source.decode(input.base).text : ''), new GitLines(source.text)];
   const diff = patch ? diffOfPatch(patch) : diffOfTexts(before, after);
@@ -95,21 +95,21 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
   const closedGaps = diff.runs.flatMap(({ base, head }, index) =>
     isEmpty(head) && before.textOf(base).trim() === '' ? [index] : [],
   );
-  const side = new Side(source, 'head', diff.runs, new Set(closedGaps));
+  const side = new FileSide(source, 'head', diff.runs, new Set(closedGaps));
 
   const inScope = (finding: Finding): boolean =>
     scope !== 'changed-lines' ||
     !input.base ||
     stopsLinting(finding) ||
     (finding.aboutFile ? newName : side.runTouchedBy(finding) !== undefined);
-  const candidates: Sighting[] = [];
-  const bystanders: Tally = new Map();
+  const candidates: LocatedFinding[] = [];
+  const outOfScope: Tally = new Map();
   const listed = new Map(input.listed);
   for (const finding of findings) {
     if (inScope(finding)) {
-      candidates.push(side.sight(finding));
+      candidates.push(side.locate(finding));
     } else {
-      add(bystanders, placeOf(finding, side));
+      add(outOfScope, placeOf(finding, side));
       if (listed.size > 0) take(listed, baselineKey(finding.rule, side.keys.of(finding)));
     }
   }
@@ -119,7 +119,7 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
     diff,
     skipped,
     candidates,
-    bystanders,
+    outOfScope,
     listed,
     deletedKeys: new Set(deletedKeys),
     restyled: changedTexts.map(({ deleted, added }) => restyledKeys(deleted, added)),
@@ -129,20 +129,20 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
 }
 
 /** Lints a file as the merge base has it. */
-export async function examineBase({ file, runs, only, bystanders }: BaseInput): Promise<ExaminedBase> {
+export async function examineBase({ file, runs, only, outOfScope }: BaseInput): Promise<ExaminedBase> {
   const source = Source.decode(file.bytes);
   const { findings, skipped } = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
-  const side = new Side(source, 'base', runs);
-  const unclaimed = new Map(bystanders);
+  const side = new FileSide(source, 'base', runs);
+  const unclaimed = new Map(outOfScope);
   return {
     linted: !skipped && !findings.some(stopsLinting),
-    sightings: findings
+    findings: findings
       .filter((finding) => !take(unclaimed, placeOf(finding, side)))
-      .map((finding) => side.sight(finding)),
+      .map((finding) => side.locate(finding)),
   };
 }
 
-function placeOf(finding: Finding, side: Side): string {
+function placeOf(finding: Finding, side: FileSide): string {
   return `${finding.rule} ${side.baseLineOf(finding)}`;
 }
 
@@ -150,7 +150,7 @@ function groupRuns(runs: readonly Run[], head: GitLines): number[] {
   let group = 0;
   return runs.map((run, index) => {
     const between = index > 0 && head.textOf({ first: runs[index - 1].head.last + 1, last: run.head.first - 1 });
-    if (between && isTelling(between)) group = index;
+    if (between && isDistinctive(between)) group = index;
     return group;
   });
 }
@@ -160,5 +160,5 @@ function restyledKeys(deleted: readonly string[], added: readonly string[]): Set
   const former = new Set(deleted.map(withoutBreak));
   const rewritten = former.size === 0 ? [] : added.filter((line) => !former.has(withoutBreak(line)));
   const formerKeys = new Set(deleted.map(keyOf));
-  return new Set(rewritten.map(keyOf).filter((key) => formerKeys.has(key) && isTelling(key)));
+  return new Set(rewritten.map(keyOf).filter((key) => formerKeys.has(key) && isDistinctive(key)));
 }

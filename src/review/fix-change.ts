@@ -1,6 +1,6 @@
 import { ConfigError } from '../config/config.js';
 import type { Change } from './change.js';
-import { judge, type ReviewOptions } from './judge.js';
+import { compareChange, type ReviewOptions } from './compare-change.js';
 
 export interface FixedFile {
   readonly path: string;
@@ -14,7 +14,7 @@ export interface FixedFile {
  * @throws ConfigError
  */
 export async function fixChange(change: Change, options: ReviewOptions = {}): Promise<FixedFile[]> {
-  const { config, files, unchecked, runner } = await judge(change, options);
+  const { config, files, unchecked, runner } = await compareChange(change, options);
   if (!config) throw new ConfigError(unchecked[0].reason);
   const outcomes = files
     .filter(({ reported }) => reported.length > 0)

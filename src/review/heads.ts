@@ -5,15 +5,15 @@ import type { Baseline } from './baseline.js';
 import type { Change } from './change.js';
 import { type ExaminedHead, type Lintable, UNREAD } from './examine.js';
 import type { Unchecked } from './review.js';
-import { Side } from './sighting.js';
+import { FileSide } from './file-side.js';
 import type { Runner } from './tasks.js';
 import { lintables } from './workload.js';
 
 export const MOST_FILES = 10_000;
-export const WAY_OUT = 'To skip it, open it with a `linephant:ignoreFile` comment.';
+export const HOW_TO_SKIP = 'To skip it, open it with a `linephant:ignoreFile` comment.';
 
-/** What to judge a change by, and where to do the work. */
-export interface Brief {
+/** What to check a change against, and where to do the work. */
+export interface CompareOptions {
   readonly config: Config;
   readonly baseline: Baseline;
   readonly runner: Runner;
@@ -31,8 +31,11 @@ export interface Head extends ExaminedHead {
 }
 
 /** Reads and lints the changed files that the configuration covers. Links and submodules are no files. */
-export async function examineHeads(change: Change, brief: Brief): Promise<{ heads: Head[]; unchecked: Unchecked[] }> {
-  const { config, baseline, runner, rulesFor } = brief;
+export async function examineHeads(
+  change: Change,
+  options: CompareOptions,
+): Promise<{ heads: Head[]; unchecked: Unchecked[] }> {
+  const { config, baseline, runner, rulesFor } = options;
   const covered = change.files.filter((file) => !file.removed && config.ruleSetFor(file.path));
   const taken = covered.slice(0, MOST_FILES);
   const [headBytes, baseBytes] = await Promise.all([
@@ -58,7 +61,7 @@ export async function examineHeads(change: Change, brief: Brief): Promise<{ head
       const head = await runner.run('examineHead', { file, base: bytes, patch, newName, scope, only, listed });
       if (!('failed' in head)) return { ...head, file, base, newName, edited };
       if (head.failed === 'limit') return { ...beyondLimit(head.reason), file, base: undefined, newName, edited };
-      return { path, reason: `${head.reason} ${WAY_OUT}` };
+      return { path, reason: `${head.reason} ${HOW_TO_SKIP}` };
     }),
   );
 
@@ -72,5 +75,5 @@ export async function examineHeads(change: Change, brief: Brief): Promise<{ head
 
 function beyondLimit(reason: string): ExaminedHead {
   const nothing = new Source('');
-  return { ...UNREAD, candidates: [new Side(nothing, 'head', []).sight(limitFinding(nothing, reason))] };
+  return { ...UNREAD, candidates: [new FileSide(nothing, 'head', []).locate(limitFinding(nothing, reason))] };
 }

@@ -22,10 +22,10 @@ export async function houseStyle(tree: Tree, config: Config, runner: Runner): Pr
     .update(JSON.stringify(layout))
     .digest('hex');
   if (!remembered.has(key)) {
-    const lesson = await runner.run('learnStyle', { sample, layout });
-    if ('failed' in lesson) return undefined;
+    const style = await runner.run('learnStyle', { sample, layout });
+    if ('failed' in style) return undefined;
     if (remembered.size >= MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!);
-    remembered.set(key, lesson);
+    remembered.set(key, style);
   }
   return remembered.get(key);
 }

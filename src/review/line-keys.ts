@@ -17,7 +17,7 @@ export function keyOf(code: string): string {
 }
 
 /** A blank line or a lone bracket looks the same everywhere, so its key does not tell where it came from. */
-export function isTelling(key: string): boolean {
+export function isDistinctive(key: string): boolean {
   return /[\p{L}\p{N}]/u.test(key);
 }
 
@@ -25,7 +25,7 @@ export function isTelling(key: string): boolean {
 export class LineKeys {
   private readonly keys = new Map<number, string>();
   private readonly wordings: Tally = new Map();
-  private readonly twins: number[] = [];
+  private readonly occurrences: number[] = [];
   private readonly nearest = { [-1]: new Map<number, string>(), [1]: new Map<number, string>() };
 
   constructor(private readonly source: Source) {}
@@ -41,17 +41,18 @@ export class LineKeys {
   }
 
   /**
-   * What a line says, and which of the file's lines that say so it is. Mending a twin must not renumber the others, so
+   * What a line says, and which of the file's lines that say so it is. Fixing one must not renumber the others, so
    * clean lines count too, and braces, which fixes move, do not.
    */
-  placeOf(line: number): { readonly wording: string; readonly twin: number } {
+  placeOf(line: number): { readonly wording: string; readonly occurrence: number } {
     const wordingOf = (at: number): string =>
-      (isTelling(this.at(at)) ? this.at(at) : `${this.beside(at, -1)} ${this.at(at)}`).replace(/[{}]/g, '');
-    while (this.twins.length < line) this.twins.push(add(this.wordings, wordingOf(this.twins.length + 1)));
-    return { wording: wordingOf(line), twin: this.twins[line - 1] };
+      (isDistinctive(this.at(at)) ? this.at(at) : `${this.beside(at, -1)} ${this.at(at)}`).replace(/[{}]/g, '');
+    while (this.occurrences.length < line)
+      this.occurrences.push(add(this.wordings, wordingOf(this.occurrences.length + 1)));
+    return { wording: wordingOf(line), occurrence: this.occurrences[line - 1] };
   }
 
-  /** The nearest telling key above (-1) or below (1) a line; empty if there is none. */
+  /** The nearest distinctive key above (-1) or below (1) a line; empty if there is none. */
   beside(line: number, step: -1 | 1): string {
     const known = this.nearest[step];
     const passed: number[] = [];
@@ -60,7 +61,7 @@ export class LineKeys {
       passed.push(at);
       const next = at + step;
       if (next < 1 || next > this.source.lineCount) found = '';
-      else found = isTelling(this.at(next)) ? this.at(next) : known.get(next);
+      else found = isDistinctive(this.at(next)) ? this.at(next) : known.get(next);
     }
     for (const at of passed) known.set(at, found);
     return found;

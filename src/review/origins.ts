@@ -5,9 +5,9 @@ import type { Change } from './change.js';
 import type { Run } from './diff.js';
 import type { ExaminedBase, ExaminedHead } from './examine.js';
 import { GitLines } from './git-lines.js';
-import { isTelling, keyOf } from './line-keys.js';
+import { isDistinctive, keyOf } from './line-keys.js';
 import type { Sides } from './pairing.js';
-import type { Sighting } from './sighting.js';
+import type { LocatedFinding } from './file-side.js';
 import type { Tally } from './tally.js';
 import type { Runner } from './tasks.js';
 import { lintables } from './workload.js';
@@ -19,9 +19,9 @@ export interface Origin {
   readonly ruleSet: RuleSet;
   readonly runs: readonly Run[];
   readonly deletedKeys: ExaminedHead['deletedKeys'];
-  readonly bystanders: Tally;
+  readonly outOfScope: Tally;
   /** The findings in what the file has become. */
-  readonly candidates: readonly Sighting[];
+  readonly candidates: readonly LocatedFinding[];
 }
 
 /** The files that the change takes away from the linter. Their code may have moved to another. */
@@ -38,38 +38,39 @@ export async function removedOrigins(change: Change, config: Config): Promise<Or
       ruleSet: config.ruleSetFor(path)!,
       runs: [{ base: { first: 1, last: lines.length }, head: { first: 1, last: 0 } }],
       deletedKeys: new Set(lines.map(keyOf)),
-      bystanders: new Map(),
+      outOfScope: new Map(),
       candidates: [],
     };
   });
 }
 
 /** The findings whose line may have moved. A blank line or a lone bracket moves only with a neighbour. */
-export function travellersAmong(
+export function movedFindingsAmong(
   files: readonly Pick<Sides, 'head' | 'restyled'>[],
   origins: readonly Origin[],
-): Set<Sighting> {
+): Set<LocatedFinding> {
   const deleted = new Set(origins.flatMap((origin) => [...origin.deletedKeys]));
-  const travellers = files.flatMap(({ head, restyled }) =>
+  const movedFindings = files.flatMap(({ head, restyled }) =>
     head.filter(({ run, key, above, below }) => {
       if (run === undefined || !deleted.has(key) || key === '<?php') return false;
       return (
-        isTelling(key) || [above, below].some((near) => near !== '' && deleted.has(near) && !restyled[run].has(near))
+        isDistinctive(key) ||
+        [above, below].some((near) => near !== '' && deleted.has(near) && !restyled[run].has(near))
       );
     }),
   );
-  return new Set(travellers);
+  return new Set(movedFindings);
 }
 
 /** Lints each origin by only those rules whose findings may come from it, and most origins not at all. */
 export async function examineOrigins(
   change: Change,
   origins: readonly Origin[],
-  travellers: Iterable<Sighting>,
+  movedFindings: Iterable<LocatedFinding>,
   runner: Runner,
 ): Promise<Map<Origin, ExaminedBase>> {
   const rulesByKey = new Map<string, Set<string>>();
-  for (const { finding, key } of travellers) {
+  for (const { finding, key } of movedFindings) {
     rulesByKey.set(key, (rulesByKey.get(key) ?? new Set<string>()).add(finding.rule));
   }
   const wanted = origins.flatMap((origin) => {
@@ -83,9 +84,9 @@ export async function examineOrigins(
     wanted.map(({ origin }) => origin),
   );
   const examined = wanted.map(async ({ origin, only }, index): Promise<[Origin, ExaminedBase]> => {
-    const { runs, bystanders } = origin;
-    const base = await runner.run('examineBase', { file: files[index], runs, only, bystanders });
-    return [origin, 'failed' in base ? { linted: false, sightings: [] } : base];
+    const { runs, outOfScope } = origin;
+    const base = await runner.run('examineBase', { file: files[index], runs, only, outOfScope });
+    return [origin, 'failed' in base ? { linted: false, findings: [] } : base];
   });
   return new Map(await Promise.all(examined));
 }

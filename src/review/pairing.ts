@@ -1,50 +1,56 @@
-import type { Sighting } from './sighting.js';
+import type { LocatedFinding } from './file-side.js';
 
 /** One file's findings on both sides of a change. */
 export interface Sides {
-  readonly head: readonly Sighting[];
-  readonly base: readonly Sighting[];
+  readonly head: readonly LocatedFinding[];
+  readonly base: readonly LocatedFinding[];
   /** For each run, the keys of the lines that stay in it with another layout. */
   readonly restyled: readonly ReadonlySet<string>[];
   /** For each run, the first of the runs that only blank lines and lone brackets part from it. */
   readonly runGroups?: readonly number[];
 }
 
-interface Entry extends Sighting {
+interface Entry extends LocatedFinding {
   readonly file: number;
   /** Its line may have moved, to or from anywhere. */
-  readonly travels: boolean;
+  readonly mayHaveMoved: boolean;
 }
 
-/** Findings of one rule with the same mark may pair. One without a mark takes no part. */
-type Mark = (entry: Entry) => string | false;
+/** Findings of one rule with the same match key may pair. One without a key takes no part. */
+type MatchKey = (entry: Entry) => string | false;
 
 // Past this many possible pairs in a run, they are taken in order and not by likeness.
 const MOST_COMPARISONS = 10_000;
 const ALIKE = 0.5;
 const MUCH_ALIKE = 0.7;
 
-const onSameLine: Mark = ({ file, baseLine }) => baseLine !== undefined && `${file} ${baseLine}`;
-const inSameRun: Mark = ({ file, run }) => run !== undefined && `${file} ${run}`;
-const sameCodeInRun: Mark = ({ file, run, key }) => run !== undefined && `${file} ${run} ${key}`;
-const underSameLineInRun: Mark = ({ file, run, key, above }) => run !== undefined && `${file} ${run} ${above} ${key}`;
-const movedInBlock: Mark = ({ run, key, above, below }) =>
+const onSameLine: MatchKey = ({ file, baseLine }) => baseLine !== undefined && `${file} ${baseLine}`;
+const inSameRun: MatchKey = ({ file, run }) => run !== undefined && `${file} ${run}`;
+const sameCodeInRun: MatchKey = ({ file, run, key }) => run !== undefined && `${file} ${run} ${key}`;
+const underSameLineInRun: MatchKey = ({ file, run, key, above }) =>
+  run !== undefined && `${file} ${run} ${above} ${key}`;
+const movedInBlock: MatchKey = ({ run, key, above, below }) =>
   run !== undefined && above !== below && `${above} ${key} ${below}`;
-const movedWithLineAbove: Mark = ({ run, key, above }) => run !== undefined && above !== '' && `${above} ${key}`;
-const movedWithLineBelow: Mark = ({ run, key, below }) => run !== undefined && below !== '' && `${key} ${below}`;
-const movedAlone: Mark = ({ travels, key }) => travels && key;
+const movedWithLineAbove: MatchKey = ({ run, key, above }) => run !== undefined && above !== '' && `${above} ${key}`;
+const movedWithLineBelow: MatchKey = ({ run, key, below }) => run !== undefined && below !== '' && `${key} ${below}`;
+const movedAlone: MatchKey = ({ mayHaveMoved, key }) => mayHaveMoved && key;
 // Among lines that look alike, a diff may call the new one old and the old one new.
-const mistakenUnderLine: Mark = ({ file, key, above }) => `${file} ${above} ${key}`;
-const mistakenOverLine: Mark = ({ file, key, below }) => `${file} ${key} ${below}`;
-const editedInMovedBlock: Mark = ({ file, run, above, below, finding }) =>
+const mistakenUnderLine: MatchKey = ({ file, key, above }) => `${file} ${above} ${key}`;
+const mistakenOverLine: MatchKey = ({ file, key, below }) => `${file} ${key} ${below}`;
+const editedInMovedBlock: MatchKey = ({ file, run, above, below, finding }) =>
   run !== undefined && above !== below && `${file} ${above} ${below} ${finding.message}`;
 
 /** Pairs the head's findings one to one with those of the merge base, surest pairs first, and gives the rest. */
-export function findNew(files: readonly Sides[], travellers: ReadonlySet<Sighting>): Set<Sighting['finding']> {
-  const entries = (side: 'head' | 'base', travels: (sighting: Sighting) => boolean): Set<Entry> =>
-    new Set(files.flatMap((sides, file) => sides[side].map((each) => ({ ...each, file, travels: travels(each) }))));
+export function findNew(
+  files: readonly Sides[],
+  movedFindings: ReadonlySet<LocatedFinding>,
+): Set<LocatedFinding['finding']> {
+  const entries = (side: 'head' | 'base', mayHaveMoved: (located: LocatedFinding) => boolean): Set<Entry> =>
+    new Set(
+      files.flatMap((sides, file) => sides[side].map((each) => ({ ...each, file, mayHaveMoved: mayHaveMoved(each) }))),
+    );
   const pairing = new Pairing(
-    entries('head', (sighting) => travellers.has(sighting)),
+    entries('head', (located) => movedFindings.has(located)),
     entries('base', ({ run }) => run !== undefined),
   );
 
@@ -52,7 +58,7 @@ export function findNew(files: readonly Sides[], travellers: ReadonlySet<Sightin
   pairing.by(underSameLineInRun);
   pairing.by(sameCodeInRun);
   pairing.by(movedInBlock);
-  // Its line is still there and no longer has the fault: mending one place excuses no other.
+  // Its line is still there and no longer has the fault: fixing one place excuses no other.
   pairing.dropFromBase(({ file, run, key }) => run !== undefined && files[file].restyled[run]?.has(key));
   pairing.editedInPlace();
   pairing.by(movedWithLineAbove);
@@ -78,8 +84,8 @@ class Pairing {
   ) {}
 
   /** Those that also agree in message and marked code go first, so that the fault left over on a line is the new one. */
-  by(mark: Mark): void {
-    for (const [heads, bases] of this.groups(mark)) {
+  by(matchKey: MatchKey): void {
+    for (const [heads, bases] of this.groups(matchKey)) {
       this.inOrder(heads, bases, ({ finding, code }) => `${finding.message} ${code}`);
       this.inOrder(heads, bases, ({ finding }) => finding.message);
       this.inOrder(heads, bases, () => '');
@@ -87,8 +93,8 @@ class Pairing {
   }
 
   /** Only those whose lines are alike. */
-  byLikeness(mark: Mark): void {
-    for (const [heads, bases] of this.groups(mark)) {
+  byLikeness(matchKey: MatchKey): void {
+    for (const [heads, bases] of this.groups(matchKey)) {
       if (heads.length * bases.length > MOST_COMPARISONS) continue;
       const letters = new Map([...heads, ...bases].map((entry) => [entry, letterPairs(entry.key)]));
       for (const head of heads) {
@@ -123,10 +129,10 @@ class Pairing {
     }
   }
 
-  private groups(mark: Mark): [heads: Entry[], bases: Entry[]][] {
-    const ofRule: Mark = (entry) => {
-      const marked = mark(entry);
-      return marked !== false && `${entry.finding.rule} ${marked}`;
+  private groups(matchKey: MatchKey): [heads: Entry[], bases: Entry[]][] {
+    const ofRule: MatchKey = (entry) => {
+      const key = matchKey(entry);
+      return key !== false && `${entry.finding.rule} ${key}`;
     };
     if (this.head.size === 0) return [];
     const bases = groupBy(this.base, ofRule);
@@ -150,10 +156,10 @@ class Pairing {
   }
 }
 
-function groupBy(entries: Iterable<Entry>, mark: Mark): Map<string, Entry[]> {
+function groupBy(entries: Iterable<Entry>, matchKey: MatchKey): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const key = mark(entry);
+    const key = matchKey(entry);
     if (key === false) continue;
     const group = groups.get(key);
     if (group) group.push(entry);

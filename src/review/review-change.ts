@@ -2,20 +2,20 @@ import type { Config, ReviewSettings } from '../config/config.js';
 import { DEFAULT_REVIEW } from '../config/schema.js';
 import { type Finding, LIMIT_RULE, SYNTAX_RULE } from '../lint/finding.js';
 import type { Change } from './change.js';
-import { judge, type ReviewOptions } from './judge.js';
-import { remarksOn } from './remarks.js';
+import { compareChange, type ReviewOptions } from './compare-change.js';
+import { groupFindings } from './finding-groups.js';
 import type { ReportedFinding, Review, Unchecked, Verdict } from './review.js';
 
 export type { ReviewOptions };
 
 /** All there is to say about a change. A broken configuration is part of the answer; a tree that fails to read throws. */
 export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<Review> {
-  const { config, files, unchecked, runner, learned } = await judge(change, options);
+  const { config, files, unchecked, runner, learned } = await compareChange(change, options);
   const settings = config?.review ?? DEFAULT_REVIEW;
-  const remarks = (
-    await Promise.all(files.map((file) => remarksOn(file, config!, runner, options.suggest ?? true)))
+  const groups = (
+    await Promise.all(files.map((file) => groupFindings(file, config!, runner, options.suggest ?? true)))
   ).flat();
-  const findings = remarks.flatMap((remark) => remark.findings);
+  const findings = groups.flatMap((group) => group.findings);
   const verdict = learned
     ? verdictWithoutConfig(findings, unchecked, config!)
     : verdictOf(findings, unchecked, settings);
@@ -24,7 +24,7 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     ...learned,
     verdict: verdict === 'success' && missingStandards.length > 0 ? 'neutral' : verdict,
     settings,
-    remarks,
+    groups,
     unchecked,
     checkedFiles: files.filter((file) => !file.skipped).length,
     oldFindings: files.reduce((sum, file) => sum + file.oldFindings, 0),

@@ -11,7 +11,7 @@ export interface ReportedFinding extends Finding {
    * that read the same differs only in the number after the `-`.
    */
   readonly fingerprint: string;
-  /** Its remark's suggestion fixes it. */
+  /** Its group's suggestion fixes it. */
   readonly isSuggested?: boolean;
   /** Where the configuration asks for its rule. */
   readonly origin?: RuleOrigin;
@@ -27,8 +27,8 @@ export interface DiffBlock extends LineRange {
   readonly texts: readonly string[];
 }
 
-/** The findings that share some lines, and so cannot have separate comments. Remarks never overlap. */
-export interface Remark {
+/** The findings that share some lines, and so cannot have separate comments. Groups never overlap. */
+export interface FindingGroup {
   readonly path: string;
   readonly lines: LineRange;
   readonly findings: readonly ReportedFinding[];
@@ -50,8 +50,8 @@ export type Verdict = 'success' | 'failure' | 'neutral';
 export interface Review extends Gaps {
   readonly verdict: Verdict;
   readonly settings: ReviewSettings;
-  /** Each reported finding is in exactly one remark. Sorted by path and line. */
-  readonly remarks: readonly Remark[];
+  /** Each reported finding is in exactly one group. Sorted by path and line. */
+  readonly groups: readonly FindingGroup[];
   readonly unchecked: readonly Unchecked[];
   readonly checkedFiles: number;
   /** Findings in the changed files that were left alone. */

@@ -9,12 +9,12 @@ import { hunkAround } from './diff.js';
 import { firstReaching, GitLines, union } from './git-lines.js';
 import { narrowed } from './narrow-edits.js';
 import { identityOf, OldFindings } from './old-findings.js';
-import { Rewrites } from './rewrites.js';
+import { LineRewrites } from './line-rewrites.js';
 
 // A comment holds 65,536 characters, its messages included.
 export const LONGEST_SUGGESTION = 30_000;
 // GitHub keeps no CR in a comment, and what becomes of a byte order mark or a control character is unknown.
-export const UNCARRIED = /[^\P{Cc}\t\n]|\uFEFF/u;
+export const UNSAFE_IN_COMMENT = /[^\P{Cc}\t\n]|\uFEFF/u;
 
 /** A reported finding and the line where its comment would stand. */
 export interface Anchored {
@@ -23,7 +23,7 @@ export interface Anchored {
 }
 
 /** What to suggest fixes for, and where. */
-export interface Scope {
+export interface SuggestionScope {
   readonly reported: readonly Finding[];
   /** Those of them that have a proven fix. */
   readonly fixable: readonly Anchored[];
@@ -42,11 +42,11 @@ interface Draft extends Suggestion {
 }
 
 /** Sorted and disjoint; each lies within one hunk, and any of them can be committed without the others. */
-export function suggest(linter: Linter, file: SourceFile, scope: Scope): Suggestion[] {
+export function suggest(linter: Linter, file: SourceFile, scope: SuggestionScope): Suggestion[] {
   const { reported, hunks } = scope;
   if (file.source.encoding !== 'utf-8' || hunks.length === 0) return [];
   const original = new GitLines(file.source.text);
-  const rewrites = new Rewrites(original);
+  const rewrites = new LineRewrites(original);
   const focus = new Focus([...hunks.map((hunk) => original.spanOf(hunk)), ...reported]);
   const fixed = fixWithinHunks(linter, file, scope, rewrites, focus);
   if (!fixed) return [];
@@ -81,7 +81,7 @@ export function suggest(linter: Linter, file: SourceFile, scope: Scope): Suggest
 }
 
 /** For each rewrite, the remaining findings that touch its new text. */
-function findingsByRewrite({ source, remaining }: FixResult, { all }: Rewrites): Suggestion['remaining'][] {
+function findingsByRewrite({ source, remaining }: FixResult, { all }: LineRewrites): Suggestion['remaining'][] {
   const found = all.map((): Pick<Finding, 'rule' | 'message'>[] => []);
   for (const { start, end, rule, message } of remaining) {
     const from = Math.min(start, source.text.length - 1);
@@ -98,8 +98,8 @@ const withoutSpace = (code: string): string => code.replace(/[ \t\n]+/g, '');
 function fixWithinHunks(
   linter: Linter,
   file: SourceFile,
-  { reported, fixable, hunks }: Scope,
-  rewrites: Rewrites,
+  { reported, fixable, hunks }: SuggestionScope,
+  rewrites: LineRewrites,
   focus: Focus,
 ): FixResult | undefined {
   const anchors = new Map(fixable.map(({ finding, anchor }) => [identityOf(finding), anchor]));
@@ -148,7 +148,7 @@ function fixWithinHunks(
 }
 
 /** GitHub may read a suggestion of blank lines as a deletion, so it takes in a neighbouring line. */
-function widenBlankRewrites(rewrites: Rewrites, text: string, hunks: readonly LineRange[]): void {
+function widenBlankRewrites(rewrites: LineRewrites, text: string, hunks: readonly LineRange[]): void {
   const lastLine = hunks[hunks.length - 1].last;
   for (let index = 0; index < rewrites.all.length; index++) {
     const { first, last, start, end } = rewrites.all[index];
@@ -162,7 +162,7 @@ function widenBlankRewrites(rewrites: Rewrites, text: string, hunks: readonly Li
 
 /** Undefined where a suggestion would change nothing, or not say exactly these bytes. */
 function asCommentLines(before: string, after: string): string[] | undefined {
-  if (before === after || after.length > LONGEST_SUGGESTION || UNCARRIED.test(before + after)) return undefined;
+  if (before === after || after.length > LONGEST_SUGGESTION || UNSAFE_IN_COMMENT.test(before + after)) return undefined;
   const lines = after.split('\n');
   // A suggestion keeps the break of its last line. Where the file ends without one, an empty line adds it.
   if (before.endsWith('\n') && lines.pop() !== '') return undefined;

@@ -1,7 +1,7 @@
 import type { Source, Span } from '../text/source.js';
 import { baseLineOf, type Run } from './diff.js';
 import { keyOf } from './line-keys.js';
-import type { Side } from './sighting.js';
+import type { FileSide } from './file-side.js';
 import { add, take, type Tally } from './tally.js';
 
 const LONGEST_TEXT = 200;
@@ -14,7 +14,7 @@ export interface AddedSuppression {
 /** A comment whose line was only moved or re-indented is not added. */
 export function addedSuppressions(
   suppressions: readonly Span[],
-  { source, lines }: Side,
+  { source, lines }: FileSide,
   runs: readonly Run[],
   deletedKeys: readonly string[],
 ): AddedSuppression[] {

@@ -1,17 +1,17 @@
 import { learnStyle } from '../learn/learn.js';
 import { examineBase, examineHead } from './examine.js';
 import { ignoreHints } from './ignore-hints.js';
-import { fixReported, proposeFixes } from './mend.js';
+import { fixReported, proposeFixes } from './fixes.js';
 
 /** All the work that parses a file. Inputs and outputs are plain data, so that it can run on another thread. */
 const tasks = { examineHead, examineBase, proposeFixes, ignoreHints, fixReported, learnStyle };
 
 export type TaskName = keyof typeof tasks;
-export type Input<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
-export type Output<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof tasks)[Name]>>;
 
 /** A task that did not finish. The reason is a sentence for the user. */
-export interface Failure {
+export interface TaskFailure {
   readonly failed: 'limit' | 'crash';
   readonly reason: string;
 }
@@ -19,15 +19,15 @@ export interface Failure {
 export interface Runner {
   /** How many tasks of one review it is worth starting at once. */
   readonly width: number;
-  /** What goes wrong with one file is a Failure. It rejects only when no task can run. */
-  run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name> | Failure>;
+  /** What goes wrong with one file is a TaskFailure. It rejects only when no task can run. */
+  run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure>;
 }
 
 export const inProcess: Runner = {
   width: 1,
-  async run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name> | Failure> {
+  async run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure> {
     try {
-      return await (tasks[name] as (input: Input<Name>) => Promise<Output<Name>>)(input);
+      return await (tasks[name] as (input: TaskInput<Name>) => Promise<TaskOutput<Name>>)(input);
     } catch (error) {
       return { failed: 'crash', reason: `A bug in linephant stopped its check: ${(error as Error).message}.` };
     }

@@ -3,14 +3,14 @@ import { readRepository } from '../lint/repository.js';
 import type { RuleSet } from '../lint/rule-set.js';
 import type { Tree } from '../lint/tree.js';
 import type { Lintable } from './examine.js';
-import type { Failure, Input, Output, Runner, TaskName } from './tasks.js';
+import type { TaskFailure, TaskInput, TaskOutput, Runner, TaskName } from './tasks.js';
 
 /** Hands a runner only a few of one review's tasks at a time, so that a large review does not hold up the small ones. */
-export function takingTurns(runner: Runner): Runner {
+export function withConcurrencyLimit(runner: Runner): Runner {
   const limit: LimitFunction = pLimit(runner.width);
   return {
     width: runner.width,
-    run: <Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name> | Failure> =>
+    run: <Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure> =>
       limit(() => runner.run(name, input)),
   };
 }

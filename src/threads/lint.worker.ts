@@ -1,5 +1,5 @@
 import type { RuleSet } from '../lint/rule-set.js';
-import { inProcess, type Failure, type Input, type Output, type TaskName } from '../review/tasks.js';
+import { inProcess, type TaskFailure, type TaskInput, type TaskOutput, type TaskName } from '../review/tasks.js';
 
 const MOST_RULE_SETS = 100;
 const ruleSets = new Map<string, RuleSet>();
@@ -16,10 +16,10 @@ function known(ruleSet: RuleSet): RuleSet {
 
 interface Task {
   readonly name: TaskName;
-  readonly input: Input<TaskName>;
+  readonly input: TaskInput<TaskName>;
 }
 
-export default function perform({ name, input }: Task): Promise<Output<TaskName> | Failure> {
+export default function perform({ name, input }: Task): Promise<TaskOutput<TaskName> | TaskFailure> {
   if (!('file' in input)) return inProcess.run(name, input);
   return inProcess.run(name, { ...input, file: { ...input.file, ruleSet: known(input.file.ruleSet) } });
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { Tinypool } from 'tinypool';
-import type { Failure, Input, Output, Runner, TaskName } from '../review/tasks.js';
+import type { TaskFailure, TaskInput, TaskOutput, Runner, TaskName } from '../review/tasks.js';
 
 export interface PoolOptions {
   /** By default one thread for each core, up to four. */
@@ -41,7 +41,7 @@ export class ThreadPool implements Runner {
     });
   }
 
-  run<Name extends TaskName>(name: Name, input: Input<Name>): Promise<Output<Name> | Failure> {
+  run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure> {
     return this.limit(() => this.runWithinLimits(name, input));
   }
 
@@ -53,8 +53,8 @@ export class ThreadPool implements Runner {
 
   private async runWithinLimits<Name extends TaskName>(
     name: Name,
-    input: Input<Name>,
-  ): Promise<Output<Name> | Failure> {
+    input: TaskInput<Name>,
+  ): Promise<TaskOutput<Name> | TaskFailure> {
     if (this.closed) throw new Error('The pool of threads is closed.');
     const timeout = new AbortController();
     const timer = setTimeout(() => timeout.abort(), this.seconds * 1000);

@@ -161,8 +161,8 @@ describe('the folded part', () => {
     ],
     [{ [CONFIG]: null, 'phpcs.xml': ruleset('PSR12') }, 'Line 2 of `phpcs.xml` asks for this rule, through `PSR12`.'],
     [
-      { [CONFIG]: null, 'phpcs.xml': ruleset('Generic.PHP.LowerCaseKeyword') },
-      'Line 2 of `phpcs.xml` asks for this rule, through `Generic.PHP.LowerCaseKeyword`.',
+      { [CONFIG]: null, 'src/phpcs.xml': ruleset('Generic.PHP.LowerCaseKeyword') },
+      'Line 2 of `src/phpcs.xml` asks for this rule, through `Generic.PHP.LowerCaseKeyword`.',
     ],
     [
       { [CONFIG]: null, 'b.php': php(...numbered(60, (n) => `if ($a) {\n    f(${n});\n}`)) },

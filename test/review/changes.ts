@@ -33,10 +33,10 @@ export function changeOf(before: Files, after: Files, { renames = {}, patches = 
       const patch = patches ? patchOf(base[basePath] ?? '', head[path] ?? '') : undefined;
       return { path, basePath, removed: !(path in head), patch };
     });
-  return { files, head: treeOf(head), mergeBase: treeOf(base), judge: treeOf(base) };
+  return { files, head: treeOf(head), mergeBase: treeOf(base), configTree: treeOf(base) };
 }
 
-export const findingsOf = (review) => review.remarks.flatMap((remark) => remark.findings);
+export const findingsOf = (review) => review.groups.flatMap((group) => group.findings);
 
 /** Each reported finding as `path:line rule`. */
 export async function reported(...args: Parameters<typeof changeOf>) {
@@ -46,10 +46,10 @@ export async function reported(...args: Parameters<typeof changeOf>) {
 }
 
 /** Commits suggestions one by one in the given order, as GitHub does, each at the lines that it has moved to. */
-export function commitSuggestions(text: string, remarks) {
+export function commitSuggestions(text: string, groups) {
   const lines = text.split('\n');
-  remarks.forEach(({ lines: { first, last }, suggestion }, index) => {
-    const above = remarks.slice(0, index).filter((done) => done.lines.first < first);
+  groups.forEach(({ lines: { first, last }, suggestion }, index) => {
+    const above = groups.slice(0, index).filter((done) => done.lines.first < first);
     const shift = above.reduce(
       (sum, done) => sum + done.suggestion.length - (done.lines.last - done.lines.first + 1),
       0,

@@ -39,8 +39,8 @@ describe.each([true, false])('with patches: %s', (patches) => {
     ['in the place of one that moved', [FAULT, ...TOP], ['RETURN 1;', ...TOP, FAULT], 'RETURN 1;'],
     ['although another was deleted', [FAULT, ...TOP], [...TOP, 'ECHO $other;'], 'ECHO $other;'],
     ['although another was deleted past a blank line', [FAULT, '', 'a();'], ['b();', '', 'ECHO f(1);'], 'ECHO f(1);'],
-    ['although its neighbour was mended', [FAULT], ['echo $total;', 'ECHO $other;'], 'ECHO $other;'],
-    ['although the same line was mended elsewhere', [FAULT, ...TOP], ['echo $total;', ...TOP, FAULT], FAULT],
+    ['although its neighbour was fixed', [FAULT], ['echo $total;', 'ECHO $other;'], 'ECHO $other;'],
+    ['although the same line was fixed elsewhere', [FAULT, ...TOP], ['echo $total;', ...TOP, FAULT], FAULT],
     [
       'on a blank line, although another went',
       ['a();', ' ', ...TOP, ...MIDDLE],
@@ -86,7 +86,7 @@ test('lines that end in a lone CR pair by their code, though git sees one line',
     text.replaceAll('\n', '\r'),
   );
   const review = await reviewChange(changeOf({ 'a.php': before }, { 'a.php': after }));
-  expect(review.remarks).toMatchObject([
+  expect(review.groups).toMatchObject([
     { lines: { first: 1, last: 1 }, suggestion: undefined, findings: [{ line: 3 }] },
   ]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { loadLanguage } from '../../src/lint/languages.js';
-import { joinNeighbours } from '../../src/review/join-remarks.js';
+import { joinNeighbours } from '../../src/review/join-groups.js';
 import { reviewChange } from '../../src/review/review-change.js';
 import { Source } from '../../src/text/source.js';
 import { changeOf, commitSuggestions, php, reported } from './changes.js';
@@ -31,9 +31,9 @@ describe.each([false, true])('suggestions (joined: %s)', (areJoined) => {
   const options = { config: 'extends: psr12\n' };
 
   async function suggestionsFor(before: string, after: string) {
-    const { remarks } = await reviewChange(changeOf({ 'a.php': before }, { 'a.php': after }, options));
-    remarks.slice(1).forEach((remark, index) => expect(remark.lines.first).toBeGreaterThan(remarks[index].lines.last));
-    return (areJoined ? joinNeighbours(remarks) : remarks).filter((remark) => remark.suggestion);
+    const { groups } = await reviewChange(changeOf({ 'a.php': before }, { 'a.php': after }, options));
+    groups.slice(1).forEach((group, index) => expect(group.lines.first).toBeGreaterThan(groups[index].lines.last));
+    return (areJoined ? joinNeighbours(groups) : groups).filter((group) => group.suggestion);
   }
 
   test('any subset, in any order, leaves the tree as it was', async () => {
@@ -47,7 +47,7 @@ describe.each([false, true])('suggestions (joined: %s)', (areJoined) => {
       const subset = draw(fc.shuffledSubarray, suggestions, { minLength: Math.min(1, suggestions.length) });
       committed += subset.length;
 
-      expect(suggestions.every((remark) => remark.block)).toBe(true);
+      expect(suggestions.every((group) => group.block)).toBe(true);
       expect(language.sameMeaning(parse(after), parse(commitSuggestions(after, subset)), new Set())).toBe(true);
     });
     await fc.assert(property, SETTINGS);
@@ -57,8 +57,8 @@ describe.each([false, true])('suggestions (joined: %s)', (areJoined) => {
   test('committing them all raises no new one', async () => {
     const property = fc.asyncProperty(program, async (statements) => {
       const after = php(...statements.flatMap(([lines]) => lines), 'end();');
-      const mended = commitSuggestions(after, await suggestionsFor(php('end();'), after));
-      expect(await suggestionsFor(php('end();'), mended)).toEqual([]);
+      const fixed = commitSuggestions(after, await suggestionsFor(php('end();'), after));
+      expect(await suggestionsFor(php('end();'), fixed)).toEqual([]);
     });
     await fc.assert(property, SETTINGS);
   });

@@ -28,17 +28,17 @@ describe('syntax errors', () => {
   const broken = (line: string) => php(line, ...FILLER, 'echo (;');
 
   test('a new one is reported wherever it stands, and the other files are reviewed', async () => {
-    const { remarks } = await review(
+    const { groups } = await review(
       { 'b.php': php('if ($a) {', ...FILLER, '}') },
       { ...ERROR, 'b.php': php('// none', ...FILLER, '}') },
     );
-    expect(remarks).toMatchObject([{ path: 'a.php' }, { block: undefined, findings: [{ rule: 'syntax', line: 14 }] }]);
+    expect(groups).toMatchObject([{ path: 'a.php' }, { block: undefined, findings: [{ rule: 'syntax', line: 14 }] }]);
   });
 
   test('an old one is not blamed on the change, but leaves the change unchecked', async () => {
     expect(await review({ 'a.php': broken('a();') }, { 'a.php': broken('b();') })).toMatchObject({
       verdict: 'failure',
-      remarks: [],
+      groups: [],
       unchecked: [{ path: 'a.php', reason: expect.stringMatching(/line 14.*ignoreFile/) }],
     });
   });
@@ -59,7 +59,7 @@ describe('syntax errors', () => {
 describe('the configuration', () => {
   const BROKEN = 'rules:\n  keyword-cose: error\n';
 
-  test('of the base branch judges a change that edits it', async () => {
+  test('of the base branch applies to a change that edits it', async () => {
     expect(await reported({}, { ...ERROR, [CONFIG]: 'ignore: ["**"]\n' })).toEqual(['a.php:3 keyword-case']);
   });
 
@@ -70,7 +70,7 @@ describe('the configuration', () => {
   });
 
   test('fails every change while it is broken', async () => {
-    const change = { ...changeOf({}, WARNING), judge: treeOf({ [CONFIG]: BROKEN }) };
+    const change = { ...changeOf({}, WARNING), configTree: treeOf({ [CONFIG]: BROKEN }) };
     expect(await reviewChange(change)).toMatchObject({ verdict: 'failure', checkedFiles: 0 });
     await expect(fixChange(change)).rejects.toThrow('keyword-cose');
   });
@@ -86,7 +86,7 @@ test('lists the suppression comments that a change adds, but not those that it m
     { 'a.php': php(moved, ...FILLER) },
     { 'a.php': php(...FILLER, moved, 'ECHO 2; // linephant:ignore keyword-case') },
   );
-  expect(result.remarks).toEqual([]);
+  expect(result.groups).toEqual([]);
   expect(result.addedSuppressions).toEqual([
     { path: 'a.php', line: 14, text: expect.stringContaining('linephant:ignore keyword-case') },
   ]);
@@ -152,10 +152,10 @@ test('a crash on one file fails the review, and the rest is still reviewed', asy
     run: (name, input) => inProcess.run(name, input.file.path === 'b.php' ? { ...input, listed: 0 } : input),
   };
   const result = await reviewChange(changeOf({}, { ...WARNING, 'b.php': php() }), { runner });
-  expect(result).toMatchObject({ verdict: 'failure', remarks: [{ path: 'a.php' }], unchecked: [{ path: 'b.php' }] });
+  expect(result).toMatchObject({ verdict: 'failure', groups: [{ path: 'a.php' }], unchecked: [{ path: 'b.php' }] });
 });
 
-test('fixChange mends the reported findings, in any encoding, and leaves the old ones', async () => {
+test('fixChange fixes the reported findings, in any encoding, and leaves the old ones', async () => {
   const file = (...lines: string[]) => Buffer.from(php('// é', ...lines).replaceAll('\n', '\r\n'), 'latin1');
   const before = { 'a.php': file('ECHO 1;', 'PRINT 2;'), 'b.php': php('ECHO 1;') };
   const after = {

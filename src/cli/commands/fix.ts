@@ -1,7 +1,7 @@
 import { linterFor } from '../../lint/catalog.js';
 import { oncePerFolder } from '../../lint/folder-findings.js';
 import { readBaseline } from '../../review/baseline.js';
-import { fixFindings } from '../../review/mend.js';
+import { fixFindings } from '../../review/fixes.js';
 import { Source } from '../../text/source.js';
 import { fixOnDiskFor, NO_ADVICE, sameCommand } from '../advice.js';
 import { readArguments } from '../arguments.js';
@@ -42,7 +42,7 @@ export const run: Command = async (args) => {
 
 async function fixFiles(selected: SelectedFiles, request: FixRequest, chosenFormat: Format): Promise<ExitStatus> {
   const { files, repository, input } = selected;
-  const baseline = await readBaseline(selected.judge);
+  const baseline = await readBaseline(selected.configTree);
   const asStored = selected.workTree.asStored(files.map(({ path }) => path));
   const writer = new FixWriter(selected.workTree, asStored);
   const format = request.diff || input ? SILENT : request.format === 'text' ? summaryOf(writer, request) : chosenFormat;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { excerptOf } from '../../review/ignore-hints.js';
-import { textsOf } from '../../review/join-remarks.js';
-import type { Remark, ReportedFinding } from '../../review/review.js';
+import { textsOf } from '../../review/join-groups.js';
+import type { FindingGroup, ReportedFinding } from '../../review/review.js';
 import { explanation } from './explanation.js';
 import { bulletList, code, codeBlock, paragraphs, prose, shortenMessage } from './markdown.js';
 import { lineCount, listOf, sentencesFor, type Sentence } from './sentences.js';
@@ -19,15 +19,16 @@ const MARKER = /<!-- linephant:v1((?: [\w-]+)*) -->\s*$/;
 const SUGGESTION = /(?<=^|\n)(`{3,})suggestion\n([^]*?)(?<=\n)\1(?=\n|$)\n*/;
 
 /** What a comment is about. Without `lines` and `block`, its findings are taken to be on one line. */
-export type Topic = Pick<Remark, 'findings' | 'suggestion'> & Partial<Pick<Remark, 'lines' | 'block'>>;
+export type CommentContent = Pick<FindingGroup, 'findings' | 'suggestion'> &
+  Partial<Pick<FindingGroup, 'lines' | 'block'>>;
 
 /** It names no line number, so it stays true when a push shifts the code. */
-export function commentBody(topic: Topic): string {
-  const { findings, suggestion, lines } = topic;
+export function commentBody(content: CommentContent): string {
+  const { findings, suggestion, lines } = content;
   const spansLines = lines !== undefined && lines.last > lines.first;
   const left = findings.filter(({ isSuggested }) => !suggestion || !isSuggested);
   const fixed = findings.filter(({ isSuggested }) => suggestion && isSuggested);
-  const manual = describe(left, spansLines ? topic : undefined);
+  const manual = describe(left, spansLines ? content : undefined);
   const body = paragraphs(
     describe(fixed),
     suggestion && codeBlock('suggestion', suggestion),
@@ -36,7 +37,7 @@ export function commentBody(topic: Topic): string {
     explanation(findings, spansLines),
     markerFor(findings.map(({ fingerprint }) => fingerprint)),
   );
-  return body.length > LONGEST_BODY && suggestion ? commentBody({ ...topic, suggestion: undefined }) : body;
+  return body.length > LONGEST_BODY && suggestion ? commentBody({ ...content, suggestion: undefined }) : body;
 }
 
 /** A comment whose findings are gone: it offers nothing, and does not keep them from being raised if they return. */
@@ -88,8 +89,8 @@ function markerFor(fingerprints: readonly string[]): string {
   return `<!-- ${['linephant:v1', ...fingerprints].join(' ')} -->`;
 }
 
-/** One entry for the sentences of the same rules. With a topic, a sentence quotes the lines that it is about. */
-function describe(findings: readonly ReportedFinding[], topic?: Topic): string {
+/** One entry for the sentences of the same rules. Given the content, a sentence quotes the lines that it is about. */
+function describe(findings: readonly ReportedFinding[], content?: CommentContent): string {
   const byLabel = new Map<string, Sentence[]>();
   for (const sentence of sentencesFor(findings)) {
     const rules = [...new Set(sentence.findings.map(({ rule }) => code(rule)))];
@@ -98,17 +99,17 @@ function describe(findings: readonly ReportedFinding[], topic?: Topic): string {
     byLabel.get(label)!.push(sentence);
   }
   const entries = Array.from(byLabel, ([label, sentences]) => {
-    const said = sentences.slice(0, MOST_SENTENCES).map((sentence) => say(sentence, topic));
+    const said = sentences.slice(0, MOST_SENTENCES).map((sentence) => say(sentence, content));
     const rest = sentences.length > said.length ? [`And ${sentences.length - said.length} more.`] : [];
     return [...said, ...rest, `(${label})`].join(' ');
   });
   return entries.length === 1 ? entries[0] : bulletList(entries, LIST_BYTES);
 }
 
-function say({ text, findings, countsLines }: Sentence, topic: Topic | undefined): string {
+function say({ text, findings, countsLines }: Sentence, content: CommentContent | undefined): string {
   const links = findings.flatMap((finding) => finding.links ?? []);
   const said = prose(shortenMessage(text, LONGEST_MESSAGE), links);
-  const excerpts = topic ? linesToQuote(findings, topic) : [];
+  const excerpts = content ? linesToQuote(findings, content) : [];
   if (excerpts.length > 0) return `${said} See ${listOf(excerpts.map(code), 'and')}.`;
   const lines = lineCount(findings);
   const isRepeated = lines > 1 && !countsLines && findings.every(({ message }) => message === text);
@@ -116,7 +117,7 @@ function say({ text, findings, countsLines }: Sentence, topic: Topic | undefined
 }
 
 /** None where the messages name the code themselves, or are about all the lines or too many to list. */
-function linesToQuote(findings: readonly ReportedFinding[], { block, lines: shown }: Topic): string[] {
+function linesToQuote(findings: readonly ReportedFinding[], { block, lines: shown }: CommentContent): string[] {
   if (!block || !shown || lineCount(findings) > MOST_LINES_QUOTED) return [];
   const texts = textsOf(block, shown);
   if (lineCount(findings) >= texts.filter((text) => text.trim() !== '').length) return [];

@@ -1,14 +1,14 @@
 import { stopsLinting } from '../../lint/finding.js';
 import type { LineRange } from '../../review/change.js';
 import { contains } from '../../review/git-lines.js';
-import { join, joinNeighbours } from '../../review/join-remarks.js';
-import type { Remark, ReportedFinding, Review } from '../../review/review.js';
+import { join, joinNeighbours } from '../../review/join-groups.js';
+import type { FindingGroup, ReportedFinding, Review } from '../../review/review.js';
 import { commentBody, hasExplanation, hasSuggestion, LONGEST_BODY, needsEdit } from './comment.js';
 import { matchThreads, type Matching } from './matching.js';
 import { byPriority } from './priority.js';
 import type { Thread } from './threads.js';
 
-export interface NewComment extends Pick<Remark, 'path' | 'lines' | 'findings'> {
+export interface NewComment extends Pick<FindingGroup, 'path' | 'lines' | 'findings'> {
   readonly body: string;
 }
 
@@ -24,19 +24,19 @@ export interface Plan {
 }
 
 export function planComments(review: Review, threads: readonly Thread[], isDraft: boolean): Plan {
-  const { remarks } = review;
-  const matching = matchThreads(remarks, threads);
+  const { groups } = review;
+  const matching = matchThreads(groups, threads);
   const { findingsOf, threadOf } = matching;
   if (!isDraft) for (const thread of findingsOf.keys()) if (needsReplacing(thread, matching)) matching.release(thread);
 
-  const { bodies, carried } = bodiesOfLiveThreads(remarks, matching);
-  const fresh = remarks.map((remark) => {
-    const findings = remark.findings.filter((finding) => !threadOf.has(finding));
-    return findings.length > 0 && !carried.has(remark) ? { ...remark, findings } : undefined;
+  const { bodies, carried } = bodiesOfLiveThreads(groups, matching);
+  const fresh = groups.map((group) => {
+    const findings = group.findings.filter((finding) => !threadOf.has(finding));
+    return findings.length > 0 && !carried.has(group) ? { ...group, findings } : undefined;
   });
-  const isInDoubt = doubtIn(review);
-  const unmatched = threads.filter((thread) => !findingsOf.has(thread) && !isPutAway(thread));
-  const standing = findingsOf.size + unmatched.filter(isInDoubt).length;
+  const isUnchecked = uncheckedIn(review);
+  const unmatched = threads.filter((thread) => !findingsOf.has(thread) && !isClosed(thread));
+  const standing = findingsOf.size + unmatched.filter(isUnchecked).length;
   const room = isDraft ? 0 : Math.max(0, review.settings.maxComments - standing);
   const comments = chooseComments(joinNeighbours(fresh, deservesComment), room);
 
@@ -51,14 +51,14 @@ export function planComments(review: Review, threads: readonly Thread[], isDraft
     edits: [...bodies]
       .filter(([thread, body]) => needsEdit(thread.comment.body, body))
       .map(([thread, body]) => ({ thread, body })),
-    retired: unmatched.filter((thread) => !isInDoubt(thread)),
+    retired: unmatched.filter((thread) => !isUnchecked(thread)),
     annotated: allFindings(review).filter((finding) => !isShown(finding)),
     dismissed: [...threadOf.values()].filter(isDismissed).length,
   };
 }
 
 export function allFindings(review: Review): ReportedFinding[] {
-  return review.remarks.flatMap((remark) => remark.findings);
+  return review.groups.flatMap((group) => group.findings);
 }
 
 /**
@@ -67,10 +67,10 @@ export function allFindings(review: Review): ReportedFinding[] {
  */
 function needsReplacing(thread: Thread, matching: Matching): boolean {
   if (thread.isResolved || thread.hasReplies || !hasExplanation(thread.comment.body)) return false;
-  const remarks = matching.remarksOf(thread);
-  if (!thread.lines) return remarks.length > 1 || hasLostFindings(thread, matching);
-  const hasShrunk = lengthOf(spanOf(remarks)) < lengthOf(thread.lines);
-  return hasShrunk && remarks.some(({ suggestion }) => suggestion);
+  const groups = matching.groupsOf(thread);
+  if (!thread.lines) return groups.length > 1 || hasLostFindings(thread, matching);
+  const hasShrunk = lengthOf(spanOf(groups)) < lengthOf(thread.lines);
+  return hasShrunk && groups.some(({ suggestion }) => suggestion);
 }
 
 /** GitHub resolves a thread when its suggestion is committed. That does not dismiss the findings that it left. */
@@ -82,26 +82,26 @@ function hasLostFindings(thread: Thread, { findingsOf }: Matching): boolean {
   return findingsOf.get(thread)!.length < thread.fingerprints.length;
 }
 
-/** What each open thread should say now, and the remarks whose suggestions and new findings those threads carry. */
+/** What each open thread should say now, and the groups whose suggestions and new findings those threads carry. */
 function bodiesOfLiveThreads(
-  remarks: readonly Remark[],
+  groups: readonly FindingGroup[],
   matching: Matching,
-): { bodies: Map<Thread, string>; carried: Set<Remark> } {
+): { bodies: Map<Thread, string>; carried: Set<FindingGroup> } {
   const { findingsOf, threadOf } = matching;
   const bodies = new Map<Thread, string>();
-  const carried = new Set<Remark>();
+  const carried = new Set<FindingGroup>();
   const live = [...findingsOf.keys()].filter(isLive).sort((a, b) => lengthOf(b.lines!) - lengthOf(a.lines!));
   for (const thread of live) {
-    const lines = spanOf(matching.remarksOf(thread));
-    const within = remarks.filter((remark) => remark.path === thread.path && contains(lines, remark.lines));
-    const joined = within.length > 0 && !within.some((remark) => carried.has(remark)) ? join(within) : undefined;
+    const lines = spanOf(matching.groupsOf(thread));
+    const within = groups.filter((group) => group.path === thread.path && contains(lines, group.lines));
+    const joined = within.length > 0 && !within.some((group) => carried.has(group)) ? join(within) : undefined;
     const findings = joined?.findings.filter((finding) => (threadOf.get(finding) ?? thread) === thread);
     const body = joined && commentBody({ ...joined, findings: findings! });
     if (body && canCarry(thread, lines, body)) {
       bodies.set(thread, body);
-      within.forEach((remark) => carried.add(remark));
+      within.forEach((group) => carried.add(group));
     } else {
-      const { block } = matching.remarksOf(thread)[0];
+      const { block } = matching.groupsOf(thread)[0];
       const isShown = block && contains(block, lines);
       bodies.set(thread, commentBody({ findings: findingsOf.get(thread)!, lines, block: isShown ? block : undefined }));
     }
@@ -119,30 +119,30 @@ function canCarry(thread: Thread, lines: LineRange, body: string): boolean {
 }
 
 /** An open thread can block a merge, which a warning with nothing to click is not worth. */
-function deservesComment({ block, findings }: Remark): boolean {
+function deservesComment({ block, findings }: FindingGroup): boolean {
   return block !== undefined && findings.some(({ severity, isSuggested }) => severity === 'error' || isSuggested);
 }
 
 /** In the order of the diff. */
-function chooseComments(candidates: readonly Remark[], room: number): NewComment[] {
-  const bodies = new Map<Remark, string>();
-  for (const remark of byPriority(candidates, ({ findings }) => findings)) {
+function chooseComments(candidates: readonly FindingGroup[], room: number): NewComment[] {
+  const bodies = new Map<FindingGroup, string>();
+  for (const group of byPriority(candidates, ({ findings }) => findings)) {
     if (bodies.size >= room) break;
-    const body = commentBody(remark);
-    if (body.length <= LONGEST_BODY) bodies.set(remark, body);
+    const body = commentBody(group);
+    if (body.length <= LONGEST_BODY) bodies.set(group, body);
   }
   return candidates
-    .filter((remark) => bodies.has(remark))
-    .map((remark) => ({
-      path: remark.path,
-      lines: remark.lines,
-      findings: remark.findings,
-      body: bodies.get(remark)!,
+    .filter((group) => bodies.has(group))
+    .map((group) => ({
+      path: group.path,
+      lines: group.lines,
+      findings: group.findings,
+      body: bodies.get(group)!,
     }));
 }
 
 /** A file that could not be read this time has not lost its findings, so its threads wait for the next push. */
-function doubtIn(review: Review): (thread: Thread) => boolean {
+function uncheckedIn(review: Review): (thread: Thread) => boolean {
   const paths = new Set([...review.unchecked, ...allFindings(review).filter(stopsLinting)].map(({ path }) => path));
   const readNothing = review.unchecked.length > 0 && review.checkedFiles === 0;
   const found = new Set(allFindings(review).map(({ fingerprint }) => fingerprint));
@@ -157,12 +157,12 @@ function isLive(thread: Thread): boolean {
   return !thread.isResolved && thread.lines !== undefined;
 }
 
-function isPutAway(thread: Thread): boolean {
+function isClosed(thread: Thread): boolean {
   return thread.isResolved || (thread.comment.isMinimized && thread.fingerprints.length === 0);
 }
 
-function spanOf(remarks: readonly Remark[]): LineRange {
-  return { first: remarks[0].lines.first, last: remarks.at(-1)!.lines.last };
+function spanOf(groups: readonly FindingGroup[]): LineRange {
+  return { first: groups[0].lines.first, last: groups.at(-1)!.lines.last };
 }
 
 function lengthOf({ first, last }: LineRange): number {

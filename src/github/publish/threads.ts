@@ -13,10 +13,10 @@ export interface Thread {
   readonly hasReplies: boolean;
   /** Empty once the thread is retired. */
   readonly fingerprints: readonly string[];
-  readonly comment: Comment;
+  readonly comment: PostedComment;
 }
 
-interface Comment {
+interface PostedComment {
   readonly id: string;
   readonly fullDatabaseId: string;
   readonly body: string;
@@ -34,7 +34,7 @@ interface ThreadNode {
   readonly startLine: number | null;
   readonly isOutdated: boolean;
   readonly isResolved: boolean;
-  readonly comments: { readonly nodes: readonly Comment[] };
+  readonly comments: { readonly nodes: readonly PostedComment[] };
 }
 
 interface ThreadPage {
@@ -86,8 +86,12 @@ export async function readThreads(remote: Remote, number: number): Promise<Threa
  * Anyone can copy a marker, so the author counts. GitHub does not promise `viewerDidAuthor` for an App's token; there the
  * bot's name decides. A person can have the same name, but is never a `Bot`.
  */
-async function ownCommentTest(remote: Remote, threads: readonly Thread[]): Promise<(comment: Comment) => boolean> {
-  const botOf = ({ author }: Comment): string | undefined => (author?.__typename === 'Bot' ? author.login : undefined);
+async function ownCommentTest(
+  remote: Remote,
+  threads: readonly Thread[],
+): Promise<(comment: PostedComment) => boolean> {
+  const botOf = ({ author }: PostedComment): string | undefined =>
+    author?.__typename === 'Bot' ? author.login : undefined;
   const isInDoubt = threads.some(({ comment }) => !comment.viewerDidAuthor && botOf(comment) !== undefined);
   const login = isInDoubt ? await remote.login() : undefined;
   // GraphQL spells a bot's name without the suffix in most places.
@@ -108,7 +112,7 @@ export async function editThread({ octokit, repository }: Remote, thread: Thread
 }
 
 /**
- * Puts away a thread whose findings are gone. It is marked before it is resolved, which tells it from one that a person
+ * Closes a thread whose findings are gone. It is marked before it is resolved, which tells it from one that a person
  * resolved, and lets a run that was cut off in between finish the job.
  */
 export async function retireThread(remote: Remote, thread: Thread): Promise<void> {

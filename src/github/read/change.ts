@@ -74,7 +74,7 @@ async function assemble(commits: Commits, headSha: string, comparison: Compariso
     files: changedFiles(mergeBase, head, comparison.files),
     head: commits.tree(head),
     mergeBase: commits.tree(mergeBase),
-    judge: commits.tree(baseTip),
+    configTree: commits.tree(baseTip),
     mergeBaseSha: comparison.mergeBase,
   };
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { commentBody } from '../../../src/github/publish/comment.js';
 import { codeBlock, prose, shortenMessage } from '../../../src/github/publish/markdown.js';
-import { findingAt, remarkOn, summaryOf } from '../../support/github/reviews.js';
+import { findingAt, findingGroup, summaryOf } from '../../support/github/reviews.js';
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const PIECES = [
@@ -44,7 +44,9 @@ test('what a message quotes stays text in a comment', () => {
   fc.assert(
     fc.property(awkward, awkward, (quoted, bare) => {
       const body = commentBody(
-        remarkOn([findingAt(1, { message: `Rename \`${quoted}\` ${bare}.`, origin: { file: bare, sniff: quoted } })]),
+        findingGroup([
+          findingAt(1, { message: `Rename \`${quoted}\` ${bare}.`, origin: { file: bare, sniff: quoted } }),
+        ]),
       );
       expect(outsideCode(body)).not.toMatch(LIVE);
     }),

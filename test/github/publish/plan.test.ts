@@ -1,7 +1,7 @@
 import { commentBody, fingerprintsIn, hasSuggestion } from '../../../src/github/publish/comment.js';
 import { planComments } from '../../../src/github/publish/plan.js';
 import type { Thread } from '../../../src/github/publish/threads.js';
-import { findingAt, remarkOn, reviewOf } from '../../support/github/reviews.js';
+import { findingAt, findingGroup, reviewOf } from '../../support/github/reviews.js';
 
 function threadAt(line: number, body: string): Thread {
   const comment = { id: 'c', fullDatabaseId: '1', body, viewerDidAuthor: true, isMinimized: false };
@@ -18,17 +18,17 @@ test('past the cap errors come first, and the rules take turns', () => {
     ...[2, 3, 4].map((line) => findingAt(line)),
     findingAt(5, { rule: 'naming' }),
   ];
-  const review = reviewOf(findings.map((finding) => remarkOn([finding], { suggestion: ['x'] })));
+  const review = reviewOf(findings.map((finding) => findingGroup([finding], { suggestion: ['x'] })));
   const plan = planComments({ ...review, settings: { ...review.settings, maxComments: 3 } }, [], false);
   expect(plan.comments.map(({ lines }) => lines.first)).toEqual([2, 3, 5]);
   expect(plan.annotated.map(({ line }) => line)).toEqual([1, 4]);
 });
 
 test('a rare rule gets its turn though it shares its line with a common one', () => {
-  const remarks = [1, 2, 3].map((line) => remarkOn([findingAt(line)]));
+  const groups = [1, 2, 3].map((line) => findingGroup([findingAt(line)]));
   const review = reviewOf([
-    ...remarks,
-    remarkOn([findingAt(4), findingAt(4, { rule: 'naming', fingerprint: 'rare' })]),
+    ...groups,
+    findingGroup([findingAt(4), findingAt(4, { rule: 'naming', fingerprint: 'rare' })]),
   ]);
   const plan = planComments({ ...review, settings: { ...review.settings, maxComments: 2 } }, [], false);
   expect(plan.comments.map(({ lines }) => lines.first)).toEqual([1, 4]);
@@ -36,7 +36,7 @@ test('a rare rule gets its turn though it shares its line with a common one', ()
 
 test('a new finding on the lines of a thread joins it, and renews its suggestion', () => {
   const findings = [first, findingAt(1, { fingerprint: 'new', rule: 'naming' })];
-  const plan = planComments(reviewOf([remarkOn(findings, { suggestion: ['new'] })]), [standing], false);
+  const plan = planComments(reviewOf([findingGroup(findings, { suggestion: ['new'] })]), [standing], false);
   expect(plan).toMatchObject({
     comments: [],
     annotated: [],
@@ -45,7 +45,7 @@ test('a new finding on the lines of a thread joins it, and renews its suggestion
 });
 
 test('a thread gives up its suggestion to a new comment that spans it, and then both rest', () => {
-  const review = reviewOf([remarkOn([first, findingAt(2)], { suggestion: ['one', 'two'] })]);
+  const review = reviewOf([findingGroup([first, findingAt(2)], { suggestion: ['one', 'two'] })]);
   const { comments, edits } = planComments(review, [standing], false);
   expect([edits[0].body, comments[0].body].map(hasSuggestion)).toEqual([false, true]);
   const after = [threadAt(1, edits[0].body), { ...threadAt(2, comments[0].body), lines: comments[0].lines }];
@@ -53,13 +53,13 @@ test('a thread gives up its suggestion to a new comment that spans it, and then 
 });
 
 test('a thread that GitHub has not yet moved with the push is left as it is', () => {
-  const review = reviewOf([remarkOn([findingAt(9, { fingerprint: 'f1' })], { suggestion: ['old'] })]);
+  const review = reviewOf([findingGroup([findingAt(9, { fingerprint: 'f1' })], { suggestion: ['old'] })]);
   expect(planComments(review, [standing], false)).toMatchObject({ comments: [], edits: [], retired: [] });
 });
 
 test('of two threads for one finding the later is retired', () => {
   const double = { ...standing, id: 'double' };
-  expect(planComments(reviewOf([remarkOn([first])]), [standing, double], false).retired).toEqual([double]);
+  expect(planComments(reviewOf([findingGroup([first])]), [standing, double], false).retired).toEqual([double]);
 });
 
 test('threads stay while nothing can be checked', () => {
@@ -68,8 +68,8 @@ test('threads stay while nothing can be checked', () => {
 });
 
 test('a suggestion too long for a comment is left out, and findings too many for one are annotated', () => {
-  const long = remarkOn([first], { suggestion: ['x'.repeat(70_000)] });
-  const crowded = remarkOn(Array.from({ length: 9000 }, (_, n) => findingAt(2, { fingerprint: `print-${n}` })));
+  const long = findingGroup([first], { suggestion: ['x'.repeat(70_000)] });
+  const crowded = findingGroup(Array.from({ length: 9000 }, (_, n) => findingAt(2, { fingerprint: `print-${n}` })));
   const plan = planComments(reviewOf([long, crowded]), [], false);
   expect(plan).toMatchObject({ comments: [{ body: commentBody({ findings: [first] }) }], annotated: { length: 9000 } });
 });

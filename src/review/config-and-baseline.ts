@@ -6,26 +6,26 @@ import { newlyBroken, treeWithRepairs } from './broken-packages.js';
 import type { Change } from './change.js';
 import type { Unchecked } from './review.js';
 
-/** What a change is judged by. */
-export interface Terms {
+/** What a change is checked against. */
+export interface ConfigAndBaseline {
   /** Undefined where it is broken. */
   readonly config: Config | undefined;
   /** Undefined where it is broken. */
   readonly baseline: Baseline | undefined;
-  readonly faults: readonly Unchecked[];
+  readonly problems: readonly Unchecked[];
 }
 
 interface Settled<Value> {
   readonly value: Value | undefined;
-  readonly faults: readonly Unchecked[];
+  readonly problems: readonly Unchecked[];
   /** The one in force is broken, and `value` is the change's. */
   readonly isRepaired?: boolean;
   /** What the change would put in the place of `value`. */
   readonly proposed?: Value;
 }
 
-/** Reads configuration and baseline from the judge. A change that edits one has it validated, and may repair it. */
-export async function readTerms(change: Change, options: LoadOptions): Promise<Terms> {
+/** Reads configuration and baseline from the base branch. A change that edits one has it validated, and may repair it. */
+export async function readConfigAndBaseline(change: Change, options: LoadOptions): Promise<ConfigAndBaseline> {
   const touched = new Set(change.files.flatMap(({ path, basePath }) => [path, basePath ?? path]));
   const present = new Set(change.files.flatMap(({ path, removed }) => (removed ? [] : path)));
   const only = (path: string): boolean => present.has(path) && (options.only?.(path) ?? true);
@@ -48,27 +48,27 @@ export async function readTerms(change: Change, options: LoadOptions): Promise<T
   return {
     config,
     baseline: baseline.value,
-    faults: [...settled.faults, ...reasons.map((reason) => ({ reason })), ...baseline.faults],
+    problems: [...settled.problems, ...reasons.map((reason) => ({ reason })), ...baseline.problems],
   };
 }
 
 async function settle<Value>(
-  { judge, head }: Change,
+  { configTree, head }: Change,
   read: (tree: Tree) => Promise<Value>,
   isEdited: (value: Value) => boolean,
 ): Promise<Settled<Value>> {
-  const inForce = await attempt(read(judge));
+  const inForce = await attempt(read(configTree));
   const broken = inForce instanceof ConfigError;
-  if (!broken && (judge === head || !isEdited(inForce))) return { value: inForce, faults: [] };
+  if (!broken && (configTree === head || !isEdited(inForce))) return { value: inForce, problems: [] };
 
   const proposed = await attempt(read(head));
   if (!broken) {
-    if (!(proposed instanceof ConfigError)) return { value: inForce, faults: [], proposed };
-    return { value: inForce, faults: [{ reason: `This change breaks ${proposed.message}` }] };
+    if (!(proposed instanceof ConfigError)) return { value: inForce, problems: [], proposed };
+    return { value: inForce, problems: [{ reason: `This change breaks ${proposed.message}` }] };
   }
-  if (proposed instanceof ConfigError) return { value: undefined, faults: [{ reason: proposed.message }] };
-  if (isEdited(proposed)) return { value: proposed, faults: [], isRepaired: true };
-  return { value: undefined, faults: [{ reason: inForce.message }] };
+  if (proposed instanceof ConfigError) return { value: undefined, problems: [{ reason: proposed.message }] };
+  if (isEdited(proposed)) return { value: proposed, problems: [], isRepaired: true };
+  return { value: undefined, problems: [{ reason: inForce.message }] };
 }
 
 async function attempt<Value>(reading: Promise<Value>): Promise<Value | ConfigError> {

@@ -5,8 +5,8 @@ import { houseStyle } from './house-style.js';
 import { compareWithParents } from './merge.js';
 import type { Review } from './review.js';
 import { inProcess, type Runner } from './tasks.js';
-import { readTerms } from './terms.js';
-import { takingTurns } from './workload.js';
+import { readConfigAndBaseline } from './config-and-baseline.js';
+import { withConcurrencyLimit } from './workload.js';
 
 export interface ReviewOptions {
   /** Replaces the rules of the configuration. */
@@ -23,7 +23,7 @@ export interface ReviewOptions {
   readonly runner?: Runner;
 }
 
-export interface Judgement extends Comparison {
+export interface ComparedChange extends Comparison {
   /** Undefined where it or the baseline is broken, so that nothing was checked. */
   readonly config: Config | undefined;
   readonly runner: Runner;
@@ -31,17 +31,17 @@ export interface Judgement extends Comparison {
   readonly learned?: Pick<Review, 'offeredConfig' | 'styleChecked' | 'packagesChecked'>;
 }
 
-/** What reviewing and fixing a change share: its terms, and the findings that it is answerable for, sorted by path. */
-export async function judge(change: Change, options: ReviewOptions): Promise<Judgement> {
+/** What reviewing and fixing a change share: its configuration, and the findings that it is responsible for, sorted by path. */
+export async function compareChange(change: Change, options: ReviewOptions): Promise<ComparedChange> {
   const { preset, entered, only = () => true } = options;
-  const runner = takingTurns(options.runner ?? inProcess);
-  const { config, baseline, faults } = await readTerms(change, {
+  const runner = withConcurrencyLimit(options.runner ?? inProcess);
+  const { config, baseline, problems } = await readConfigAndBaseline(change, {
     preset,
     entered,
     only,
     named: options.only !== undefined,
   });
-  if (!config || !baseline) return { config: undefined, runner, files: [], unchecked: faults };
+  if (!config || !baseline) return { config: undefined, runner, files: [], unchecked: problems };
 
   const learned = options.learn && preset === undefined ? await learnIfNeeded(change, config, runner) : undefined;
   const rulesFor = (path: string): ReadonlySet<string> | undefined =>
@@ -52,22 +52,22 @@ export async function judge(change: Change, options: ReviewOptions): Promise<Jud
     runner,
     learned,
     files: files.filter(({ file }) => only(file.path)).sort((a, b) => (a.file.path < b.file.path ? -1 : 1)),
-    unchecked: [...faults, ...unchecked.filter(({ path }) => path === undefined || only(path))],
+    unchecked: [...problems, ...unchecked.filter(({ path }) => path === undefined || only(path))],
   };
 }
 
 /** Not where the root has a configuration, nor where the change keeps to packages that have one. */
-async function learnIfNeeded(change: Change, config: Config, runner: Runner): Promise<Judgement['learned']> {
+async function learnIfNeeded(change: Change, config: Config, runner: Runner): Promise<ComparedChange['learned']> {
   if (config.origin !== undefined) return undefined;
   const covered = change.files.filter(
     ({ path, removed }) => !removed && (config.ruleSetFor(path) || config.skipOf(path)?.cause === 'broken'),
   );
   const inPackages = covered.filter(({ path }) => config.configFileFor(path) !== undefined).length;
   if (inPackages > 0 && inPackages === covered.length) return undefined;
-  const lesson = await houseStyle(change.judge, config, runner);
+  const style = await houseStyle(change.configTree, config, runner);
   return {
-    offeredConfig: lesson?.config,
-    styleChecked: lesson?.isPlainlyPsr12 ?? false,
+    offeredConfig: style?.config,
+    styleChecked: style?.isPlainlyPsr12 ?? false,
     packagesChecked: inPackages > 0,
   };
 }

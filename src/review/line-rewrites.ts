@@ -9,7 +9,7 @@ export interface Rewrite extends LineRange {
 }
 
 /** Follows which lines of a file become what, through the rounds of a fix. Outside them the text is untouched. */
-export class Rewrites {
+export class LineRewrites {
   /** Sorted and disjoint. */
   readonly all: Rewrite[] = [];
 

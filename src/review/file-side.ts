@@ -6,10 +6,10 @@ import { firstReaching, GitLines } from './git-lines.js';
 import { keyOf, LineKeys } from './line-keys.js';
 
 const LONGEST_CODE = 60;
-const WHOLE_FILE = { wording: '', twin: 1 };
+const WHOLE_FILE = { wording: '', occurrence: 1 };
 
 /** A finding with what it takes to know it again on the other side of a change. */
-export interface Sighting {
+export interface LocatedFinding {
   readonly finding: Finding;
   readonly lines: LineRange;
   /** The index of the first run of changed lines that it touches. */
@@ -18,7 +18,7 @@ export interface Sighting {
   readonly baseLine: number | undefined;
   /** The key of the code that it marks. */
   readonly code: string;
-  /** The keys of its line, and of the nearest telling lines. */
+  /** The keys of its line, and of the nearest distinctive lines. */
   readonly key: string;
   readonly above: string;
   readonly below: string;
@@ -27,7 +27,7 @@ export interface Sighting {
 }
 
 /** A file on one side of a change. */
-export class Side {
+export class FileSide {
   readonly lines: GitLines;
   readonly keys: LineKeys;
 
@@ -61,7 +61,7 @@ export class Side {
     return baseLineOf(this.runs, this.name, line);
   }
 
-  sight(finding: Finding): Sighting {
+  locate(finding: Finding): LocatedFinding {
     const { start, end, line } = finding;
     return {
       finding,

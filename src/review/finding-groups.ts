@@ -9,24 +9,24 @@ import { blocksOf, hunkAround, type Run } from './diff.js';
 import { firstReaching, GitLines } from './git-lines.js';
 import type { IgnoreStep } from './ignore-hints.js';
 import { shortHash } from './line-keys.js';
-import type { Proposal } from './mend.js';
-import type { DiffBlock, Remark, ReportedFinding } from './review.js';
-import type { Sighting } from './sighting.js';
+import type { ProposedFixes } from './fixes.js';
+import type { DiffBlock, FindingGroup, ReportedFinding } from './review.js';
+import type { LocatedFinding } from './file-side.js';
 import type { Anchored, Suggestion } from './suggestions.js';
 import { add, type Tally } from './tally.js';
 import type { Runner } from './tasks.js';
 
-const NO_FIXES: Proposal = { edits: [], suggestions: [] };
+const NO_FIXES: ProposedFixes = { edits: [], suggestions: [] };
 
 /** Groups a file's reported findings by the lines that they are shown on. */
-export async function remarksOn(
+export async function groupFindings(
   compared: ComparedFile,
   config: Config,
   runner: Runner,
   suggest: boolean,
-): Promise<Remark[]> {
+): Promise<FindingGroup[]> {
   const { file, diff, reported } = compared;
-  const anchored = reported.map((sighting) => ({ finding: sighting.finding, anchor: anchorOf(sighting, diff.runs) }));
+  const anchored = reported.map((located) => ({ finding: located.finding, anchor: anchorOf(located, diff.runs) }));
   const ranges = blocksOf(diff);
   const [{ edits, suggestions }, ignoreSteps] = await Promise.all([
     fixesFor(compared, anchored, suggest ? ranges : [], runner),
@@ -34,35 +34,35 @@ export async function remarksOn(
   ]);
   const blockAround = blockReader(file.bytes, ranges);
 
-  const remarks = new Map<number, Remark & { findings: ReportedFinding[] }>();
+  const groups = new Map<number, FindingGroup & { findings: ReportedFinding[] }>();
   const seen: Tally = new Map();
   reported.forEach(({ finding, lines: spanned, place }, index) => {
     const { anchor } = anchored[index];
     const next = suggestions.at(firstReaching(suggestions, anchor, ({ lines }) => lines.last));
     const suggestion = next && next.lines.first <= anchor ? next : undefined;
     const lines = suggestion?.lines ?? { first: anchor, last: anchor };
-    if (!remarks.has(lines.first)) {
+    if (!groups.has(lines.first)) {
       const block = blockAround(lines);
-      remarks.set(lines.first, { path: file.path, lines, findings: [], block, suggestion: suggestion?.replacement });
+      groups.set(lines.first, { path: file.path, lines, findings: [], block, suggestion: suggestion?.replacement });
     }
-    const onItsLine = add(seen, `${finding.rule} ${place.twin} ${place.wording}`);
-    remarks.get(lines.first)!.findings.push({
+    const onItsLine = add(seen, `${finding.rule} ${place.occurrence} ${place.wording}`);
+    groups.get(lines.first)!.findings.push({
       ...finding,
       edits: edits[index],
       path: file.path,
       lines: spanned,
-      fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.twin}`,
+      fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.occurrence}`,
       isSuggested: suggestion !== undefined && isFixedBy(suggestion, finding, edits[index] !== undefined),
       origin: config.originOf(file.path, finding.rule, finding.phpcs),
       ignoreSteps: ignoreSteps?.get(finding),
       links: configuredLinks(finding, file.ruleSet),
     });
   });
-  return [...remarks.values()].sort((a, b) => a.lines.first - b.lines.first);
+  return [...groups.values()].sort((a, b) => a.lines.first - b.lines.first);
 }
 
-/** The first of its lines that changed. A finding about a whole class must not swallow the remarks within it. */
-function anchorOf({ lines, run }: Sighting, runs: readonly Run[]): number {
+/** The first of its lines that changed. A finding about a whole class must not swallow the groups within it. */
+function anchorOf({ lines, run }: LocatedFinding, runs: readonly Run[]): number {
   return run === undefined ? lines.first : Math.min(Math.max(lines.first, runs[run].head.first), lines.last);
 }
 
@@ -71,7 +71,7 @@ async function fixesFor(
   reported: readonly Anchored[],
   hunks: readonly LineRange[],
   runner: Runner,
-): Promise<Proposal> {
+): Promise<ProposedFixes> {
   if (reported.every(({ finding }) => stopsLinting(finding))) return NO_FIXES;
   const proposal = await runner.run('proposeFixes', { file, reported, hunks });
   // The findings are worth reporting even where working out their fixes goes past a limit.
@@ -90,7 +90,7 @@ async function ignoreStepsFor(
   return 'failed' in hints ? undefined : new Map(reported.map((finding, index) => [finding, hints[index]]));
 }
 
-/** Reads the text of a block only once a remark stands in it. */
+/** Reads the text of a block only once a group stands in it. */
 function blockReader(bytes: Uint8Array, ranges: readonly LineRange[]): (lines: LineRange) => DiffBlock | undefined {
   const blocks = new Map<LineRange, DiffBlock>();
   let text: GitLines | undefined;

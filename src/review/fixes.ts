@@ -11,14 +11,14 @@ import type { Lintable } from './examine.js';
 import { identityOf, OldFindings } from './old-findings.js';
 import { suggest, type Anchored, type Suggestion } from './suggestions.js';
 
-export interface ProposalInput {
+export interface ProposeFixesInput {
   readonly file: Lintable;
   readonly reported: readonly Anchored[];
   /** Where suggestions are wanted. None reaches from one range into the next. */
   readonly hunks: readonly LineRange[];
 }
 
-export interface Proposal {
+export interface ProposedFixes {
   /** The proven fix of each reported finding, in their order. */
   readonly edits: readonly (readonly Edit[] | undefined)[];
   readonly suggestions: readonly Suggestion[];
@@ -29,7 +29,7 @@ export interface FixInput {
   readonly reported: readonly Finding[];
 }
 
-export async function proposeFixes({ file, reported, hunks }: ProposalInput): Promise<Proposal> {
+export async function proposeFixes({ file, reported, hunks }: ProposeFixesInput): Promise<ProposedFixes> {
   const linter = await linterFor(file.ruleSet);
   const decoded = { ...file, source: Source.decode(file.bytes) };
   const all = reported.map(({ finding }) => finding);
