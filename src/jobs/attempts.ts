@@ -6,6 +6,7 @@ export interface Claim {
   readonly body: string;
   readonly failures: number;
   readonly crashes: number;
+  readonly announced?: boolean;
   /** Extends the lease. False when another process has the job by now. */
   renew(): Promise<boolean>;
   /** Removes the job, or puts it back. Does nothing when another process has it by now. */
@@ -53,13 +54,13 @@ export class Attempts {
   }
 
   async #outcome(
-    { body, failures, crashes }: Claim,
+    { body, failures, crashes, announced }: Claim,
     handler: Handler,
     signal: AbortSignal,
   ): Promise<Retry | undefined> {
     const aborted = new Promise<Retry>((resolve) => signal.addEventListener('abort', () => resolve(HAND_BACK)));
     try {
-      return await Promise.race([aborted, handler({ body, failures, crashes, signal })]);
+      return await Promise.race([aborted, handler({ body, failures, crashes, announced, signal })]);
     } catch (err) {
       this.#options.log.error({ err }, 'A job failed unexpectedly');
       return { afterMs: this.#options.leaseMs, failed: true };

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Announcer } from './announcer.js';
 import { Attempts } from './attempts.js';
 import { DiskStore } from './disk-store.js';
 import type { Depth, Handler, Job, Queue, QueueOptions } from './queue.js';
@@ -9,6 +10,7 @@ const POLL_MS = 200;
 export class DiskQueue implements Queue {
   readonly #store: DiskStore;
   readonly #attempts: Attempts;
+  readonly #announcer: Announcer;
   readonly #options: QueueOptions;
   #batch?: { jobs: Job[]; stored: Promise<void> };
   #worker?: { handler: Handler; concurrency: number; poll: NodeJS.Timeout };
@@ -16,6 +18,7 @@ export class DiskQueue implements Queue {
   constructor(folder: string, options: QueueOptions) {
     this.#store = new DiskStore(folder);
     this.#attempts = new Attempts(options);
+    this.#announcer = new Announcer(() => this.#store.claimOverdue(options.leaseMs), options);
     this.#options = options;
   }
 
@@ -29,6 +32,10 @@ export class DiskQueue implements Queue {
   work(handler: Handler, concurrency: number): void {
     this.#worker = { handler, concurrency, poll: setInterval(() => this.#startJobs(), POLL_MS) };
     this.#startJobs();
+  }
+
+  announce(handler: Handler): void {
+    this.#announcer.start(handler);
   }
 
   async depth(): Promise<Depth> {
@@ -46,7 +53,7 @@ export class DiskQueue implements Queue {
   async close(graceMs: number): Promise<void> {
     clearInterval(this.#worker?.poll);
     this.#worker = undefined;
-    await Promise.allSettled([this.#batch?.stored, this.#attempts.drain(graceMs)]);
+    await Promise.allSettled([this.#batch?.stored, this.#attempts.drain(graceMs), this.#announcer.stop(graceMs)]);
     this.#store.close();
   }
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import type { Claim } from './attempts.js';
-import { assertLayoutIsKnown, LAYOUT_VERSION, type Depth, type Job, type Retry } from './queue.js';
+import { assertLayoutIsKnown, LAST_TURN, LAYOUT_VERSION, type Depth, type Job, type Retry } from './queue.js';
 
 export const QUEUE_FILE = 'queue.db';
 
@@ -31,21 +31,28 @@ const SCHEMA = `
   PRAGMA user_version = ${LAYOUT_VERSION};
 `;
 
+// Version 0.1 made the table without these. `announced` grows with every claim for an announcement.
+const ADDED_COLUMNS = `
+  ALTER TABLE jobs ADD COLUMN announce_at INTEGER;
+  ALTER TABLE jobs ADD COLUMN announced INTEGER NOT NULL DEFAULT 0;
+  CREATE INDEX jobs_to_announce ON jobs (announce_at) WHERE starts = 0;
+`;
+
 const STATEMENTS = {
   removeReplaced: `
-    DELETE FROM jobs WHERE lane = :lane AND kind = :kind AND starts = 0
+    DELETE FROM jobs WHERE lane = :lane AND kind = :kind AND starts = 0 AND NOT announced
       AND (happened_at < :happenedAt OR happened_at = :happenedAt AND head = :head)
     RETURNING turn`,
   // A job joins the round being served, or the one after its installation's last job if that is later.
   nextTurn: `
     SELECT max(
-      coalesce((SELECT turn FROM jobs WHERE starts = 0 ORDER BY turn LIMIT 1), 1),
-      coalesce((SELECT max(turn) FROM jobs WHERE starts = 0 AND installation = :installation), 0) + 1
+      coalesce((SELECT turn FROM jobs WHERE starts = 0 AND turn < ${LAST_TURN} ORDER BY turn LIMIT 1), 1),
+      coalesce((SELECT max(turn) FROM jobs WHERE starts = 0 AND installation = :installation AND turn < ${LAST_TURN}), 0) + 1
     ) AS turn`,
-  addUnlessOutdated: `
-    INSERT INTO jobs (lane, kind, happened_at, head, installation, body, turn)
-    SELECT :lane, :kind, :happenedAt, :head, :installation, :body, :turn
-    WHERE NOT EXISTS (SELECT 1 FROM jobs WHERE lane = :lane AND kind = :kind AND starts = 0 AND happened_at > :happenedAt)`,
+  findNewer: 'SELECT id FROM jobs WHERE lane = :lane AND kind = :kind AND starts = 0 AND happened_at > :happenedAt',
+  insert: `
+    INSERT INTO jobs (lane, kind, happened_at, head, installation, body, turn, announce_at)
+    VALUES (:lane, :kind, :happenedAt, :head, :installation, :body, :turn, :announceAt)`,
   claim: `
     UPDATE jobs SET not_before = :until, crashes = crashes + held, held = 1, starts = starts + 1
     WHERE id = (
@@ -53,9 +60,21 @@ const STATEMENTS = {
       WHERE not_before <= :now AND NOT EXISTS (SELECT 1 FROM jobs WHERE lane = job.lane AND id < job.id)
       ORDER BY turn, id LIMIT 1
     )
-    RETURNING id, body, starts, failures, crashes`,
+    RETURNING id, body, starts, failures, crashes, announced`,
+  claimOverdue: `
+    UPDATE jobs SET not_before = :until, announce_at = :until, announced = announced + 1
+    WHERE id = (
+      SELECT id FROM jobs AS job
+      WHERE starts = 0 AND announce_at <= :now
+        AND NOT EXISTS (SELECT 1 FROM jobs WHERE lane = job.lane AND id < job.id AND head = job.head)
+      ORDER BY announce_at LIMIT 1
+    )
+    RETURNING id, body, starts, failures, crashes, announced`,
+  updateAnnouncement: `
+    UPDATE jobs SET not_before = :until, announce_at = :again WHERE id = :id AND announced = :announced AND starts = 0`,
   renew: 'UPDATE jobs SET not_before = :until WHERE id = :id AND starts = :starts AND held',
-  putBack: 'UPDATE jobs SET not_before = :until, held = 0, failures = :failures WHERE id = :id AND starts = :starts',
+  putBack: `
+    UPDATE jobs SET not_before = :until, held = 0, failures = :failures, body = :body WHERE id = :id AND starts = :starts`,
   remove: 'DELETE FROM jobs WHERE id = :id AND starts = :starts',
   depth: 'SELECT count(*) AS total, count(*) FILTER (WHERE held AND not_before > :now) AS running FROM jobs',
   readNote: 'SELECT value FROM notes WHERE name = :name',
@@ -64,7 +83,7 @@ const STATEMENTS = {
 
 const BUSY_TIMEOUT_MS = 2000;
 
-type Parameters = Readonly<Record<string, string | number>>;
+type Parameters = Readonly<Record<string, string | number | null>>;
 
 interface ClaimedRow {
   id: number;
@@ -72,6 +91,7 @@ interface ClaimedRow {
   starts: number;
   failures: number;
   crashes: number;
+  announced: number;
 }
 
 /** The jobs in one SQLite file. Processes on the same machine may share it. */
@@ -87,6 +107,7 @@ export class DiskStore {
     const [{ user_version }] = this.#db.prepare('PRAGMA user_version').all() as { user_version: number }[];
     assertLayoutIsKnown(user_version);
     this.#db.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; ${SCHEMA}`);
+    this.#addColumns();
   }
 
   /** All or none. Only this write waits for the disk: losing any other to a power cut merely repeats work. */
@@ -112,8 +133,27 @@ export class DiskStore {
       body,
       failures,
       crashes,
+      announced: row.announced > 0,
       renew: async () => this.#change('renew', { id, starts, until: Date.now() + leaseMs }),
       settle: async (retry) => this.#settle(row, retry),
+    };
+  }
+
+  /** Takes a job that is due to be announced. The lease on it keeps it from starting. */
+  claimOverdue(leaseMs: number): Claim | undefined {
+    const [row] = this.#rows<ClaimedRow>('claimOverdue', { now: Date.now(), until: Date.now() + leaseMs });
+    if (!row) return undefined;
+    const { id, announced, body, failures, crashes } = row;
+    const update = (holdMs: number, againMs?: number): boolean => {
+      const again = againMs === undefined ? null : Date.now() + againMs;
+      return this.#change('updateAnnouncement', { id, announced, until: Date.now() + holdMs, again });
+    };
+    return {
+      body,
+      failures,
+      crashes,
+      renew: async () => update(leaseMs, leaseMs),
+      settle: async (retry) => void update(retry?.holdsJob ? retry.afterMs : 0, retry?.afterMs),
     };
   }
 
@@ -136,23 +176,45 @@ export class DiskStore {
     this.#db.close();
   }
 
+  /** In a transaction, as several processes may start together. */
+  #addColumns(): void {
+    const add = (): void => {
+      const columns = this.#db.prepare('PRAGMA table_info(jobs)').all() as { name: string }[];
+      if (!columns.some(({ name }) => name === 'announced')) this.#db.exec(ADDED_COLUMNS);
+    };
+    this.#db.transaction(add).immediate();
+  }
+
   /** SQLite goes on writing to a file that was deleted, and all of that is gone with the process. */
   #assertOnDisk(): void {
     if (!existsSync(this.#path)) throw new Error(`${this.#path} was removed; start linephant again`);
   }
 
-  /** A job that replaces another inherits its turn. */
   #add(job: Job): void {
-    const { lane, kind, happenedAt, head, installation } = job;
-    const replaced = this.#rows<{ turn: number }>('removeReplaced', { lane, kind, happenedAt, head });
-    const [{ turn }] = replaced.length > 0 ? replaced : this.#rows<{ turn: number }>('nextTurn', { installation });
-    this.#change('addUnlessOutdated', { ...job, turn });
+    const { lane, kind, happenedAt, head, installation, body, background, announceAfterMs } = job;
+    if (!background && this.#rows('findNewer', { lane, kind, happenedAt }).length > 0) return;
+    const turn = background ? LAST_TURN : this.#takeTurn(job);
+    const announceAt = announceAfterMs === undefined ? null : Date.now() + announceAfterMs;
+    this.#change('insert', { lane, kind, happenedAt, head, installation, body, turn, announceAt });
   }
 
-  #settle({ id, starts, failures }: ClaimedRow, retry: Retry | undefined): void {
+  /** A job that replaces another inherits its turn. */
+  #takeTurn({ lane, kind, happenedAt, head, installation }: Job): number {
+    const replaced = this.#rows<{ turn: number }>('removeReplaced', { lane, kind, happenedAt, head });
+    const [{ turn }] = replaced.length > 0 ? replaced : this.#rows<{ turn: number }>('nextTurn', { installation });
+    return turn;
+  }
+
+  #settle({ id, starts, failures, body }: ClaimedRow, retry: Retry | undefined): void {
     if (retry) {
       const until = Date.now() + retry.afterMs;
-      this.#change('putBack', { id, starts, until, failures: failures + Number(retry.failed) });
+      this.#change('putBack', {
+        id,
+        starts,
+        until,
+        failures: failures + Number(retry.failed),
+        body: retry.body ?? body,
+      });
     } else {
       this.#change('remove', { id, starts });
     }

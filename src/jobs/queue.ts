@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 export interface Job {
   /** Jobs of one lane, a pull request, run one at a time in the order they were added. */
   readonly lane: string;
-  /** A job takes the place of one of the same lane and kind that has not started. */
+  /** A job takes the place of one of the same lane and kind that has not started and is not announced. */
   readonly kind: string;
   /** Decides which of those two stays, since deliveries come in any order. */
   readonly happenedAt: number;
@@ -12,6 +12,10 @@ export interface Job {
   readonly head: string;
   /** Installations take turns. */
   readonly installation: number;
+  /** Starts only when no other job can, and replaces none. Its lane must hold no other sort of job. */
+  readonly background?: boolean;
+  /** If it has not started after this long, it goes to the handler of `announce`. */
+  readonly announceAfterMs?: number;
   /** Opaque to the queue. */
   readonly body: string;
 }
@@ -22,6 +26,8 @@ export interface Attempt {
   readonly failures: number;
   /** Earlier attempts whose process never reported back. */
   readonly crashes: number;
+  /** The job went to the handler of `announce` while it waited. */
+  readonly announced?: boolean;
   /** Aborted when the job may pass to another process, which is the moment to stop writing. */
   readonly signal: AbortSignal;
 }
@@ -30,6 +36,10 @@ export interface Retry {
   readonly afterMs: number;
   /** False for a wait that is not the job's fault, such as a rate limit. */
   readonly failed: boolean;
+  /** Replaces the job's body for the attempts that follow. */
+  readonly body?: string;
+  /** For an announcement: the job itself must not start before then either. */
+  readonly holdsJob?: boolean;
 }
 
 /** Resolves to nothing when the job is over. */
@@ -45,6 +55,11 @@ export interface Queue {
   /** Resolves once the job is stored. */
   add(job: Job): Promise<void>;
   work(handler: Handler, concurrency: number): void;
+  /**
+   * Hands over each job that has waited for its `announceAfterMs`, unless it waits behind one with the same head. The job
+   * does not start meanwhile and is never replaced afterwards, so it can finish what the handler began.
+   */
+  announce(handler: Handler): void;
   depth(): Promise<Depth>;
   /** Notes are small values that outlive the process and are shared by all who share the queue. */
   readNote(name: string): Promise<string | undefined>;
@@ -59,7 +74,10 @@ export interface QueueOptions {
   readonly log: Logger;
 }
 
-/** The version of the tables on disk and of the keys in Redis. */
+/** The turn of background jobs, which no other job reaches. Redis's JSON keeps 14 digits. */
+export const LAST_TURN = 1e12;
+
+/** The version of the tables on disk and of the keys in Redis. Additions that older readers can ignore keep it. */
 export const LAYOUT_VERSION = 1;
 
 export function assertLayoutIsKnown(version: number): void {

@@ -1,19 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import type { Claim } from './attempts.js';
-import type { Job, Retry } from './queue.js';
+import { LAST_TURN, type Job, type Retry } from './queue.js';
+import { DUE, FRESH, HOLD_PREFIX, LANE_PREFIX, NOW, TOTAL, TURNS } from './redis-keys.js';
 
-export const KEY_PREFIX = 'linephant';
+/** The lane's first job is being announced, and cannot start yet. */
+export const HELD = 'held';
 
-/** The jobs that have not started, scored by turn. */
-const FRESH = `${KEY_PREFIX}:fresh`;
-/** The turn last given to each installation. Forgotten whenever nothing waits, which keeps turns small. */
-const TURNS = `${KEY_PREFIX}:turns`;
-/** How many jobs the lanes hold in all. */
-const TOTAL = `${KEY_PREFIX}:total`;
-
-// Every script takes the same keys. A lane is a list of JSON entries, of which only the first can have started.
+// Every script takes the same keys.
 const PRELUDE = `
-  local lane, fresh, turns, total = unpack(KEYS)
+  local lane, fresh, turns, total, due = unpack(KEYS)
   local function firstTurn()
     local first = redis.call('LINDEX', lane, 0)
     return first and cjson.decode(first).turn
@@ -21,14 +17,14 @@ const PRELUDE = `
 `;
 
 // A job inherits the turn of one that it replaces. Otherwise it joins the round being served, or the one after its
-// installation's last job if that is later.
-const ADD = `${PRELUDE}
-  local entry, installation = cjson.decode(ARGV[1]), ARGV[2]
-  for _, text in ipairs(redis.call('LRANGE', lane, 0, -1)) do
+// installation's last job if that is later. A background job comes with its turn.
+const ADD = `${PRELUDE}${NOW}
+  local entry, installation, announceAfterMs = cjson.decode(ARGV[1]), ARGV[2], ARGV[3]
+  for _, text in ipairs(entry.turn and {} or redis.call('LRANGE', lane, 0, -1)) do
     local other = cjson.decode(text)
     if other.starts == 0 and other.kind == entry.kind then
       if other.happenedAt > entry.happenedAt then return firstTurn() end
-      if other.happenedAt < entry.happenedAt or other.name == entry.name then
+      if not other.announced and (other.happenedAt < entry.happenedAt or other.name == entry.name) then
         entry.turn = entry.turn or other.turn
         redis.call('LREM', lane, 1, text)
         redis.call('ZREM', fresh, other.name)
@@ -37,7 +33,7 @@ const ADD = `${PRELUDE}
     end
   end
   if not entry.turn then
-    local round = tonumber(redis.call('ZRANGE', fresh, 0, 0, 'WITHSCORES')[2])
+    local round = tonumber(redis.call('ZRANGEBYSCORE', fresh, 0, '(${LAST_TURN}', 'WITHSCORES', 'LIMIT', 0, 1)[2])
     if not round then redis.call('DEL', turns) end
     entry.turn = math.max(round or 1, (tonumber(redis.call('HGET', turns, installation)) or 0) + 1)
     redis.call('HSET', turns, installation, entry.turn)
@@ -45,6 +41,7 @@ const ADD = `${PRELUDE}
   redis.call('RPUSH', lane, cjson.encode(entry))
   redis.call('ZADD', fresh, entry.turn, entry.name)
   redis.call('INCR', total)
+  if entry.ticket then redis.call('ZADD', due, now + announceAfterMs, entry.ticket) end
   return firstTurn()
 `;
 
@@ -52,6 +49,10 @@ const CLAIM = `${PRELUDE}
   local text = redis.call('LINDEX', lane, 0)
   if not text then return false end
   local entry = cjson.decode(text)
+  if entry.ticket then
+    if redis.call('EXISTS', '${HOLD_PREFIX}' .. entry.ticket) == 1 then return '${HELD}' end
+    redis.call('ZREM', due, entry.ticket)
+  end
   if entry.starts == 0 then redis.call('ZREM', fresh, entry.name) end
   if entry.held then entry.crashes = entry.crashes + 1 end
   entry.held, entry.starts = true, entry.starts + 1
@@ -80,6 +81,9 @@ interface Entry {
   readonly starts: number;
   readonly failures: number;
   readonly crashes: number;
+  /** For a job that may be announced: its lane and a name of its own, as JSON. */
+  readonly ticket?: string;
+  readonly announced?: boolean;
 }
 
 /** The jobs of each lane in Redis. BullMQ has neither ordered groups nor fair turns, so they are kept here. */
@@ -91,9 +95,10 @@ export class RedisLanes {
   }
 
   /** Resolves to the turn of the lane's first job. */
-  async add({ lane, kind, happenedAt, head, installation, body }: Job): Promise<number> {
+  async add(job: Job): Promise<number> {
+    const { lane, kind, happenedAt, head, installation, body, background, announceAfterMs } = job;
     const name = JSON.stringify([lane, kind, head]);
-    const entry: Omit<Entry, 'turn'> = {
+    const entry: Omit<Entry, 'turn'> & { turn?: number } = {
       name,
       kind,
       happenedAt,
@@ -102,17 +107,20 @@ export class RedisLanes {
       starts: 0,
       failures: 0,
       crashes: 0,
+      turn: background ? LAST_TURN : undefined,
+      ticket: announceAfterMs === undefined ? undefined : JSON.stringify([lane, randomUUID()]),
     };
-    return (await this.#run(ADD, lane, JSON.stringify(entry), String(installation))) as number;
+    return (await this.#run(ADD, lane, JSON.stringify(entry), String(installation), String(announceAfterMs))) as number;
   }
 
   /** The caller must hold the lane's lock. */
-  async claim(lane: string): Promise<Omit<Claim, 'renew'> | undefined> {
+  async claim(lane: string): Promise<Omit<Claim, 'renew'> | typeof HELD | undefined> {
     const text = (await this.#run(CLAIM, lane)) as string | null;
     if (text === null) return undefined;
+    if (text === HELD) return HELD;
     const entry = JSON.parse(text) as Entry;
-    const putBack = ({ failed }: Retry): string =>
-      JSON.stringify({ ...entry, held: false, failures: entry.failures + Number(failed) });
+    const putBack = ({ failed, body = entry.body }: Retry): string =>
+      JSON.stringify({ ...entry, body, held: false, failures: entry.failures + Number(failed) });
     return {
       ...entry,
       settle: async (retry) => void (await this.#run(SETTLE, lane, text, ...(retry ? [putBack(retry)] : []))),
@@ -136,11 +144,11 @@ export class RedisLanes {
   }
 
   #run(script: string, lane: string, ...args: string[]): Promise<unknown> {
-    const keys = [laneKey(lane), FRESH, TURNS, TOTAL];
+    const keys = [laneKey(lane), FRESH, TURNS, TOTAL, DUE];
     return this.#redis.eval(script, keys.length, ...keys, ...args);
   }
 }
 
 function laneKey(lane: string): string {
-  return `${KEY_PREFIX}:lane:${lane}`;
+  return LANE_PREFIX + lane;
 }

@@ -1,8 +1,10 @@
 import { DelayedError, PRIORITY_LIMIT, Queue as BullQueue, Worker, type Job as BullJob } from 'bullmq';
 import { Redis } from 'ioredis';
+import { Announcer } from './announcer.js';
 import { Attempts } from './attempts.js';
 import {
   assertLayoutIsKnown,
+  LAST_TURN,
   LAYOUT_VERSION,
   type Depth,
   type Handler,
@@ -10,7 +12,9 @@ import {
   type Queue,
   type QueueOptions,
 } from './queue.js';
-import { KEY_PREFIX, RedisLanes } from './redis-lanes.js';
+import { claimOverdue } from './redis-announcements.js';
+import { KEY_PREFIX } from './redis-keys.js';
+import { HELD, RedisLanes } from './redis-lanes.js';
 import { waitAtMost } from './wait-at-most.js';
 
 const QUEUE_NAME = 'visits';
@@ -22,6 +26,7 @@ const NOTES = `${KEY_PREFIX}:notes`;
 const COMMAND_TIMEOUT_MS = 3000;
 const RECONNECT_MS = 1000;
 const CLOSE_TIMEOUT_MS = 2000;
+const HELD_POLL_MS = 200;
 
 /**
  * A BullMQ job is a visit to a lane, which runs the lane's first job. BullMQ lets one visit per lane be active and
@@ -34,6 +39,7 @@ export class RedisQueue implements Queue {
   readonly #lanes: RedisLanes;
   readonly #visits: BullQueue<{ lane: string }>;
   readonly #attempts: Attempts;
+  readonly #announcer: Announcer;
   readonly #options: QueueOptions;
   #working?: { worker: Worker; connection: Redis; sweep: NodeJS.Timeout };
 
@@ -65,6 +71,7 @@ export class RedisQueue implements Queue {
     this.#options = options;
     this.#lanes = new RedisLanes(redis);
     this.#attempts = new Attempts(options);
+    this.#announcer = new Announcer(() => claimOverdue(redis, options.leaseMs), options);
     this.#visits = new BullQueue(QUEUE_NAME, { connection: redis, prefix: KEY_PREFIX });
     this.#visits.on('error', this.#warn);
   }
@@ -96,6 +103,10 @@ export class RedisQueue implements Queue {
     this.#working = { worker, connection, sweep };
   }
 
+  announce(handler: Handler): void {
+    this.#announcer.start(handler);
+  }
+
   async depth(): Promise<Depth> {
     const [total, active] = await Promise.all([this.#lanes.total(), this.#visits.getActiveCount()]);
     const running = Math.min(total, active);
@@ -113,6 +124,7 @@ export class RedisQueue implements Queue {
   async close(graceMs: number): Promise<void> {
     const working = this.#working;
     this.#working = undefined;
+    const announced = this.#announcer.stop(graceMs);
     if (working) {
       clearInterval(working.sweep);
       const closed = working.worker.close().catch(this.#warn);
@@ -121,6 +133,7 @@ export class RedisQueue implements Queue {
       await waitAtMost(CLOSE_TIMEOUT_MS, closed);
       working.connection.disconnect();
     }
+    await announced;
     await this.#visits.close();
     this.#redis.disconnect();
   }
@@ -130,7 +143,7 @@ export class RedisQueue implements Queue {
     const claim = await this.#lanes.claim(lane);
     if (!claim) return;
     const renew = async (): Promise<boolean> => (await visit.extendLock(token, this.#options.leaseMs)) === 1;
-    const retry = await this.#attempts.run({ ...claim, renew }, handler);
+    const retry = claim === HELD ? { afterMs: HELD_POLL_MS } : await this.#attempts.run({ ...claim, renew }, handler);
     if (!retry) return this.#visitUnlessEmpty(lane);
     await visit.moveToDelayed(Date.now() + retry.afterMs, token);
     throw new DelayedError();
@@ -152,7 +165,7 @@ export class RedisQueue implements Queue {
       'visit',
       { lane },
       {
-        priority: Math.min(turn, PRIORITY_LIMIT),
+        priority: turn === LAST_TURN ? PRIORITY_LIMIT : Math.min(turn, PRIORITY_LIMIT - 1),
         deduplication: { id: lane, keepLastIfActive: true },
         // A visit throws only when Redis fails it, and must then be repeated for as long as that takes.
         attempts: 2 ** 31,

@@ -179,6 +179,92 @@ describeBothQueues('the queue contract', (freshPlace) => {
     expect(attempts.at(-1).body).toBe('slow');
   });
 
+  test('a retry can change the body', async () => {
+    const queue = await open();
+    await queue.add(job('first'));
+    const attempts = record(queue, async ({ body }) =>
+      body === 'first' ? { afterMs: 0, body: 'second', failed: false } : undefined,
+    );
+    await emptied(queue);
+    expect(bodies(attempts)).toEqual(['first', 'second']);
+  });
+
+  test('background jobs run last, in their order, and cost their installation no turn', async () => {
+    const background = (name) => job(name, { lane: 'background', background: true });
+    const live = (name, installation) => job(name, { lane: name, installation });
+    const jobs = [background('x'), background('y'), live('a1', 1), live('b1', 2), live('a2', 1), live('b2', 2)];
+    expect((await runAll(jobs)).join(' ')).toBe('a1 b1 a2 b2 x y');
+  });
+
+  describe('announcing', () => {
+    const overdue = (body, fields = {}) => job(body, { announceAfterMs: 0, ...fields });
+
+    function announce(queue, handler: () => Promise<unknown> = async () => {}) {
+      const announced = [];
+      queue.announce(({ body }) => (announced.push(body), handler()));
+      return announced;
+    }
+
+    test('takes each job that has waited long enough once, while every worker is busy', async () => {
+      const [queue, other] = [await open(), await open()];
+      const release = gate();
+      await queue.add(overdue('running', { lane: 'a' }));
+      const attempts = record(queue, () => release.opened);
+      await eventually(() => expect(attempts).toHaveLength(1));
+      await queue.add(overdue('behind the same head', { lane: 'a' }));
+      await queue.add(job('silent', { lane: 'b' }));
+      await queue.add(overdue('young', { lane: 'c', announceAfterMs: 600_000 }));
+      await queue.add(overdue('behind another head', { lane: 'a', head: 'b' }));
+      await queue.add(overdue('old', { lane: 'd', announceAfterMs: 300 }));
+      const announced = [announce(queue), announce(other)];
+      await eventually(() => expect(announced.flat()).toContain('old'));
+      expect(announced.flat().sort()).toEqual(['behind another head', 'old']);
+      await close(other, 1000);
+      release.open();
+      await emptied(queue);
+      expect(bodies(attempts.filter((each) => each.announced)).sort()).toEqual(['behind another head', 'old']);
+    });
+
+    test('keeps the job from starting meanwhile, and from being replaced', async () => {
+      const queue = await open();
+      const done = gate();
+      const announced = announce(queue, () => done.opened);
+      await queue.add(overdue('old'));
+      await eventually(() => expect(announced).toEqual(['old']));
+      await queue.add(job('new', { head: 'b', happenedAt: 2 }));
+      await queue.add(job('other', { lane: 'pr-2' }));
+      const attempts = record(queue);
+      await eventually(() => expect(bodies(attempts)).toEqual(['other']));
+      done.open();
+      await emptied(queue);
+      expect(bodies(attempts)).toEqual(['other', 'old', 'new']);
+    });
+
+    test('is tried again when asked', async () => {
+      const queue = await open();
+      const retries = [{ afterMs: 10, failed: true }];
+      const announced = announce(queue, async () => retries.shift());
+      await queue.add(overdue('x'));
+      await eventually(() => expect(announced).toEqual(['x', 'x']));
+    });
+
+    test.each([
+      [true, ['other']],
+      [false, ['x', 'other']],
+    ])('with holdsJob: %s, a failure leaves %j to run', async (holdsJob, expected) => {
+      const first = await open();
+      const announced = announce(first, async () => ({ afterMs: 600_000, failed: true, holdsJob }));
+      await first.add(overdue('x'));
+      await eventually(() => expect(announced).toEqual(['x']));
+      await close(first, 30_000);
+      const second = await open();
+      await second.add(job('other', { lane: 'pr-2' }));
+      const attempts = record(second);
+      await eventually(() => expect(bodies(attempts)).toContain('other'));
+      expect(bodies(attempts)).toEqual(expected);
+    });
+  });
+
   test('a handler that throws does not lose its job', async () => {
     const queue = await open(500);
     await queue.add(job('x'));
