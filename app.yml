@@ -7,6 +7,8 @@ default_permissions:
   checks: write
   # With `write`, linephant also resolves its threads and offers Fix all.
   contents: read
+  # GitHub asks for this to send the comments on a pull request, for `/linephant check`.
+  issues: read
   merge_queues: read
   metadata: read
   pull_requests: write
@@ -14,5 +16,6 @@ default_permissions:
 default_events:
   - check_run
   - check_suite
+  - issue_comment
   - merge_group
   - pull_request

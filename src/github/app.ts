@@ -1,7 +1,7 @@
 import { sign } from 'node:crypto';
 import { createAppAuth } from '@octokit/auth-app';
 import type { Octokit } from '@octokit/rest';
-import { createClient, type ConnectionOptions, type Remote } from './client.js';
+import { createClient, type ClientOptions, type ConnectionOptions, type Remote } from './client.js';
 import type { Headers } from './faults.js';
 import { RateLimits } from './rate-limits.js';
 
@@ -15,6 +15,8 @@ export interface InstalledRepository {
   readonly owner: string;
   readonly repo: string;
 }
+
+type CallOptions = Pick<ClientOptions, 'signal' | 'lateWrites'>;
 
 /** GitHub refuses a JWT from the future, or one that lasts over 10 minutes. This leaves a margin on both sides. */
 const JWT_SECONDS = { before: 120, after: 420 };
@@ -40,19 +42,23 @@ export class GitHubApp {
     this.auth = createAppAuth({ appId: options.appId, createJwt, request: this.octokit.request });
   }
 
-  async remote({ installation, owner, repo }: InstalledRepository, signal?: AbortSignal): Promise<Remote> {
+  async remote({ installation, owner, repo }: InstalledRepository, options: CallOptions = {}): Promise<Remote> {
+    const { permissions } = await this.auth({ type: 'installation', installationId: installation });
+    const app = { id: Number(this.options.appId), mayPush: permissions.contents === 'write' };
+    return { octokit: this.client(installation, options), repository: { owner, repo }, app, login: () => this.login() };
+  }
+
+  client(installation: number, { signal, lateWrites }: CallOptions = {}): Octokit {
     const installationAuth = { type: 'installation', installationId: installation } as const;
-    const { permissions } = await this.auth(installationAuth);
     const limits = this.limitsOf(installation);
-    const octokit = createClient({
+    return createClient({
       ...this.options,
       authorize: async (refresh) => `token ${(await this.auth({ ...installationAuth, refresh })).token}`,
       limits,
       onHeaders: (headers) => limits.noteUsage(headers),
       signal,
+      lateWrites,
     });
-    const app = { id: Number(this.options.appId), mayPush: permissions.contents === 'write' };
-    return { octokit, repository: { owner, repo }, app, login: () => this.login() };
   }
 
   limitsOf(installation: number): RateLimits {
@@ -61,7 +67,7 @@ export class GitHubApp {
   }
 
   /** A token keeps the permissions that it was made with. `grant` names the installation's last change of them. */
-  async takeUpGrant(installation: number, grant: string): Promise<void> {
+  async refreshTokenFor(installation: number, grant: string): Promise<void> {
     if (this.grants.get(installation) === grant) return;
     await this.auth({ type: 'installation', installationId: installation, refresh: true });
     this.grants.set(installation, grant);

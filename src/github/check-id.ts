@@ -1,7 +1,7 @@
 export const CHECK_NAME = 'linephant';
 export const FIX_ALL_ACTION = 'fix-all';
 
-/** What a check run judges. */
+/** What a check run is about. */
 export type Subject =
   { readonly kind: 'pull-request'; readonly number: number } | { readonly kind: 'merge-group'; readonly base: string };
 

@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
 import { GitHubFault, graphqlFault, httpFault, TRANSIENT, type Headers } from './faults.js';
+import type { LateWrites } from './late-writes.js';
 import { RateLimits, type CallKind } from './rate-limits.js';
 
-export interface Call {
+export interface ApiCall {
   readonly method: string;
   /** With its placeholders, such as `/repos/{owner}/{repo}/pulls`. */
   readonly route: string;
@@ -14,13 +15,15 @@ export interface Call {
 export interface ConnectionOptions {
   readonly baseUrl?: string;
   readonly timeoutMs?: number;
-  readonly onCall?: (call: Call) => void;
+  readonly onCall?: (call: ApiCall) => void;
 }
 
 export interface ClientOptions extends ConnectionOptions {
   /** The `Authorization` header. `renew` says that GitHub has just turned the last one down. */
   authorize(renew: boolean): Promise<string>;
   readonly limits?: RateLimits;
+  /** Is told of each write that failed without a clear no. */
+  readonly lateWrites?: LateWrites;
   /** Sees the headers of every answer. */
   readonly onHeaders?: (headers: Headers) => void;
   readonly signal?: AbortSignal;
@@ -78,7 +81,10 @@ export function createClient(options: ClientOptions): Octokit {
           renewed = true;
         } else if (failure.kind === 'final') throw error;
         else if (pauses.length > 0) await sleep(pauses.shift());
-        else throw new GitHubFault(message, { ...failure, mayStillHappen: isOpenEnded(request, error) }, code);
+        else {
+          if (mayFinishLate(request, error)) options.lateWrites?.expect();
+          throw error;
+        }
       }
     }
   });
@@ -91,7 +97,7 @@ function mayNeedNewToken({ code, message }: GitHubFault): boolean {
 }
 
 /** After a 5xx or no answer, GitHub may go on with a write to a repository. A 422 is a clear no. */
-function isOpenEnded(request: Request, { code }: GitHubFault): boolean {
+function mayFinishLate(request: Request, { code }: GitHubFault): boolean {
   return !isRead(request) && !request.url.startsWith('/app/') && code !== 422;
 }
 

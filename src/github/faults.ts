@@ -5,29 +5,32 @@ export interface RateLimit {
   readonly secondary?: boolean;
   /** GitHub named no time. */
   readonly guessed?: boolean;
-}
-
-interface Transient {
-  readonly kind: 'transient';
-  /** A write failed without a clear no, so GitHub may yet finish it. */
-  readonly mayStillHappen?: boolean;
+  /** No call was made, because an earlier one ran into the limit. */
+  readonly isPause?: boolean;
 }
 
 /** `transient` is worth another try after a pause; `final` is not. */
-export type Failure = RateLimit | Transient | { readonly kind: 'final' };
+export type CallFailure = RateLimit | { readonly kind: 'transient' } | { readonly kind: 'final' };
 
-export const TRANSIENT: Failure = { kind: 'transient' };
-export const FINAL: Failure = { kind: 'final' };
+export const TRANSIENT: CallFailure = { kind: 'transient' };
+export const FINAL: CallFailure = { kind: 'final' };
 
 /** A call that failed. Unlike Octokit's errors it holds no request, so no token or source code reaches a log. */
 export class GitHubFault extends Error {
   constructor(
     message: string,
-    readonly failure: Failure,
+    readonly failure: CallFailure,
     /** The HTTP status, the type of a GraphQL error, or `DIFF_NOT_AVAILABLE`. */
     readonly code?: number | string,
   ) {
     super(message);
+  }
+}
+
+/** The verdict is published, and some comments are not. */
+export class CommentsFault extends GitHubFault {
+  constructor(cause: unknown) {
+    super(describeFailure(cause), classifyFailure(cause));
   }
 }
 
@@ -43,6 +46,7 @@ export interface GraphqlError {
 
 /** What GitHub asks for when it names no time. */
 const DEFAULT_WAIT_MS = 60_000;
+const LONG_WAIT_MS = 10_000;
 const LONGEST_MESSAGE = 400;
 const FINAL_GRAPHQL_TYPES = ['FORBIDDEN', 'INSUFFICIENT_SCOPES', 'NOT_FOUND', 'STALE_DATA', 'UNPROCESSABLE'];
 
@@ -93,13 +97,13 @@ export function msUntilReset(headers: Headers): number {
 }
 
 /** An error of our own, such as a lost worker thread, may be transient as well. */
-export function classifyFailure(error: unknown): Failure {
+export function classifyFailure(error: unknown): CallFailure {
   return error instanceof GitHubFault ? error.failure : TRANSIENT;
 }
 
-/** Whether GitHub may yet finish the write that failed, so that reading now would not tell if it happened. */
-export function mayStillHappen(failure: Failure): boolean {
-  return failure.kind === 'transient' && failure.mayStillHappen === true;
+/** Too long for anything else to wait behind it. */
+export function isLongWait(failure: CallFailure): boolean {
+  return failure.kind === 'rate-limit' && failure.afterMs > LONG_WAIT_MS;
 }
 
 export function describeFailure(error: unknown): string {

@@ -1,9 +1,10 @@
 import { fixChange } from '../review/fix-change.js';
+import type { ReviewOptions } from '../review/review-change.js';
 import type { Remote } from './client.js';
 import { isRefusal } from './faults.js';
 import { count } from './publish/markdown.js';
-import type { ReviewOptions } from './pull-request-review.js';
 import { readPullRequestChange } from './read/change.js';
+import { mayPush } from './read/collaborators.js';
 import { readPullRequest, type PullRequest } from './read/pull-request.js';
 import type { FixAllTask } from './task.js';
 
@@ -23,7 +24,7 @@ export async function fixAll(remote: Remote, task: FixAllTask, options: ReviewOp
   if (files.length === 0) return 'nothing is left to fix.';
   const { owner, repo } = remote.repository;
   const fixed = files.reduce((sum, file) => sum + file.fixed, 0);
-  const body = `Mends ${count(fixed, 'finding')} in ${count(files.length, 'file')}, as ${task.sender} asked.`;
+  const body = `Fixes ${count(fixed, 'finding')} in ${count(files.length, 'file')}, as ${task.sender} asked.`;
   const additions = files.map(({ path, after }) => ({ path, contents: Buffer.from(after).toString('base64') }));
   try {
     await remote.octokit.graphql(COMMIT, {
@@ -38,16 +39,6 @@ export async function fixAll(remote: Remote, task: FixAllTask, options: ReviewOp
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return error.code === 'STALE_DATA' ? MOVED : error.message;
-  }
-}
-
-async function mayPush({ octokit, repository }: Remote, username: string): Promise<boolean> {
-  try {
-    const { data } = await octokit.rest.repos.getCollaboratorPermissionLevel({ ...repository, username });
-    return ['admin', 'maintain', 'write'].includes(data.permission);
-  } catch (error) {
-    if (isRefusal(error)) return false;
-    throw error;
   }
 }
 

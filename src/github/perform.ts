@@ -1,109 +1,123 @@
-import type { Logger } from 'pino';
-import { reviewChange } from '../review/review-change.js';
+import { reviewChange, type ReviewOptions } from '../review/review-change.js';
 import type { Review } from '../review/review.js';
-import type { GitHubApp } from './app.js';
-import { subjectKey, type Subject } from './check-id.js';
+import { ProgressTimer } from './announce.js';
 import type { Remote } from './client.js';
-import { describeFailure, GitHubFault, isRefusal, TRANSIENT, refusalOf } from './faults.js';
+import { classifyFailure, CommentsFault, GitHubFault, isLongWait, isRefusal, TRANSIENT } from './faults.js';
 import { fixAll } from './fix-all.js';
+import { findOpenPullRequests, findRepositories, findRequestedReview } from './follow-ups.js';
+import { findReruns, findUncheckedHead } from './follow-ups.js';
 import { checkResultFor } from './publish/check-result.js';
-import { cancelCheckRuns, ensureCheckRun, failCheckRun, noteOnCheckRun, readCheckRuns } from './publish/check-run.js';
-import type { CheckTarget } from './publish/check-run.js';
+import { cancelCheckRuns, ensureCheckRun, isVerdict, noteOnCheckRun, readRunsOf } from './publish/check-run.js';
+import type { CheckResult } from './publish/check-run.js';
 import { allFindings } from './publish/plan.js';
-import { failureSummary } from './publish/summary.js';
-import { publishComments, reviewPullRequest, type ReviewOptions } from './pull-request-review.js';
+import { publishReview, reviewPullRequest } from './pull-request-review.js';
 import { readMergeGroupChange } from './read/change.js';
-import { openPullRequestsAt, readPullRequest } from './read/pull-request.js';
-import { type FixAllTask, type RerunTask, type ReviewTask, type Task } from './task.js';
+import { readPullRequest, type PullRequest } from './read/pull-request.js';
+import { checkTargetOf, type TaskContext } from './task-context.js';
+import type { FixAllTask, PullRequestTask, ReviewTask, Task } from './task.js';
 
-export interface TaskContext {
-  readonly app: GitHubApp;
-  readonly log: Pick<Logger, 'info' | 'warn'>;
-  readonly runner?: ReviewOptions['runner'];
-  /** Once it aborts, no further call is made. */
-  readonly signal?: AbortSignal;
-}
-
-/** Doing a task twice, or again after any failure, equals doing it once. Resolves to the tasks that follow from it. */
+/**
+ * Doing a task twice, or again after any failure, equals doing it once. Resolves to the tasks that follow from it.
+ * @throws CommentsFault where the verdict is given, and only comments are missing.
+ */
 export async function performTask(task: Task, context: TaskContext): Promise<Task[]> {
-  const remote = await context.app.remote(task, context.signal);
+  const { app } = context;
+  if (task.kind === 'deferred') {
+    if (task.review.only === 'check') app.limitsOf(task.installation).assertHasSpareCalls();
+    return [task.review];
+  }
+  if (task.kind === 'installation') return findRepositories(app.client(task.installation, context), task);
+  if (task.kind === 'backfill') app.limitsOf(task.installation).assertHasSpareCalls();
+
+  const remote = await app.remote(task, context);
   try {
-    if (task.kind === 'rerun') return await findReruns(remote, task);
-    if (task.kind === 'fix-all') await performFixAll(remote, task, context);
-    else if (task.kind === 'merge-group') await checkMergeGroup(remote, task, context);
-    else await checkPullRequest(remote, task, context);
-    return [];
+    switch (task.kind) {
+      case 'backfill':
+        return await findOpenPullRequests(remote, task, context.backfillPauseMs ?? 0);
+      case 'rerun':
+        return await findReruns(remote, task);
+      case 'command':
+        return await performCommand(findRequestedReview(remote, task), context);
+      case 'fix-all':
+        return await performFixAll(remote, task, context);
+      default:
+        return await performReview(remote, task, context);
+    }
   } catch (error) {
     // An event can arrive before all of GitHub knows what it is about.
-    throw isRefusal(error) && error.code === 404 ? new GitHubFault(error.message, TRANSIENT, error.code) : error;
+    const isUnknown = isRefusal(error) && error.code === 404 && !(error instanceof CommentsFault);
+    throw isUnknown ? new GitHubFault(error.message, TRANSIENT, error.code) : error;
   }
 }
 
-/** Tells the pull request why a task was given up. Throws while GitHub cannot be told, and is then worth another try. */
-export async function abandonTask(task: Task, error: unknown, { app, log, signal }: TaskContext): Promise<void> {
-  const reason = describeFailure(error);
-  const tell = async (remote: Remote): Promise<void> => {
-    if (task.kind === 'fix-all') return noteOnCheckRun(remote, targetOf(task), `Fix all could not finish: ${reason}`);
-    for (const review of task.kind === 'rerun' ? await findReruns(remote, task) : [task]) {
-      await failCheckRun(remote, targetOf(review), failureSummary(reason));
-    }
+async function performReview(remote: Remote, task: ReviewTask, context: TaskContext): Promise<Task[]> {
+  const target = checkTargetOf(task);
+  if (task.only === 'check' && (await readRunsOf(remote, target)).slice(0, 1).some(isVerdict)) return [];
+  const progress = new ProgressTimer(remote, task, context);
+  const publishCheck = async (result: CheckResult): Promise<void> => {
+    await progress.stop();
+    await ensureCheckRun(remote, target, result);
   };
-  const refusal = await refusalOf(app.remote(task, signal).then(tell));
-  if (refusal) log.warn({ reason: refusal.message }, 'The failure cannot be shown on GitHub');
+  try {
+    if (task.kind === 'merge-group') {
+      const change = await readMergeGroupChange(remote, task.base, task.head);
+      const review = await reviewChange(change, optionsFor(context));
+      await publishCheck(checkResultFor(review, { mergeBaseSha: change.mergeBaseSha }));
+      logVerdict(context, review);
+      return [];
+    }
+    const moved = await checkPullRequest(remote, task, context, publishCheck);
+    if (!moved) return [];
+    await progress.stop();
+    await cancelCheckRuns(remote, target);
+    context.log.info('Skipped: the pull request has closed or changed');
+    return await findUncheckedHead(remote, task, moved);
+  } finally {
+    await progress.stop();
+  }
 }
 
+/** Resolves to the pull request, with nothing published, if it has closed or changed. */
 async function checkPullRequest(
   remote: Remote,
-  task: ReviewTask & { kind: 'pull-request' },
+  task: PullRequestTask,
   context: TaskContext,
-): Promise<void> {
+  publishCheck: (result: CheckResult) => Promise<void>,
+): Promise<PullRequest | undefined> {
   const pull = await readPullRequest(remote, task.number);
   const isCurrent = pull.head.sha === task.head;
   if (!isCurrent && task.happenedAt > pull.updatedAt) {
     throw new GitHubFault('GitHub does not show the pushed commit in the pull request yet', TRANSIENT);
   }
-  const reviewed = pull.isOpen && isCurrent && (await reviewPullRequest(remote, pull, optionsFor(context)));
-  const outcome = reviewed && (await publishComments(remote, reviewed));
-  if (!reviewed || !outcome) {
-    await cancelCheckRuns(remote, targetOf(task));
-    return context.log.info('Left alone: the pull request has closed or moved on');
-  }
-  if (outcome.refused) context.log.warn({ reason: outcome.refused.reason }, 'Comments refused; annotating instead');
-  await ensureCheckRun(remote, targetOf(task), outcome.check);
+  if (!pull.isOpen || !isCurrent) return pull;
+
+  const reviewed = await reviewPullRequest(remote, pull, optionsFor(context));
+  const hasVerdict = task.only === 'comments';
+  const published = await publishReview(remote, reviewed, {
+    publishCheck,
+    hasVerdict,
+    isBackfill: task.only === 'check',
+    // After a single failure the comments are soon tried again, and annotations cannot be taken back.
+    annotatesAfter: (error) => hasVerdict || isRefusal(error) || isLongWait(classifyFailure(error)),
+  });
+  if (!published) return readPullRequest(remote, task.number);
   logVerdict(context, reviewed.review);
+  if (published.commentsFault) throw published.commentsFault;
+  if (published.refused) context.log.warn({ reason: published.refused.reason }, 'Comments refused; annotating instead');
+  return undefined;
 }
 
-async function checkMergeGroup(
-  remote: Remote,
-  task: ReviewTask & { kind: 'merge-group' },
-  context: TaskContext,
-): Promise<void> {
-  const change = await readMergeGroupChange(remote, task.base, task.head);
-  const review = await reviewChange(change, optionsFor(context));
-  await ensureCheckRun(remote, targetOf(task), checkResultFor(review, { mergeBaseSha: change.mergeBaseSha }));
-  logVerdict(context, review);
+async function performCommand(finding: Promise<Task[]>, { log }: TaskContext): Promise<Task[]> {
+  const reviews = await finding;
+  if (reviews.length === 0) log.info('Ignored a command: the pull request is closed, or the sender may not push');
+  return reviews;
 }
 
-async function performFixAll(remote: Remote, task: FixAllTask, context: TaskContext): Promise<void> {
+async function performFixAll(remote: Remote, task: FixAllTask, context: TaskContext): Promise<Task[]> {
   const refusal = await fixAll(remote, task, optionsFor(context));
-  if (refusal) await noteOnCheckRun(remote, targetOf(task), `Fix all made no commit: ${refusal}`);
+  if (refusal) await noteOnCheckRun(remote, checkTargetOf(task), `Fix all made no commit: ${refusal}`);
   context.log.info({ refusal }, refusal ? 'Fix all refused' : 'Fixes committed');
-}
-
-/** Each becomes a task of its own, so that it waits for its turn on its pull request. */
-async function findReruns(remote: Remote, task: RerunTask): Promise<ReviewTask[]> {
-  const runs = await readCheckRuns(remote, task.head);
-  const subjects: Subject[] =
-    runs.length > 0
-      ? [...new Map(runs.map(({ subject }) => [subjectKey(subject), subject])).values()]
-      : (await openPullRequestsAt(remote, task.head)).map((number) => ({ kind: 'pull-request', number }));
-  return subjects.map((subject) => ({ ...task, ...subject, rerun: true }));
-}
-
-function targetOf(task: ReviewTask | FixAllTask): CheckTarget {
-  const { head, delivery } = task;
-  if (task.kind === 'fix-all') return { subject: { kind: 'pull-request', number: task.number }, head, delivery };
-  return { subject: task, head, delivery, rerun: task.rerun };
+  return [];
 }
 
 function optionsFor({ runner }: TaskContext): ReviewOptions {

@@ -25,7 +25,12 @@ export class RateLimits {
     for (const { until, secondary } of [this.#pauses.other, this.#pauses[kind]]) {
       const afterMs = until - Date.now();
       if (afterMs <= 0) continue;
-      throw new GitHubFault("GitHub's rate limit is reached", { kind: 'rate-limit', afterMs, secondary });
+      throw new GitHubFault("GitHub's rate limit is reached", {
+        kind: 'rate-limit',
+        afterMs,
+        secondary,
+        isPause: true,
+      });
     }
   }
 

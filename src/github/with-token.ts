@@ -2,8 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, type Remote } from './client.js';
 import { classifyFailure, refusalOf, type GitHubFault } from './faults.js';
+import { LateWrites } from './late-writes.js';
 import { ensureCheckRun } from './publish/check-run.js';
-import { publishComments, type Outcome, type PullRequestReview } from './pull-request-review.js';
+import { publishReview, type Outcome, type PullRequestReview } from './pull-request-review.js';
+
+export interface TokenRemote extends Remote {
+  readonly lateWrites: LateWrites;
+}
 
 export interface Posted extends Outcome {
   /** Only an App's token may make a check run; that of GitHub Actions is one. */
@@ -14,33 +19,40 @@ export interface Posted extends Outcome {
 const PAUSES_MS = [1000, 4000, 15_000];
 const LONGEST_PAUSE_MS = 120_000;
 
-export function remoteWithToken(repository: Remote['repository'], token: string, baseUrl?: string): Remote {
-  const octokit = createClient({ baseUrl, authorize: async () => `token ${token}` });
+export function remoteWithToken(repository: Remote['repository'], token: string, baseUrl?: string): TokenRemote {
+  const lateWrites = new LateWrites();
+  const octokit = createClient({ baseUrl, lateWrites, authorize: async () => `token ${token}` });
   const login = async (): Promise<string> =>
     (await octokit.graphql<{ viewer: { login: string } }>('query { viewer { login } }')).viewer.login;
-  return { octokit, repository, login };
+  return { octokit, repository, login, lateWrites };
 }
 
-/** Publishes as the App would. Undefined, with nothing written, if the pull request has closed or moved on. */
-export async function postWithToken(remote: Remote, reviewed: PullRequestReview): Promise<Posted | undefined> {
+/** Publishes as the App would. Undefined, with nothing written, if the pull request has closed or changed. */
+export async function postWithToken(remote: TokenRemote, reviewed: PullRequestReview): Promise<Posted | undefined> {
   const { number, head } = reviewed.pull;
   const target = { subject: { kind: 'pull-request', number }, head: head.sha, delivery: randomUUID() } as const;
-  return withRetries(async () => {
-    const outcome = await publishComments(remote, reviewed);
-    return outcome && { ...outcome, checkRefusal: await refusalOf(ensureCheckRun(remote, target, outcome.check)) };
-  });
+  let checkRefusal: GitHubFault | undefined;
+  for (let failures = 0; ; failures++) {
+    let waitMs: number | undefined;
+    try {
+      const outcome = await publishReview(remote, reviewed, {
+        publishCheck: async (check) => void (checkRefusal ??= await refusalOf(ensureCheckRun(remote, target, check))),
+        annotatesAfter: (fault) => pauseAfter(fault, failures) === undefined,
+      });
+      waitMs = outcome?.commentsFault && pauseAfter(outcome.commentsFault, failures);
+      if (waitMs === undefined) return outcome && { ...outcome, checkRefusal };
+    } catch (error) {
+      waitMs = pauseAfter(error, failures);
+      if (waitMs === undefined) throw error;
+    }
+    await sleep(Math.max(waitMs, remote.lateWrites.remainingMs));
+  }
 }
 
-async function withRetries<Result>(attempt: () => Promise<Result>): Promise<Result> {
-  for (const pause of PAUSES_MS) {
-    try {
-      return await attempt();
-    } catch (error) {
-      const failure = classifyFailure(error);
-      const waitMs = failure.kind === 'rate-limit' ? failure.afterMs : pause;
-      if (failure.kind === 'final' || waitMs > LONGEST_PAUSE_MS) throw error;
-      await sleep(waitMs);
-    }
-  }
-  return attempt();
+/** Undefined where there will be no other try. */
+function pauseAfter(error: unknown, earlierFailures: number): number | undefined {
+  const failure = classifyFailure(error);
+  if (failure.kind === 'final' || earlierFailures >= PAUSES_MS.length) return undefined;
+  const waitMs = failure.kind === 'rate-limit' ? failure.afterMs : PAUSES_MS[earlierFailures];
+  return waitMs <= LONGEST_PAUSE_MS ? waitMs : undefined;
 }

@@ -14,7 +14,6 @@ export interface Claim {
 }
 
 const RENEWALS_PER_LEASE = 4;
-const HAND_BACK: Retry = { afterMs: 0, failed: false };
 const HAND_BACK_TIMEOUT_MS = 2000;
 
 /** The attempts under way in this process: keeps their leases, and ends them on shutdown. */
@@ -58,7 +57,9 @@ export class Attempts {
     handler: Handler,
     signal: AbortSignal,
   ): Promise<Retry | undefined> {
-    const aborted = new Promise<Retry>((resolve) => signal.addEventListener('abort', () => resolve(HAND_BACK)));
+    const { handBackMs } = this.#options;
+    const handBack: Retry = { afterMs: handBackMs ?? 0, holdMs: handBackMs, failed: false };
+    const aborted = new Promise<Retry>((resolve) => signal.addEventListener('abort', () => resolve(handBack)));
     try {
       return await Promise.race([aborted, handler({ body, failures, crashes, announced, signal })]);
     } catch (err) {

@@ -153,7 +153,7 @@ export class DiskStore {
       failures,
       crashes,
       renew: async () => update(leaseMs, leaseMs),
-      settle: async (retry) => void update(retry?.holdsJob ? retry.afterMs : 0, retry?.afterMs),
+      settle: async (retry) => void update(retry?.holdMs ?? 0, retry?.afterMs),
     };
   }
 

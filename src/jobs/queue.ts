@@ -38,8 +38,8 @@ export interface Retry {
   readonly failed: boolean;
   /** Replaces the job's body for the attempts that follow. */
   readonly body?: string;
-  /** For an announcement: the job itself must not start before then either. */
-  readonly holdsJob?: boolean;
+  /** For an announcement: how long the job itself must not start. */
+  readonly holdMs?: number;
 }
 
 /** Resolves to nothing when the job is over. */
@@ -71,6 +71,8 @@ export interface Queue {
 export interface QueueOptions {
   /** How long a job stays with a process that has gone silent. */
   readonly leaseMs: number;
+  /** How long an attempt that was cut off may still have effects, and its job must wait. */
+  readonly handBackMs?: number;
   readonly log: Logger;
 }
 

@@ -52,7 +52,6 @@ export async function claimOverdue(redis: Redis, leaseMs: number): Promise<Claim
     failures: 0,
     crashes: 0,
     renew: () => update(leaseMs, leaseMs),
-    settle: async (retry) =>
-      void (await (retry ? update(retry.holdsJob ? retry.afterMs : 0, retry.afterMs) : update(0))),
+    settle: async (retry) => void (await (retry ? update(retry.holdMs ?? 0, retry.afterMs) : update(0))),
   };
 }

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { GitHubApp } from '../github/app.js';
+import { mayAskForWork } from '../github/events.js';
 import { classifyFailure, describeFailure, GitHubFault, refusalOf } from '../github/faults.js';
-import { mayAskForWork } from '../github/task.js';
 import type { Queue } from '../jobs/queue.js';
 import type { Metrics } from './metrics.js';
 
@@ -14,7 +14,7 @@ const OVERLAP_MS = 60_000;
 const MAX_WAIT_MS = 3600_000;
 
 /** What earlier sweeps found, so that each reads only the end of GitHub's log. */
-interface Ledger {
+interface SweepState {
   readonly version: typeof VERSION;
   /** By GitHub's clock. */
   readUntil: number;
@@ -30,7 +30,7 @@ interface Missed {
   notBefore: number;
 }
 
-interface Parts {
+interface RedeliveryOptions {
   readonly app: Pick<GitHubApp, 'octokit'>;
   readonly queue: Pick<Queue, 'readNote' | 'writeNote'>;
   readonly metrics: Metrics;
@@ -39,14 +39,14 @@ interface Parts {
 
 /** Asks GitHub again for the deliveries that it could not hand over, which it never repeats by itself. */
 export class Redelivery {
-  readonly #parts: Parts;
+  readonly #options: RedeliveryOptions;
   readonly #intervalMs: number;
   #timer?: NodeJS.Timeout;
   #stopped = false;
 
-  constructor(intervalMs: number, parts: Parts) {
+  constructor(intervalMs: number, options: RedeliveryOptions) {
     this.#intervalMs = intervalMs;
-    this.#parts = parts;
+    this.#options = options;
   }
 
   /** Sweeps now, and then at intervals. */
@@ -66,42 +66,42 @@ export class Redelivery {
   }
 
   async sweep(): Promise<void> {
-    const { queue } = this.#parts;
-    const ledger = parseLedger(await queue.readNote(NOTE));
-    await this.#readLog(ledger);
+    const { queue } = this.#options;
+    const state = parseState(await queue.readNote(NOTE));
+    await this.#readLog(state);
     try {
-      await this.#askAgain(ledger);
+      await this.#askAgain(state);
     } finally {
-      await queue.writeNote(NOTE, JSON.stringify(ledger));
+      await queue.writeNote(NOTE, JSON.stringify(state));
     }
   }
 
   /** The log runs from new to old, so a success is met before the failures that it made up for. */
-  async #readLog(ledger: Ledger): Promise<void> {
-    const { octokit } = this.#parts.app;
-    const since = Math.max(ledger.readUntil - OVERLAP_MS, Date.now() - KEPT_MS);
+  async #readLog(state: SweepState): Promise<void> {
+    const { octokit } = this.#options.app;
+    const since = Math.max(state.readUntil - OVERLAP_MS, Date.now() - KEPT_MS);
     const arrived = new Set<string>();
     for await (const { data } of octokit.paginate.iterator('GET /app/hook/deliveries', { per_page: 100 })) {
       for (const { id, guid, event, action, redelivery, status_code: status, delivered_at } of data) {
         const at = Date.parse(delivered_at);
         if (at < since) return;
-        ledger.readUntil = Math.max(ledger.readUntil, at);
+        state.readUntil = Math.max(state.readUntil, at);
         if (!mayAskForWork(event, action) || arrived.has(guid)) continue;
         if (status >= 200 && status < 300) {
           arrived.add(guid);
-          delete ledger.missed[guid];
+          delete state.missed[guid];
         } else if (!redelivery) {
-          ledger.missed[guid] ??= { id: String(id), failedAt: at, asked: 0, notBefore: 0 };
+          state.missed[guid] ??= { id: String(id), failedAt: at, asked: 0, notBefore: 0 };
         }
       }
     }
   }
 
-  async #askAgain({ missed }: Ledger): Promise<void> {
+  async #askAgain({ missed }: SweepState): Promise<void> {
     for (const [guid, delivery] of Object.entries(missed).sort(([, a], [, b]) => a.failedAt - b.failedAt)) {
       if (this.#stopped) return;
       if (delivery.failedAt < Date.now() - KEPT_MS) {
-        this.#parts.log.error({ delivery: guid }, 'A delivery never arrived, and GitHub no longer has it');
+        this.#options.log.error({ delivery: guid }, 'A delivery never arrived, and GitHub no longer has it');
         delete missed[guid];
       } else if (delivery.notBefore <= Date.now()) {
         await this.#ask(guid, delivery.id);
@@ -112,7 +112,7 @@ export class Redelivery {
   }
 
   async #ask(guid: string, id: string): Promise<void> {
-    const { app, metrics, log } = this.#parts;
+    const { app, metrics, log } = this.#options;
     // As a plain string, since the route's type wants a number for the id.
     const route: string = 'POST /app/hook/deliveries/{delivery_id}/attempts';
     const refusal = await refusalOf(app.octokit.request(route, { delivery_id: id }));
@@ -125,18 +125,18 @@ export class Redelivery {
   #report(error: unknown): number {
     const unknownApp = error instanceof GitHubFault && error.code === 401;
     const advice = unknownApp ? ": check APP_ID, the private key and this machine's clock" : '';
-    this.#parts.log.warn({ reason: describeFailure(error) }, `Could not look for failed deliveries${advice}`);
+    this.#options.log.warn({ reason: describeFailure(error) }, `Could not look for failed deliveries${advice}`);
     const failure = classifyFailure(error);
     return failure.kind === 'rate-limit' ? failure.afterMs : 0;
   }
 }
 
-/** GitHub's log holds the truth, so a ledger that cannot be used costs only a longer read. */
-function parseLedger(text: string | undefined): Ledger {
-  const empty: Ledger = { version: VERSION, readUntil: 0, missed: {} };
+/** GitHub's log holds the truth, so a state that cannot be used costs only a longer read. */
+function parseState(text: string | undefined): SweepState {
+  const empty: SweepState = { version: VERSION, readUntil: 0, missed: {} };
   try {
-    const ledger = JSON.parse(text ?? '{}') as Ledger;
-    return ledger.version === VERSION ? ledger : empty;
+    const state = JSON.parse(text ?? '{}') as SweepState;
+    return state.version === VERSION ? state : empty;
   } catch {
     return empty;
   }

@@ -1,9 +1,12 @@
 import type { Logger } from 'pino';
+import { abandonTask } from '../github/abandon.js';
+import { announceTask } from '../github/announce.js';
 import { GitHubApp } from '../github/app.js';
-import { abandonTask, performTask } from '../github/perform.js';
+import { performTask } from '../github/perform.js';
 import { openQueue } from '../jobs/open-queue.js';
 import type { Queue } from '../jobs/queue.js';
 import { ThreadPool } from '../threads/pool.js';
+import { applyGrant } from './grants.js';
 import { closeServer, healthRoute, metricsRoute, routingServer, type Route } from './http.js';
 import { listen, type Address } from './listen.js';
 import { createLog } from './log.js';
@@ -16,11 +19,16 @@ import { TaskHandler } from './task-handler.js';
 /** One process of the App: it works the queue and, given the settings for it, takes webhooks. */
 export async function startService(settings: Settings, webhooks?: WebhookSettings): Promise<Stop> {
   const log = createLog(settings.logLevel);
-  const service = new Service(settings, log, await openQueue(settings.queue, { leaseMs: settings.leaseMs, log }));
+  const queue = await openQueue(settings.queue, {
+    leaseMs: settings.leaseMs,
+    handBackMs: settings.timing.lateWriteMs,
+    log,
+  });
+  const service = new Service(settings, log, queue);
   try {
     const metricsUrl = settings.metrics && (await service.serveMetrics(settings.metrics));
     const url = webhooks && (await service.takeWebhooks(webhooks));
-    if (settings.concurrency > 0) service.work();
+    service.work();
     log.info({ url, metricsUrl, queue: settings.queue.redisUrl ? 'redis' : 'disk' }, url ? 'Listening' : 'Working');
   } catch (error) {
     await service.stop();
@@ -64,7 +72,7 @@ class Service {
     const parts = { queue: this.#queue, metrics: this.#metrics, log: this.#log };
     // A worker does without Probot, and starts sooner for it.
     const { webhookRoute } = await import('./webhooks.js');
-    const route = await webhookRoute(secret, parts);
+    const route = await webhookRoute(secret, { ...parts, timing: this.#settings.timing });
     const server = this.#server({ [WEBHOOK_PATH]: route });
     const url = await listen(server, address, 'HOST and PORT');
     this.#stops.beforeQueue.push(() => closeServer(server));
@@ -78,20 +86,28 @@ class Service {
     return url;
   }
 
+  /** A process that runs no reviews still announces them, as every worker may be down. */
   work(): void {
-    const { threads, concurrency, retryDelayMs } = this.#settings;
+    const { threads, concurrency, timing } = this.#settings;
     const app = this.#app;
-    const runner = new ThreadPool({ size: threads });
-    this.#stops.afterQueue.push(() => runner.close());
+    const queue = this.#queue;
+    const runner = concurrency > 0 ? new ThreadPool({ size: threads }) : undefined;
     const handler = new TaskHandler({
-      perform: (task, scope) => performTask(task, { ...scope, app, runner }),
-      abandon: (task, error, scope) => abandonTask(task, error, { ...scope, app }),
-      queue: this.#queue,
+      perform: async (task, context) => {
+        await applyGrant(queue, app, task.installation);
+        return performTask(task, { ...context, app, runner, backfillPauseMs: timing.backfillPauseMs });
+      },
+      announce: (task, context) => announceTask(task, { ...context, app }),
+      abandon: (task, error, context) => abandonTask(task, error, { ...context, app }),
+      queue,
       metrics: this.#metrics,
       log: this.#log,
-      retryDelayMs,
+      timing,
     });
-    this.#queue.work((attempt) => handler.handle(attempt), concurrency);
+    queue.announce((attempt) => handler.announce(attempt));
+    if (!runner) return;
+    this.#stops.afterQueue.push(() => runner.close());
+    queue.work((attempt) => handler.handle(attempt), concurrency);
   }
 
   async stop(): Promise<void> {

@@ -20,6 +20,16 @@ interface Credentials {
   readonly baseUrl?: string;
 }
 
+export interface Timing {
+  /** The first pause after a failure. */
+  readonly retryDelayMs: number;
+  /** How long GitHub may take to finish a write that failed. */
+  readonly lateWriteMs: number;
+  /** How long after its delivery a review shows as queued or in progress. */
+  readonly announceAfterMs: number;
+  readonly backfillPauseMs: number;
+}
+
 /** What `serve` and `worker` have in common. */
 export interface Settings {
   readonly credentials: Credentials;
@@ -29,7 +39,7 @@ export interface Settings {
   readonly concurrency: number;
   readonly threads?: number;
   readonly leaseMs: number;
-  readonly retryDelayMs: number;
+  readonly timing: Timing;
   readonly shutdownGraceMs: number;
 }
 
@@ -64,7 +74,7 @@ export function readSettings(env: Env): Settings {
     concurrency: wholeNumber(env, 'CONCURRENCY', 0, 1000) ?? 8,
     threads: wholeNumber(env, 'LINT_THREADS', 1, 256),
     leaseMs: wholeNumber(env, 'LEASE_MS', 100, MAX_TIMER_MS) ?? 20_000,
-    retryDelayMs: wholeNumber(env, 'RETRY_DELAY_MS', 1, MAX_TIMER_MS) ?? 1000,
+    timing: timing(env),
     shutdownGraceMs: wholeNumber(env, 'SHUTDOWN_GRACE_MS', 0, MAX_TIMER_MS) ?? 20_000,
   };
 }
@@ -115,6 +125,17 @@ function newAppUrl(env: Env): string {
   }
   const owner = env.GH_ORG ? `/organizations/${encodeURIComponent(env.GH_ORG)}` : '';
   return `${env.GHE_HOST ? api.origin : 'https://github.com'}${owner}/settings/apps/new`;
+}
+
+/** The pauses that spare GitHub are all multiples of the first. */
+function timing(env: Env): Timing {
+  const retryDelayMs = wholeNumber(env, 'RETRY_DELAY_MS', 1, MAX_TIMER_MS) ?? 1000;
+  return {
+    retryDelayMs,
+    lateWriteMs: Math.min(10 * retryDelayMs, MAX_TIMER_MS),
+    announceAfterMs: wholeNumber(env, 'ANNOUNCE_AFTER_MS', 0, MAX_TIMER_MS) ?? 3000,
+    backfillPauseMs: 2 * retryDelayMs,
+  };
 }
 
 function appId(env: Env): number {

@@ -1,15 +1,34 @@
-import { laneOf, parseTask, replacementKey, type Task } from '../github/task.js';
+import { isAwaited } from '../github/announce.js';
+import { isBackground, laneOf, parseTask, replacementKey, type Task } from '../github/task.js';
 import type { Job } from '../jobs/queue.js';
+
+/** A job that is already overdue gets this long to start, which saves announcing it twice. */
+const LEAST_ANNOUNCE_MS = 500;
 
 /** A task as the queue holds it, under the task's version. */
 export type StoredTask = Task & {
   /** When its delivery arrived. */
   readonly receivedAt: number;
+  /** How often it has run into a secondary rate limit. */
+  readonly limitHits?: number;
+  /** Why it was given up, where a rate limit has kept that from being published. */
+  readonly givenUp?: string;
 };
 
-export function toJob(task: StoredTask): Job {
-  const { happenedAt, head, installation } = task;
-  return { lane: laneOf(task), kind: replacementKey(task), happenedAt, head, installation, body: JSON.stringify(task) };
+/** `announceAfterMs` counts from the delivery. */
+export function toJob(task: StoredTask, announceAfterMs: number): Job {
+  const { happenedAt, installation, receivedAt } = task;
+  const untilAnnounced = Math.max(receivedAt + announceAfterMs - Date.now(), LEAST_ANNOUNCE_MS);
+  return {
+    lane: laneOf(task),
+    kind: replacementKey(task),
+    happenedAt,
+    head: 'head' in task ? task.head : '',
+    installation,
+    background: isBackground(task),
+    announceAfterMs: isAwaited(task) ? untilAnnounced : undefined,
+    body: JSON.stringify(task),
+  };
 }
 
 export function fromBody(body: string): StoredTask {
@@ -18,12 +37,13 @@ export function fromBody(body: string): StoredTask {
 
 /** What every log line about the task says. */
 export function logFields(task: Task): object {
+  const about = task.kind === 'deferred' ? task.review : task;
   return {
     delivery: task.delivery,
     installation: task.installation,
-    repository: `${task.owner}/${task.repo}`,
-    pullRequest: 'number' in task ? task.number : undefined,
-    head: task.head,
+    repository: 'repo' in about ? `${about.owner}/${about.repo}` : undefined,
+    pullRequest: 'number' in about ? about.number : undefined,
+    head: 'head' in about ? about.head : undefined,
     task: task.kind,
   };
 }

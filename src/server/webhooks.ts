@@ -1,12 +1,13 @@
 import type { IncomingMessage } from 'node:http';
 import type { Logger } from 'pino';
 import { Probot } from 'probot';
-import { taskFor } from '../github/task.js';
+import { grantingInstallation, taskFor } from '../github/events.js';
 import { waitAtMost } from '../jobs/wait-at-most.js';
-import type { Job, Queue } from '../jobs/queue.js';
+import type { Queue } from '../jobs/queue.js';
+import { recordGrant } from './grants.js';
 import { reply, type Route } from './http.js';
 import type { Metrics } from './metrics.js';
-import { WEBHOOK_PATH } from './settings.js';
+import { WEBHOOK_PATH, type Timing } from './settings.js';
 import { logFields, toJob } from './stored-task.js';
 
 /** GitHub sends nothing larger. Probot would read any amount before it checks the signature. */
@@ -14,14 +15,15 @@ const MAX_PAYLOAD_BYTES = 25 * 1024 * 1024;
 /** After nine seconds Probot acknowledges a delivery, stored or not. */
 const STORE_TIMEOUT_MS = 7000;
 
-interface Parts {
+interface WebhookOptions {
+  readonly timing: Timing;
   readonly queue: Queue;
   readonly metrics: Metrics;
   readonly log: Logger;
 }
 
 /** Takes signed deliveries, and acknowledges each only when the queue has it. */
-export async function webhookRoute(secret: string, { queue, metrics, log }: Parts): Promise<Route> {
+export async function webhookRoute(secret: string, { queue, metrics, log, timing }: WebhookOptions): Promise<Route> {
   const probot = new Probot({
     // Probot makes no call here. Given the App's key, it would build a client for each delivery.
     githubToken: 'unused',
@@ -32,17 +34,20 @@ export async function webhookRoute(secret: string, { queue, metrics, log }: Part
 
   probot.onAny(async ({ id, name, payload }) => {
     const task = taskFor(name, payload, id);
-    if (!task) return metrics.deliveries.inc({ result: 'ignored' });
+    const installation = grantingInstallation(name, payload);
+    if (!task && installation === undefined) return metrics.deliveries.inc({ result: 'ignored' });
+    const fields = task ? logFields(task) : { delivery: id, installation };
     try {
-      await storeInTime(queue, toJob({ ...task, receivedAt: Date.now() }));
+      const job = task && toJob({ ...task, receivedAt: Date.now() }, timing.announceAfterMs);
+      await inTime(job ? queue.add(job) : recordGrant(queue, installation!, id));
     } catch (err) {
       metrics.deliveries.inc({ result: 'refused' });
-      log.error({ ...logFields(task), err }, 'Refused a delivery that could not be stored');
+      log.error({ ...fields, err }, 'Refused a delivery that could not be stored');
       // Probot sends the message to the caller.
       throw Object.assign(new Error('The delivery could not be stored'), { status: 503 });
     }
     metrics.deliveries.inc({ result: 'queued' });
-    log.info(logFields(task), 'Queued');
+    log.info(fields, task ? 'Queued' : 'Noted new permissions');
   });
 
   const middleware = await probot.getNodeMiddleware({ path: WEBHOOK_PATH });
@@ -53,9 +58,8 @@ export async function webhookRoute(secret: string, { queue, metrics, log }: Part
   };
 }
 
-async function storeInTime(queue: Queue, job: Job): Promise<void> {
-  const inTime = await waitAtMost(STORE_TIMEOUT_MS, queue.add(job));
-  if (!inTime) throw new Error('The queue did not answer in time');
+async function inTime(storing: Promise<void>): Promise<void> {
+  if (!(await waitAtMost(STORE_TIMEOUT_MS, storing))) throw new Error('The queue did not answer in time');
 }
 
 /** Reads a body that is too large to its end but keeps none of it, so that the sender gets to see the answer. */

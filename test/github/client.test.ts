@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
 import nock from 'nock';
-import { createClient, type Call, type ClientOptions } from '../../src/github/client.js';
+import { createClient, type ApiCall, type ClientOptions } from '../../src/github/client.js';
 import { classifyFailure } from '../../src/github/faults.js';
+import { LateWrites } from '../../src/github/late-writes.js';
 import { RateLimits } from '../../src/github/rate-limits.js';
 
 const HOST = 'http://127.0.0.1:9';
@@ -21,7 +22,7 @@ afterAll(() => nock.restore());
 
 test('a read is tried again after a 5xx and after a dropped connection, and each call is counted', async () => {
   api().get('/x').reply(502).get('/x').replyWithError('socket hang up').get('/x').reply(200, { id: 1 });
-  const calls: Call[] = [];
+  const calls: ApiCall[] = [];
   expect((await client({ onCall: (call) => calls.push(call) }).request('GET /x')).data).toEqual({ id: 1 });
   expect(calls).toEqual([502, 0, 200].map((status) => ({ method: 'GET', route: '/x', status })));
 });
@@ -36,11 +37,19 @@ test('a write is sent once, and its error holds neither the request nor the toke
   const error = await client()
     .request('POST /x', { body: 'source code' })
     .catch((error) => error);
-  expect([error.message, classifyFailure(error)]).toEqual([
-    'GitHub answered 502 to POST /x',
-    { kind: 'transient', mayStillHappen: true },
-  ]);
+  expect([error.message, classifyFailure(error)]).toEqual(['GitHub answered 502 to POST /x', { kind: 'transient' }]);
   expect(inspect(error, { depth: null })).not.toMatch(/source code|secret/);
+});
+
+test.each([
+  [502, 'Bad Gateway', true],
+  [422, 'An internal error occurred, please try again', false],
+  [403, 'Forbidden', false],
+])('after %i (%s), a write may still happen: %s', async (status, message, mayHappen) => {
+  api().post('/x').reply(status, { message });
+  const lateWrites = new LateWrites();
+  await failure(client({ lateWrites }).request('POST /x'));
+  expect(lateWrites.remainingMs > 0).toBe(mayHappen);
 });
 
 test('a call that gets no answer times out', async () => {
@@ -102,7 +111,7 @@ test('a query with part of its data is asked again', async () => {
 });
 
 test('no call is made once the signal has aborted', async () => {
-  const calls: Call[] = [];
+  const calls: ApiCall[] = [];
   const octokit = client({ signal: AbortSignal.abort(new Error('Handed over')), onCall: (call) => calls.push(call) });
   await expect(octokit.request('POST /x')).rejects.toThrow('Handed over');
   expect(calls).toEqual([]);

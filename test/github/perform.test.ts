@@ -46,13 +46,13 @@ describe('a pull request', () => {
     expect(pull.comments[0].suggestion).toEqual(['echo 1;']);
   });
 
-  test('cannot change the rules that it is judged by', async () => {
+  test('cannot change the rules that it is checked by', async () => {
     const scene = await Scene.start();
     const pull = await scene.open({ 'a.php': faults(1), [CONFIG]: 'extends: psr12\nrules:\n  keyword-case: off\n' });
     expect(checkOf(pull).conclusion).toBe('failure');
   });
 
-  test('fails with the reason while the configuration is broken, and passes a re-run once the base is mended', async () => {
+  test('fails with the reason while the configuration is broken, and passes a re-run once the base is fixed', async () => {
     const scene = await Scene.start({ [CONFIG]: 'extends: psr21\n' });
     const pull = await scene.open({ 'a.php': php('echo 1;') });
     expect(checkOf(pull)).toMatchObject({ conclusion: 'failure', summary: expect.stringContaining('psr21') });
@@ -225,22 +225,27 @@ describe('many findings', () => {
 });
 
 describe('events', () => {
-  test('for a replaced head or a closed pull request lead to nothing', async () => {
+  test('for a replaced head that has its successor checked, or for a closed pull request, lead to nothing', async () => {
     const scene = await Scene.start();
     const pull = scene.repository.openPull({ 'a.php': faults(1) });
     const late = pull.event();
     const current = pull.push({ 'a.php': faults(2) }).event('synchronize');
+    await scene.handle(current);
     expect(await scene.writesOf(() => scene.handle(late))).toEqual([]);
+    const last = pull.push({ 'a.php': faults(3) }).event('synchronize');
     pull.isOpen = false;
-    expect(await scene.writesOf(() => scene.handle(current))).toEqual([]);
+    for (const event of [late, last]) expect(await scene.writesOf(() => scene.handle(event))).toEqual([]);
   });
 
-  test('lead to nothing if the head moves during the review', async () => {
+  test('lead to a check of the new head alone if the head moves during the review', async () => {
     const scene = await Scene.start();
     const pull = scene.repository.openPull({ 'a.php': faults(1) });
+    const first = pull.head;
     scene.github.intercept = ({ route }) =>
-      route.endsWith('/files') && { when: 'before', run: () => pull.push({ 'a.php': faults(2) }) };
-    expect(await scene.writesOf(() => scene.handle(pull.event()))).toEqual([]);
+      route.endsWith('/files') &&
+      pull.head === first && { when: 'before', run: () => pull.push({ 'a.php': faults(2) }) };
+    await scene.handle(pull.event());
+    expect(scene.repository.checkRuns).toMatchObject([{ head: pull.head, title: '2 errors' }]);
   });
 
   test('that come before GitHub shows their head are tried again', async () => {
@@ -306,7 +311,7 @@ describe('Fix all', () => {
     return { scene, pull, run: checkOf(pull) };
   };
 
-  test('makes one commit that mends the reported findings and no old ones', async () => {
+  test('makes one commit that fixes the reported findings and no old ones', async () => {
     const { scene, pull, run } = await start();
     const click = scene.repository.clickEvent(run);
     await scene.handle(click);
@@ -478,11 +483,11 @@ describe('when GitHub fails', () => {
     expect(scene.github.refusals.splice(0)).toEqual([expect.stringContaining('401')]);
   });
 
-  test.each([/reviews$/, /check_run_id/])('every call to %s, the one check fails and says why', async (route) => {
+  test('every update of a check run, the one check fails and says why', async () => {
     const scene = await Scene.start();
     const pull = scene.repository.openPull({ 'a.php': faultsApart(90) });
     const event = pull.event();
-    scene.github.intercept = (call) => route.test(call.route) && { when: 'before', status: 502 };
+    scene.github.intercept = ({ route }) => route.endsWith('{check_run_id}') && { when: 'before', status: 502 };
     const error = await scene.handle(event).catch((error) => error);
     scene.github.intercept = undefined;
     await scene.abandon(event, error);
@@ -509,6 +514,6 @@ describe('when GitHub fails', () => {
     await expect(scene.handle(event)).rejects.toThrow('502');
     pull.push({ 'a.php': faults(1) });
     await scene.handle(event);
-    expect(scene.repository.checkRuns).toMatchObject([{ conclusion: 'cancelled' }]);
+    expect(scene.repository.checkRuns).toMatchObject([{ conclusion: 'cancelled' }, { head: pull.head }]);
   });
 });

@@ -1,5 +1,6 @@
 import { parseCheckId } from '../../src/github/check-id.js';
-import { laneOf, parseTask, replacementKey, taskFor } from '../../src/github/task.js';
+import { taskFor } from '../../src/github/events.js';
+import { laneOf, parseTask, replacementKey } from '../../src/github/task.js';
 
 const origin = {
   installation: { id: 7 },

@@ -249,11 +249,11 @@ describeBothQueues('the queue contract', (freshPlace) => {
     });
 
     test.each([
-      [true, ['other']],
-      [false, ['x', 'other']],
-    ])('with holdsJob: %s, a failure leaves %j to run', async (holdsJob, expected) => {
+      [600_000, ['other']],
+      [0, ['x', 'other']],
+    ])('with holdMs: %s, a failure leaves %j to run', async (holdMs, expected) => {
       const first = await open();
-      const announced = announce(first, async () => ({ afterMs: 600_000, failed: true, holdsJob }));
+      const announced = announce(first, async () => ({ afterMs: 600_000, failed: true, holdMs }));
       await first.add(overdue('x'));
       await eventually(() => expect(announced).toEqual(['x']));
       await close(first, 30_000);

@@ -38,8 +38,8 @@ export class Deployment {
     return { ...this.github.env, ...queue, METRICS_PORT: '0', LINT_THREADS: '1', RETRY_DELAY_MS: '10', ...more };
   }
 
-  async serve(env = {}) {
-    const app = await AppProcess.start({ env: this.env(env) });
+  async serve(env = {}, program?: string) {
+    const app = await AppProcess.start({ env: this.env(env), program });
     this.github.webhookUrl = app.webhookUrl;
     return app;
   }

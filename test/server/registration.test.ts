@@ -51,6 +51,7 @@ test('registers a private App with the least permissions, and saves its credenti
   expect(manifest.default_permissions).toEqual({
     checks: 'write',
     contents: 'read',
+    issues: 'read',
     merge_queues: 'read',
     metadata: 'read',
     pull_requests: 'write',

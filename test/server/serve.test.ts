@@ -95,15 +95,17 @@ describe('a running server', () => {
 
   test('after the last retry fails the check with the reason, and Re-run helps', async () => {
     const pull = deployment.openPull();
-    github.intercept = (call) => isReview(call) && { when: 'before', status: 502 };
+    github.intercept = ({ method, route }) =>
+      method === 'GET' && route.endsWith('/files') && { when: 'before', status: 404 };
     await github.deliver(pull.event());
     const failed = await pull.verdict();
     expect(failed.conclusion).toBe('failure');
-    expect(JSON.stringify(failed.toRest().output)).toMatch(/502.*Re-run/);
+    expect(JSON.stringify(failed.toRest().output)).toMatch(/404.*Re-run/);
 
     github.intercept = undefined;
     await github.deliver(pull.repository.rerunAllEvent(pull.head));
     await pull.verdict(2);
+    await idle(app);
     expect(pull.comments).toHaveLength(2);
   });
 
@@ -168,7 +170,7 @@ describe('starting and stopping', () => {
     await github.deliver(pull.event());
     expect(await app.exited).toBe(0);
 
-    await deployment.serve();
+    await idle(await deployment.serve());
     await pull.verdict();
     expect(pull.reviews).toHaveLength(1);
   });

@@ -1,4 +1,4 @@
-import { FINAL, GitHubFault, TRANSIENT } from '../../src/github/faults.js';
+import { CommentsFault, FINAL, GitHubFault, TRANSIENT } from '../../src/github/faults.js';
 import { createLog } from '../../src/server/log.js';
 import { Metrics } from '../../src/server/metrics.js';
 import { TaskHandler } from '../../src/server/task-handler.js';
@@ -8,7 +8,7 @@ const VERSION_1 =
 const fault = (failure) => () => Promise.reject(new GitHubFault('GitHub said no', failure));
 const metrics = new Metrics({ depth: async () => ({ waiting: 0, running: 0 }) });
 
-async function attempt({ perform = async (task) => task && [], abandon = async () => {}, ...fields }) {
+async function attempt({ perform = async (task) => task && [], abandon = async () => [], ...fields }) {
   const seen = { performed: 0, abandoned: [], added: [], logs: [] };
   const handler = new TaskHandler({
     perform: (task) => (seen.performed++, perform(task)),
@@ -16,7 +16,8 @@ async function attempt({ perform = async (task) => task && [], abandon = async (
     queue: { add: async (job) => void seen.added.push(job) },
     log: createLog('info', { write: (line) => seen.logs.push(JSON.parse(line)) }),
     metrics,
-    retryDelayMs: 1000,
+    announce: async () => [],
+    timing: { retryDelayMs: 1000, lateWriteMs: 10_000, announceAfterMs: 3000, backfillPauseMs: 2000 },
   });
   const signal = new AbortController().signal;
   return { retry: await handler.handle({ body: VERSION_1, failures: 0, crashes: 0, signal, ...fields }), ...seen };
@@ -66,6 +67,32 @@ test('outlasts an outage in which not even the failure can be told, but not for 
   expect((await attempt({ ...outage, failures: 100 })).retry.afterMs).toBeLessThanOrEqual(300_000);
   expect(await attempt({ failures: 101 })).toMatchObject({ performed: 1, abandoned: [], retry: undefined });
   expect((await attempt({ ...outage, failures: 900 })).logs.at(-1).msg).toMatch(/^Dropped/);
+});
+
+test('does not sleep past the moment at which the review should show as in progress', async () => {
+  const body = JSON.stringify({ ...JSON.parse(VERSION_1), receivedAt: Date.now() });
+  expect((await attempt({ perform: fault(TRANSIENT), failures: 4, body })).retry.afterMs).toBeLessThanOrEqual(3000);
+});
+
+test('gives the comments another try, however many the verdict took', async () => {
+  const perform = () => Promise.reject(new CommentsFault(new GitHubFault('502', TRANSIENT)));
+  const { retry } = await attempt({ perform, failures: 100 });
+  expect(JSON.parse(retry.body)).toMatchObject({ only: 'comments' });
+  expect((await attempt({ perform, failures: 101, body: retry.body })).retry).toBeUndefined();
+});
+
+test('waits ever longer on a secondary limit, and then only tries to say that it gave up', async () => {
+  const limited = fault({ kind: 'rate-limit', afterMs: 1, secondary: true });
+  const waits = [];
+  let result = await attempt({ perform: limited, abandon: limited });
+  while (result.abandoned.length === 0) {
+    waits.push(result.retry.afterMs);
+    result = await attempt({ perform: limited, abandon: limited, body: result.retry.body });
+  }
+  expect(waits).toHaveLength(8);
+  expect(waits.filter((wait, index) => wait <= waits[index - 1])).toEqual([]);
+  const last = await attempt({ body: result.retry.body });
+  expect(last).toMatchObject({ performed: 0, abandoned: ['GitHub said no'], retry: undefined });
 });
 
 test('does not run a job that keeps killing its process', async () => {

@@ -5,7 +5,7 @@ import { count } from '../../github/publish/markdown.js';
 import { preview, reviewPullRequest, type Outcome, type PullRequestReview } from '../../github/pull-request-review.js';
 import { readPullRequest, type PullRequest } from '../../github/read/pull-request.js';
 import { transcriptOf } from '../../github/transcript.js';
-import { postWithToken, remoteWithToken } from '../../github/with-token.js';
+import { postWithToken, remoteWithToken, type TokenRemote } from '../../github/with-token.js';
 import { readArguments } from '../arguments.js';
 import type { ExitStatus } from '../command.js';
 import { note, Output, printableLines } from '../output.js';
@@ -59,7 +59,7 @@ async function findPullRequest(remote: Remote, number: number): Promise<PullRequ
 }
 
 /** False if the pull request has closed or moved on. */
-async function post(remote: Remote, reviewed: PullRequestReview): Promise<boolean> {
+async function post(remote: TokenRemote, reviewed: PullRequestReview): Promise<boolean> {
   const posted = await postWithToken(remote, reviewed);
   if (!posted) return false;
   const { plan, refused, checkRefusal } = posted;

@@ -3,7 +3,7 @@ import { shorten } from './markdown.js';
 import { byPriority } from './priority.js';
 
 /** Five requests' worth. Nobody reads more, and every request delays the verdict and spends the allowance. */
-export const MOST_ANNOTATIONS = 250;
+const MOST_ANNOTATIONS = 250;
 
 /** GitHub shows its message as plain text. */
 export interface Annotation {

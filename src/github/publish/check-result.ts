@@ -5,33 +5,41 @@ import type { Refused } from './conversation.js';
 import { allFindings, type Plan } from './plan.js';
 import { summarise } from './summary.js';
 
-export interface Circumstances {
+export interface CheckContext {
   readonly mergeBaseSha: string;
   /** Without one, as for a merge group, every finding is an annotation. */
   readonly plan?: Plan;
   readonly refused?: Refused;
   readonly isDraft?: boolean;
+  readonly isBackfill?: boolean;
   readonly mayCommit?: boolean;
 }
 
 /** It does not depend on which comments are new, so a second run on the same head gives the same result. */
-export function checkResultFor(review: Review, circumstances: Circumstances): CheckResult {
-  const { mergeBaseSha, plan, refused, mayCommit = false } = circumstances;
+export function checkResultFor(review: Review, context: CheckContext): CheckResult {
+  const { mergeBaseSha, plan, refused, mayCommit = false } = context;
   const findings = allFindings(review);
-  const uncommented = new Set([...(plan?.annotated ?? findings), ...(refused?.findings ?? [])]);
-  const annotated = findings.filter((finding) => uncommented.has(finding));
+  const planned = plan?.annotated ?? findings;
+  const unposted = refused?.findings ?? [];
+  // The two are capped apart, so that the second can be added to a run that already has the first.
+  const annotations = [...annotationsFor(planned), ...annotationsFor(unposted)];
   const offersFixAll = mayCommit && findings.some(({ edits }) => edits);
   const summary = summarise(review, {
-    annotated: annotated.length,
+    annotated: annotations.length,
+    unshown: planned.length + unposted.length - annotations.length,
     dismissed: plan?.dismissed ?? 0,
-    withoutComments: whyNoComments(circumstances),
+    withoutComments: whyNoComments(context),
     offersFixAll,
     mergeBaseSha,
   });
-  return { ...summary, conclusion: review.verdict, annotations: annotationsFor(annotated), offersFixAll };
+  const amends = refused && checkResultFor(review, { ...context, refused: undefined });
+  return { ...summary, conclusion: review.verdict, annotations, offersFixAll, amends };
 }
 
-function whyNoComments({ refused, isDraft }: Circumstances): string | undefined {
+function whyNoComments({ refused, isDraft, isBackfill }: CheckContext): string | undefined {
   if (refused) return `The review comments could not be posted (${refused.reason}).`;
-  return isDraft ? 'Comments wait until this draft is ready for review.' : undefined;
+  if (isDraft) return 'Comments wait until this draft is ready for review.';
+  return isBackfill
+    ? 'This pull request was open before linephant came, so comments wait for its next push.'
+    : undefined;
 }

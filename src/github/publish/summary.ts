@@ -1,6 +1,5 @@
 import { missingStandardsText } from '../../config/missing-standards.js';
 import type { ReportedFinding, Review } from '../../review/review.js';
-import { MOST_ANNOTATIONS } from './annotations.js';
 import { bulletList, code, codeBlock, count, paragraphs, prose, shorten } from './markdown.js';
 import { allFindings } from './plan.js';
 
@@ -12,6 +11,8 @@ export interface Summary {
 /** How the findings reach the author, which the summary explains. */
 export interface Presentation {
   readonly annotated: number;
+  /** Findings past the limit on annotations. */
+  readonly unshown: number;
   readonly dismissed: number;
   /** Why there are no comments, where one would expect them. */
   readonly withoutComments?: string;
@@ -53,9 +54,10 @@ export function summarise(review: Review, presentation: Presentation): Summary {
   return { title: titleOf(review, findings), summary };
 }
 
-export function failureSummary(reason: string): Summary {
+export function failureSummary(reason: string, conclusion: 'failure' | 'neutral'): Summary {
   const advice = 'This says nothing about your code. **Re-run** the check, and it will most likely go through.';
-  return { title: 'The review could not finish', summary: paragraphs(prose(reason), advice) };
+  const effect = conclusion === 'neutral' && 'Nothing was checked. In this repository, that does not block the merge.';
+  return { title: 'The review could not finish', summary: paragraphs(prose(reason), effect, advice) };
 }
 
 /** Such as "2 errors and 1 warning". */
@@ -112,12 +114,11 @@ function howToFix(findings: readonly ReportedFinding[], { offersFixAll, mergeBas
   return paragraphs(`${which} can be fixed for you. On your branch, run:`, codeBlock('sh', [command]));
 }
 
-function whereToLook({ annotated, dismissed, withoutComments }: Presentation): string {
-  const unshown = annotated - MOST_ANNOTATIONS;
+function whereToLook({ annotated, unshown, dismissed, withoutComments }: Presentation): string {
   return [
     annotated > 0 && withoutComments && prose(withoutComments),
-    annotated > 0 && `See the annotations for ${count(Math.min(annotated, MOST_ANNOTATIONS), 'finding')}.`,
-    unshown > 0 && `That is the most shown at once: ${count(unshown, 'more finding')} will follow as you mend these.`,
+    annotated > 0 && `See the annotations for ${count(annotated, 'finding')}.`,
+    unshown > 0 && `That is the most shown at once: ${count(unshown, 'more finding')} will follow as you fix these.`,
     dismissed > 0 && `The check still counts ${count(dismissed, 'finding')} in resolved conversations.`,
   ]
     .filter(Boolean)

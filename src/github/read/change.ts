@@ -10,7 +10,7 @@ export interface RemoteChange extends Change {
   readonly mergeBaseSha: string;
 }
 
-interface Comparison {
+interface CommitComparison {
   readonly baseTip: string;
   readonly mergeBase: string;
   readonly files: readonly DiffEntry[];
@@ -39,8 +39,8 @@ export async function readMergeGroupChange(remote: Remote, base: string, head: s
 }
 
 /** By the branch's name, so that a configuration fixed there since the last push counts on a re-run. */
-async function compareWithBase(remote: Remote, { base, head, isOpen }: PullRequest): Promise<Comparison> {
-  const compareWith = async (ref: string): Promise<Comparison> =>
+async function compareWithBase(remote: Remote, { base, head, isOpen }: PullRequest): Promise<CommitComparison> {
+  const compareWith = async (ref: string): Promise<CommitComparison> =>
     (await compare(remote, ref, head.sha)) ?? { ...(await findMergeBase(remote, ref, head.sha)), files: [] };
   try {
     // Once merged, the branch holds the head, and would show no change.
@@ -51,7 +51,11 @@ async function compareWithBase(remote: Remote, { base, head, isOpen }: PullReque
   return compareWith(base.sha);
 }
 
-async function compare({ octokit, repository }: Remote, base: string, head: string): Promise<Comparison | undefined> {
+async function compare(
+  { octokit, repository }: Remote,
+  base: string,
+  head: string,
+): Promise<CommitComparison | undefined> {
   const query = { ...repository, basehead: `${base}...${head}`, per_page: 1 };
   const data = (await ifAvailable(octokit.rest.repos.compareCommitsWithBasehead(query)))?.data;
   return data && { baseTip: data.base_commit.sha, mergeBase: data.merge_base_commit.sha, files: data.files ?? [] };
@@ -67,7 +71,7 @@ async function ifAvailable<Diff>(reading: Promise<Diff>): Promise<Diff | undefin
   }
 }
 
-async function assemble(commits: Commits, headSha: string, comparison: Comparison): Promise<RemoteChange> {
+async function assemble(commits: Commits, headSha: string, comparison: CommitComparison): Promise<RemoteChange> {
   const shas = [headSha, comparison.mergeBase, comparison.baseTip];
   const [head, mergeBase, baseTip] = await Promise.all(shas.map((sha) => commits.listing(sha)));
   return {

@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../review/change.js';
-import type { Listing } from './commits.js';
+import type { FileListing } from './commits.js';
 
 /** An entry in GitHub's list of a diff's files. */
 export interface DiffEntry {
@@ -14,7 +14,7 @@ export interface DiffEntry {
  * The two trees say what has changed. GitHub's list stops at 300 or 3,000 files, and may lag behind a push, so it only
  * adds the renames and the patches.
  */
-export function changedFiles(base: Listing, head: Listing, diff: readonly DiffEntry[]): ChangedFile[] {
+export function changedFiles(base: FileListing, head: FileListing, diff: readonly DiffEntry[]): ChangedFile[] {
   const entries = new Map(diff.map((entry) => [entry.filename, entry]));
   const vanished = new Set([...base.keys()].filter((path) => !head.has(path)));
   const changed = [...head].filter(([path, { oid }]) => base.get(path)?.oid !== oid);

@@ -5,7 +5,7 @@ import { FINAL, GitHubFault } from '../faults.js';
 import { Blobs, type BlobRef } from './blobs.js';
 
 /** The regular files of a commit by path. Symbolic links and submodules are not among them. */
-export type Listing = ReadonlyMap<string, BlobRef>;
+export type FileListing = ReadonlyMap<string, BlobRef>;
 
 interface Entry {
   readonly path: string;
@@ -19,7 +19,7 @@ const CALLS_AT_ONCE = 6;
 
 /** Reads a repository's commits. What several of them share is fetched once. */
 export class Commits {
-  private readonly listings = new Map<string, Promise<Listing>>();
+  private readonly listings = new Map<string, Promise<FileListing>>();
   private readonly limit = pLimit(CALLS_AT_ONCE);
   private readonly blobs: Blobs;
 
@@ -28,12 +28,12 @@ export class Commits {
   }
 
   /** `sha` names a commit or a tree. */
-  listing(sha: string): Promise<Listing> {
+  listing(sha: string): Promise<FileListing> {
     if (!this.listings.has(sha)) this.listings.set(sha, this.fetchListing(sha));
     return this.listings.get(sha)!;
   }
 
-  tree(listing: Listing): Tree {
+  tree(listing: FileListing): Tree {
     return {
       list: async () => [...listing.keys()],
       read: async (paths) => {
@@ -44,7 +44,7 @@ export class Commits {
     };
   }
 
-  private async fetchListing(sha: string): Promise<Listing> {
+  private async fetchListing(sha: string): Promise<FileListing> {
     const whole = await this.fetchEntries(sha, { recursive: '1' });
     if (whole) return regularFiles(whole);
 

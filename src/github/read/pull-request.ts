@@ -1,3 +1,4 @@
+import type { RestEndpointMethodTypes } from '@octokit/rest';
 import type { Remote } from '../client.js';
 
 export interface PullRequest {
@@ -11,9 +12,21 @@ export interface PullRequest {
   readonly updatedAt: number;
 }
 
+type Routes = RestEndpointMethodTypes['pulls'];
+type RestPull = Routes['get']['response']['data'] | Routes['list']['response']['data'][number];
+
 export async function readPullRequest({ octokit, repository }: Remote, number: number): Promise<PullRequest> {
-  const { data } = await octokit.rest.pulls.get({ ...repository, pull_number: number });
-  const { head, base } = data;
+  return fromRest((await octokit.rest.pulls.get({ ...repository, pull_number: number })).data);
+}
+
+/** The open ones, up to one page of 100. */
+export async function newestPullRequests({ octokit, repository }: Remote, most: number): Promise<PullRequest[]> {
+  const query = { state: 'open', sort: 'created', direction: 'desc', per_page: most } as const;
+  return (await octokit.rest.pulls.list({ ...repository, ...query })).data.map(fromRest);
+}
+
+function fromRest(data: RestPull): PullRequest {
+  const { number, head, base } = data;
   return {
     number,
     isOpen: data.state === 'open',

@@ -1,5 +1,5 @@
 import type { Octokit } from '@octokit/rest';
-import { mayAskForWork } from '../../github/task.js';
+import { mayAskForWork } from '../../github/events.js';
 import { plural } from '../../text/quote.js';
 import { WEBHOOK_PATH } from '../settings.js';
 import { note, ok, problem, type Result } from './result.js';

@@ -19,6 +19,7 @@ interface Action {
 
 export interface CheckFields {
   external_id?: string;
+  details_url?: string;
   status?: string;
   conclusion?: string;
   output?: { title: string; summary: string; annotations?: Annotation[] };
@@ -27,7 +28,10 @@ export interface CheckFields {
 
 export class CheckRun {
   externalId = '';
+  detailsUrl?: string;
   status = 'queued';
+  /** Each status that it has shown. */
+  readonly history: string[] = [];
   conclusion: string | null = null;
   title = '';
   summary = '';
@@ -46,6 +50,8 @@ export class CheckRun {
     validate(fields);
     const status = fields.conclusion ? 'completed' : fields.status;
     if (this.status !== 'completed') this.status = status ?? this.status;
+    if (this.history.at(-1) !== this.status) this.history.push(this.status);
+    this.detailsUrl = fields.details_url ?? this.detailsUrl;
     this.conclusion = fields.conclusion ?? this.conclusion;
     this.externalId = fields.external_id ?? this.externalId;
     this.title = fields.output?.title ?? this.title;

@@ -83,6 +83,12 @@ export class Repository {
     return { head, event: this.event('merge_group', { action: 'checks_requested', merge_group: group }) };
   }
 
+  /** A comment in the conversation of a pull request by `contributor`, or of an issue if there is none of that number. */
+  commentEvent(number: number, body: string, sender = 'contributor') {
+    const issue = { number, user: { login: 'contributor' }, pull_request: this.pulls[number - 1] && {} };
+    return this.event('issue_comment', { action: 'created', issue, comment: { body } }, sender);
+  }
+
   /** These three name no pull request, as for a fork. */
   rerunEvent(run: CheckRun) {
     return this.event('check_run', { action: 'rerequested', check_run: { ...run.toRest(), pull_requests: [] } });

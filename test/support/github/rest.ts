@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { APP_ID, BOT, requireWrite, type Caller } from './access.js';
 import { CheckRun, type CheckFields } from './checks.js';
 import type { ReviewFields } from './pull.js';
@@ -55,13 +56,21 @@ export const APP_ROUTES: Record<string, (request: AppRequest) => Answer> = {
   },
 };
 
+/** The routes that take an installation's token, and name no repository. */
+export const INSTALLATION_ROUTES: Record<string, (request: AppRequest & { caller: Caller }) => Answer> = {
+  'GET /installation/repositories'({ github, caller, url }) {
+    const all = github.repositoriesOf(caller.installation!).map((repository) => repository.toRest());
+    const { body, headers } = page(url, all);
+    return { ...ok({ total_count: all.length, repositories: body }), headers };
+  },
+};
+
 /** The routes below `/repos/{owner}/{repo}`. */
 export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => Answer> = {
-  'GET /pulls': ({ repository, url }) =>
-    page(
-      url,
-      repository.pulls.filter(({ isOpen }) => isOpen).map((pull) => pull.toRest()),
-    ),
+  'GET /pulls'({ repository, url }) {
+    const open = repository.pulls.filter(({ isOpen }) => isOpen).map((pull) => pull.toRest());
+    return page(url, url.searchParams.get('direction') === 'asc' ? open : open.reverse());
+  },
 
   'GET /pulls/{pull_number}': (request) => ok(pullOf(request).toRest()),
 
@@ -117,7 +126,10 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
 
   'GET /git/trees/{tree_sha}'({ github, repository, params, url }) {
     const sha = params.tree_sha;
-    const entries = repository.git.entries(sha, url.searchParams.has('recursive'));
+    const entries = repository.git.entries(
+      /^[\da-f]{40}$/.test(sha) ? sha : repository.tip(sha),
+      url.searchParams.has('recursive'),
+    );
     return ok({ sha, tree: entries.slice(0, github.largestTree), truncated: entries.length > github.largestTree });
   },
 
@@ -129,6 +141,18 @@ export const REPOSITORY_ROUTES: Record<string, (request: RepositoryRequest) => A
       encoding: 'base64',
       content: bytes.toString('base64').replace(/.{60}/g, '$&\n'),
     });
+  },
+
+  'GET /contents/{path}'({ repository, params: { path }, url }) {
+    const commit = repository.tip(url.searchParams.get('ref') ?? 'main');
+    const entries = repository.git.entries(commit);
+    const type = path === '' ? 'tree' : (entries.find((entry) => entry.path === path) ?? notFound()).type;
+    if (type === 'blob') {
+      const content = repository.git.read(commit, [path])[0]!.toString('base64');
+      return ok({ type: 'file', path, encoding: 'base64', content });
+    }
+    const children = entries.filter((entry) => posix.dirname(entry.path) === (path || '.'));
+    return ok(children.map((entry) => ({ type: entry.type === 'tree' ? 'dir' : 'file', path: entry.path })));
   },
 
   'GET /git/commits/{commit_sha}'({ repository, params }) {

@@ -1,7 +1,7 @@
 import { requireAppSignature } from './access.js';
 import { answerGraphql, type GraphqlRequest } from './graphql.js';
 import { notFound, Refusal } from './refusal.js';
-import { APP_ROUTES, REPOSITORY_ROUTES, type Answer, type RepositoryRequest } from './rest.js';
+import { APP_ROUTES, INSTALLATION_ROUTES, REPOSITORY_ROUTES, type Answer, type RepositoryRequest } from './rest.js';
 import type { StandIn } from './stand-in.js';
 
 export interface Incoming {
@@ -14,10 +14,11 @@ export interface Incoming {
 const REPOSITORY = '/repos/{owner}/{repo}';
 const ROUTES = [
   ...Object.keys(APP_ROUTES),
+  ...Object.keys(INSTALLATION_ROUTES),
   ...Object.keys(REPOSITORY_ROUTES).map((key) => key.replace(' ', ` ${REPOSITORY}`)),
 ].map((key) => ({
   route: key.split(' ')[1],
-  pattern: new RegExp(`^${key.replace(' ', ' ').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  pattern: new RegExp(`^${key.replace('/{path}', '/?(?<path>.*)').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
 }));
 
 /** The route as GitHub's description of its API spells it. */
@@ -49,6 +50,8 @@ export function answer(github: StandIn, incoming: Incoming): Answer {
       requireAppSignature(authorization, github.now);
       return asApp(request);
     }
+    const asInstallation = INSTALLATION_ROUTES[`${method} ${route}`];
+    if (asInstallation) return asInstallation({ ...request, caller: github.tokens.callerOf(authorization) });
     const handle = REPOSITORY_ROUTES[`${method} ${route.replace(REPOSITORY, '')}`] ?? notFound();
     const caller = github.tokens.callerOf(authorization);
     const repository = github.repositoryFor(caller, `${params.owner}/${params.repo}`) ?? notFound();

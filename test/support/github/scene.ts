@@ -1,7 +1,9 @@
 import { pino } from 'pino';
+import { abandonTask } from '../../../src/github/abandon.js';
 import { GitHubApp } from '../../../src/github/app.js';
-import { abandonTask, performTask } from '../../../src/github/perform.js';
-import { parseTask, taskFor, type Task } from '../../../src/github/task.js';
+import { taskFor } from '../../../src/github/events.js';
+import { performTask } from '../../../src/github/perform.js';
+import { parseTask, type Task } from '../../../src/github/task.js';
 import type { Files } from './git.js';
 import { departuresOf, webhookDepartures } from './published-schemas.js';
 import type { Pull, PullOptions } from './pull.js';
@@ -53,8 +55,8 @@ export class Scene {
     if (task) await this.#perform(task);
   }
 
-  abandon(event: WebhookEvent, error: unknown) {
-    return abandonTask(this.taskFor(event)!, error, this.#context);
+  async abandon(event: WebhookEvent, error: unknown) {
+    for (const next of await abandonTask(this.taskFor(event)!, error, this.#context)) await this.#perform(next);
   }
 
   async open(files: Files, options?: PullOptions) {

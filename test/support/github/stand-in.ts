@@ -36,7 +36,7 @@ export interface Call {
   status: number;
 }
 
-/** What befalls a call, before or after it takes effect. With `run` alone, it then goes on as usual. */
+/** What happens to a call, before or after it takes effect. With `run` alone, it then goes on as usual. */
 export interface Fault {
   readonly when: 'before' | 'after';
   /** Holds the call until it resolves. */
@@ -48,8 +48,8 @@ export interface Fault {
   readonly body?: unknown;
   readonly drop?: boolean;
   readonly hang?: boolean;
-  /** With `before` and a status: the call takes effect all the same, when this resolves. */
-  readonly finishLate?: Promise<unknown>;
+  /** With `before` and a status: the call takes effect all the same, this much later. */
+  readonly finishAfterMs?: number;
 }
 
 export interface Exchange extends Incoming {
@@ -93,6 +93,7 @@ export class StandIn {
       response.destroy();
     });
   });
+  readonly #unfinished = new Map<() => void, number>();
   #host = '';
   #lastId = 0;
 
@@ -146,6 +147,18 @@ export class StandIn {
     return (caller.installation ?? repository?.installation) === repository?.installation ? repository : undefined;
   }
 
+  repositoriesOf(installation: number) {
+    return [...this.repositories.values()].filter((repository) => repository.installation === installation);
+  }
+
+  /** `added` is an action of `installation_repositories`, the others of `installation`. GitHub may leave the list out. */
+  installationEvent(action: string, installation: number, listed?: readonly Repository[]): WebhookEvent {
+    const list = listed?.map(({ id, fullName }) => ({ id, name: fullName.split('/')[1], full_name: fullName }));
+    const [name, field] =
+      action === 'added' ? ['installation_repositories', 'repositories_added'] : ['installation', 'repositories'];
+    return { id: randomUUID(), name, payload: { action, installation: { id: installation }, [field]: list } };
+  }
+
   /** Resolves to the App's HTTP status, or to 0 if it gave none. */
   deliver(event: WebhookEvent) {
     return this.webhooks.deliver(event);
@@ -161,10 +174,18 @@ export class StandIn {
     rmSync(this.#folder, { recursive: true, force: true });
   }
 
+  /** git can hold up the timer, so each later call also finishes what is due. */
+  #finishLater(takeEffect: () => unknown, afterMs: number) {
+    const finish = () => void (this.#unfinished.delete(finish) && takeEffect());
+    this.#unfinished.set(finish, Date.now() + afterMs);
+    setTimeout(finish, afterMs);
+  }
+
   async #serve(request: IncomingMessage, response: ServerResponse) {
     const { method = 'GET', headers } = request;
     const body = JSON.parse((await text(request)) || 'null') ?? undefined;
     const incoming = { method, url: new URL(request.url!, this.apiUrl), authorization: headers.authorization, body };
+    for (const [finish, at] of this.#unfinished) if (at <= Date.now()) finish();
     const { route } = routeOf(incoming, this);
     const isWrite = route === '/graphql' ? body.query.startsWith('mutation') : method !== 'GET';
     const call = { index: this.calls.length, method, route, path: incoming.url.pathname, isWrite, status: 0 };
@@ -178,7 +199,7 @@ export class StandIn {
       return result;
     };
     const early = fault?.when === 'after' ? takeEffect() : undefined;
-    void fault?.finishLate?.then(takeEffect);
+    if (fault?.finishAfterMs) this.#finishLater(takeEffect, fault.finishAfterMs);
     await fault?.run?.();
     if (fault?.drop) response.destroy();
     if (fault?.drop || fault?.hang) return;

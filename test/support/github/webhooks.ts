@@ -4,7 +4,7 @@ import { notFound } from './refusal.js';
 export interface WebhookEvent {
   readonly id: string;
   readonly name: string;
-  readonly payload: { action?: string; installation: { id: number }; repository: { id: number } } & Record<
+  readonly payload: { action?: string; installation: { id: number }; repository?: { id: number } } & Record<
     string,
     unknown
   >;
@@ -52,7 +52,7 @@ export class Webhooks {
       event: event.name,
       action: event.payload.action ?? null,
       installation_id: event.payload.installation.id,
-      repository_id: event.payload.repository.id,
+      repository_id: event.payload.repository?.id ?? null,
     }));
   }
 
