@@ -9,7 +9,7 @@ import { Commits } from './read/commits.js';
 import { contentsTree } from './read/contents.js';
 import { readPullRequest } from './read/pull-request.js';
 import { checkTargetOf, type TaskContext } from './task-context.js';
-import { isReview, type FixAllTask, type RerunTask, type ReviewTask, type Task } from './task.js';
+import { isReview, type FixAllTask, type RerunTask, type ReviewTask, type GitHubTask } from './task.js';
 
 export interface AbandonContext extends TaskContext {
   /** Reading the configuration may be what keeps killing the process. */
@@ -20,9 +20,9 @@ export interface AbandonContext extends TaskContext {
  * Tells the pull request why a task was given up, and resolves to the tasks that follow. Throws while GitHub cannot be
  * told, and is then worth another try.
  */
-export async function abandonTask(task: Task, error: unknown, context: AbandonContext): Promise<Task[]> {
+export async function abandonTask(task: GitHubTask, error: unknown, context: AbandonContext): Promise<GitHubTask[]> {
   const reason = describeFailure(error);
-  const next: Task[] = [];
+  const next: GitHubTask[] = [];
   const tell = async (task: ReviewTask | RerunTask | FixAllTask): Promise<void> => {
     const remote = await context.app.remote(task, context);
     if (task.kind === 'fix-all') {
@@ -43,7 +43,7 @@ async function abandonReview(
   task: ReviewTask,
   reason: string,
   { skipsConfig }: AbandonContext,
-): Promise<Task[]> {
+): Promise<GitHubTask[]> {
   const pull = task.kind === 'pull-request' ? await ifPossible(readPullRequest(remote, task.number)) : undefined;
   const base = task.kind === 'merge-group' ? task.base : (pull?.base.ref ?? task.baseRef);
   const blocks = base === undefined || skipsConfig || (await blocksMerge(remote, base));

@@ -4,15 +4,15 @@ import { findRequestedReview, findReruns } from './follow-ups.js';
 import { isVerdict, readRunsOf, showPending, type PendingStatus } from './publish/check-run.js';
 import { readPullRequest } from './read/pull-request.js';
 import { checkTargetOf, type TaskContext } from './task-context.js';
-import { isReview, type ReviewTask, type Task } from './task.js';
+import { isReview, type ReviewTask, type GitHubTask } from './task.js';
 
 /** Whether a person may be waiting for the task's check. */
-export function isAwaited(task: Task): boolean {
+export function isAwaited(task: GitHubTask): boolean {
   return isReview(task) ? task.only === undefined : task.kind === 'rerun' || task.kind === 'command';
 }
 
 /** Shows a waiting review as queued. A task that only finds reviews resolves to them, so that they can show. */
-export async function announceTask(task: Task, context: TaskContext): Promise<Task[]> {
+export async function announceTask(task: GitHubTask, context: TaskContext): Promise<GitHubTask[]> {
   if (task.kind === 'rerun') return findReruns(await context.app.remote(task, context), task);
   if (task.kind === 'command') return findRequestedReview(await context.app.remote(task, context), task);
   if (isReview(task)) await announceReview(await context.app.remote(task, context), task, 'queued');

@@ -39,9 +39,9 @@ export interface Remote {
   readonly app?: { readonly id: number; readonly mayPush: boolean };
 }
 
-type Request = Required<Octokit['request']['endpoint']['DEFAULTS']> & { url: string };
-type Response = Awaited<ReturnType<Octokit['request']>>;
-type Send = (request: Request) => Response | Promise<Response>;
+type ApiRequest = Required<Octokit['request']['endpoint']['DEFAULTS']> & { url: string };
+type ApiResponse = Awaited<ReturnType<Octokit['request']>>;
+type Send = (request: ApiRequest) => ApiResponse | Promise<ApiResponse>;
 
 /** GitHub gives up on a request after 10 s; the rest is for a large answer to arrive. */
 const TIMEOUT_MS = 20_000;
@@ -97,19 +97,19 @@ function mayNeedNewToken({ code, message }: GitHubFault): boolean {
 }
 
 /** After a 5xx or no answer, GitHub may go on with a write to a repository. A 422 is a clear no. */
-function mayFinishLate(request: Request, { code }: GitHubFault): boolean {
+function mayFinishLate(request: ApiRequest, { code }: GitHubFault): boolean {
   return !isRead(request) && !request.url.startsWith('/app/') && code !== 422;
 }
 
-function kindOf(request: Request): CallKind {
+function kindOf(request: ApiRequest): CallKind {
   return isRead(request) || /^\/app\/|\/check-runs/.test(request.url) ? 'other' : 'comment';
 }
 
-function isRead({ method, query }: Request): boolean {
+function isRead({ method, query }: ApiRequest): boolean {
   return method === 'GET' || (typeof query === 'string' && query.startsWith('query'));
 }
 
-async function sendOnce(send: Send, request: Request, options: ClientOptions): Promise<Response> {
+async function sendOnce(send: Send, request: ApiRequest, options: ClientOptions): Promise<ApiResponse> {
   const { timeoutMs = TIMEOUT_MS, signal, onCall, onHeaders } = options;
   const { method } = request;
   const route = routeOf(request.url);
@@ -120,7 +120,7 @@ async function sendOnce(send: Send, request: Request, options: ClientOptions): P
     return new GitHubFault(`GitHub did not answer ${method} ${route}${why}`, TRANSIENT);
   };
 
-  let response: Response;
+  let response: ApiResponse;
   try {
     response = await send(request);
   } catch (error) {
@@ -139,7 +139,7 @@ async function sendOnce(send: Send, request: Request, options: ClientOptions): P
 }
 
 /** A query sent with `request: { partial: true }` makes do with the data that came. */
-function takeGraphqlErrors(request: Request, { data: answer, headers }: Response): void {
+function takeGraphqlErrors(request: ApiRequest, { data: answer, headers }: ApiResponse): void {
   const fault = graphqlFault(answer.errors, headers);
   if (!request.request.partial || !answer.data || fault.failure.kind === 'rate-limit') throw fault;
   delete answer.errors;

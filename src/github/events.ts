@@ -1,6 +1,6 @@
 import type { Context } from 'probot';
 import { CHECK_NAME, FIX_ALL_ACTION, parseCheckId } from './check-id.js';
-import type { RepositoryOrigin, Task, TaskOrigin } from './task.js';
+import type { RepositoryOrigin, GitHubTask, TaskOrigin } from './task.js';
 
 const PERMISSIONS_ACCEPTED = 'new_permissions_accepted';
 const ACTIONS = {
@@ -30,7 +30,7 @@ export function grantingInstallation(event: string, payload: unknown): number | 
 }
 
 /** Undefined for an event that asks for nothing. */
-export function taskFor(event: string, payload: unknown, delivery: string): Task | undefined {
+export function taskFor(event: string, payload: unknown, delivery: string): GitHubTask | undefined {
   const { action, installation, repository } = payload as Partial<Payload<'check_suite'>>;
   if (!mayAskForWork(event, action) || !installation) return undefined;
   const origin: TaskOrigin = { version: 1, delivery, happenedAt: 0, installation: installation.id };
@@ -42,13 +42,13 @@ export function taskFor(event: string, payload: unknown, delivery: string): Task
 function installationTask(
   payload: Payload<'installation' | 'installation_repositories'>,
   origin: TaskOrigin,
-): Task | undefined {
+): GitHubTask | undefined {
   if (payload.action === PERMISSIONS_ACCEPTED) return undefined;
   const gained = 'repositories_added' in payload ? payload.repositories_added : payload.repositories;
   return { ...origin, kind: 'installation', repositories: (gained ?? []).map(({ full_name: name }) => name) };
 }
 
-function repositoryTask(event: string, payload: unknown, origin: RepositoryOrigin): Task | undefined {
+function repositoryTask(event: string, payload: unknown, origin: RepositoryOrigin): GitHubTask | undefined {
   switch (event as EventName) {
     case 'pull_request':
       return pullRequestTask(payload as Payload<'pull_request'>, origin);
@@ -67,7 +67,7 @@ function repositoryTask(event: string, payload: unknown, origin: RepositoryOrigi
   }
 }
 
-function pullRequestTask(payload: Payload<'pull_request'>, origin: RepositoryOrigin): Task | undefined {
+function pullRequestTask(payload: Payload<'pull_request'>, origin: RepositoryOrigin): GitHubTask | undefined {
   if (payload.action === 'edited' && !payload.changes?.base) return undefined;
   const { number, head, base, updated_at: updatedAt } = payload.pull_request;
   return {
@@ -81,7 +81,7 @@ function pullRequestTask(payload: Payload<'pull_request'>, origin: RepositoryOri
   };
 }
 
-function checkRunTask(payload: Payload<'check_run'>, origin: RepositoryOrigin): Task | undefined {
+function checkRunTask(payload: Payload<'check_run'>, origin: RepositoryOrigin): GitHubTask | undefined {
   const { name, head_sha: head, external_id: id } = payload.check_run;
   if (name !== CHECK_NAME) return undefined;
   const subject = parseCheckId(id)?.subject;
@@ -93,7 +93,10 @@ function checkRunTask(payload: Payload<'check_run'>, origin: RepositoryOrigin): 
   return { ...origin, kind: 'fix-all', number: subject.number, head, sender: payload.sender.login };
 }
 
-function commandTask({ issue, comment, sender }: Payload<'issue_comment'>, origin: RepositoryOrigin): Task | undefined {
+function commandTask(
+  { issue, comment, sender }: Payload<'issue_comment'>,
+  origin: RepositoryOrigin,
+): GitHubTask | undefined {
   if (!issue.pull_request || !CHECK_COMMAND.test(comment.body)) return undefined;
   const isAuthor = sender.login === issue.user?.login;
   return { ...origin, kind: 'command', number: issue.number, sender: sender.login, isAuthor };

@@ -14,13 +14,13 @@ import { publishReview, reviewPullRequest } from './pull-request-review.js';
 import { readMergeGroupChange } from './read/change.js';
 import { readPullRequest, type PullRequest } from './read/pull-request.js';
 import { checkTargetOf, type TaskContext } from './task-context.js';
-import type { FixAllTask, PullRequestTask, ReviewTask, Task } from './task.js';
+import type { FixAllTask, PullRequestTask, ReviewTask, GitHubTask } from './task.js';
 
 /**
  * Doing a task twice, or again after any failure, equals doing it once. Resolves to the tasks that follow from it.
  * @throws CommentsFault where the verdict is given, and only comments are missing.
  */
-export async function performTask(task: Task, context: TaskContext): Promise<Task[]> {
+export async function performTask(task: GitHubTask, context: TaskContext): Promise<GitHubTask[]> {
   const { app } = context;
   if (task.kind === 'deferred') {
     if (task.review.only === 'check') app.limitsOf(task.installation).assertHasSpareCalls();
@@ -50,7 +50,7 @@ export async function performTask(task: Task, context: TaskContext): Promise<Tas
   }
 }
 
-async function performReview(remote: Remote, task: ReviewTask, context: TaskContext): Promise<Task[]> {
+async function performReview(remote: Remote, task: ReviewTask, context: TaskContext): Promise<GitHubTask[]> {
   const target = checkTargetOf(task);
   if (task.only === 'check' && (await readRunsOf(remote, target)).slice(0, 1).some(isVerdict)) return [];
   const progress = new ProgressTimer(remote, task, context);
@@ -107,13 +107,13 @@ async function checkPullRequest(
   return undefined;
 }
 
-async function performCommand(finding: Promise<Task[]>, { log }: TaskContext): Promise<Task[]> {
+async function performCommand(finding: Promise<GitHubTask[]>, { log }: TaskContext): Promise<GitHubTask[]> {
   const reviews = await finding;
   if (reviews.length === 0) log.info('Ignored a command: the pull request is closed, or the sender may not push');
   return reviews;
 }
 
-async function performFixAll(remote: Remote, task: FixAllTask, context: TaskContext): Promise<Task[]> {
+async function performFixAll(remote: Remote, task: FixAllTask, context: TaskContext): Promise<GitHubTask[]> {
   const refusal = await fixAll(remote, task, optionsFor(context));
   if (refusal) await noteOnCheckRun(remote, checkTargetOf(task), `Fix all made no commit: ${refusal}`);
   context.log.info({ refusal }, refusal ? 'Fix all refused' : 'Fixes committed');

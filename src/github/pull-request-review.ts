@@ -21,7 +21,7 @@ export interface PullRequestReview {
 }
 
 /** What a pull request has been told, or would be. */
-export interface Outcome {
+export interface PublishedReview {
   readonly plan: Plan;
   readonly check: CheckResult;
   readonly refused?: Refused;
@@ -50,7 +50,7 @@ export async function reviewPullRequest(
 }
 
 /** What a first review of the pull request would say. */
-export function preview({ pull, review, mergeBaseSha }: PullRequestReview): Outcome {
+export function preview({ pull, review, mergeBaseSha }: PullRequestReview): PublishedReview {
   const plan = planComments(review, [], pull.isDraft);
   return { plan, check: checkResultFor(review, { mergeBaseSha, plan, isDraft: pull.isDraft }) };
 }
@@ -63,7 +63,7 @@ export async function publishReview(
   remote: Remote,
   { pull, review, mergeBaseSha }: PullRequestReview,
   { publishCheck, annotatesAfter, hasVerdict, isBackfill }: PublishOptions,
-): Promise<Outcome | undefined> {
+): Promise<PublishedReview | undefined> {
   const [now, threads] = await Promise.all([
     readPullRequest(remote, pull.number),
     isBackfill ? [] : tryReadThreads(remote, pull.number),

@@ -58,12 +58,13 @@ export type DeferredTask = TaskOrigin & {
 };
 
 /** The work that a webhook asks for, as it is stored in the queue. */
-export type Task = ReviewTask | RerunTask | FixAllTask | CommandTask | InstallationTask | BackfillTask | DeferredTask;
+export type GitHubTask =
+  ReviewTask | RerunTask | FixAllTask | CommandTask | InstallationTask | BackfillTask | DeferredTask;
 
 const ORIGIN_FIELDS = { installation: 'number', delivery: 'string' };
 const REPOSITORY_FIELDS = { owner: 'string', repo: 'string' };
 const COMMIT_FIELDS = { ...REPOSITORY_FIELDS, head: 'string' };
-const FIELDS_BY_KIND: Readonly<Record<Task['kind'], Readonly<Record<string, string>>>> = {
+const FIELDS_BY_KIND: Readonly<Record<GitHubTask['kind'], Readonly<Record<string, string>>>> = {
   'pull-request': { ...COMMIT_FIELDS, number: 'number' },
   'merge-group': { ...COMMIT_FIELDS, base: 'string' },
   rerun: COMMIT_FIELDS,
@@ -74,23 +75,23 @@ const FIELDS_BY_KIND: Readonly<Record<Task['kind'], Readonly<Record<string, stri
   deferred: { delayMs: 'number', review: 'object' },
 };
 
-export function parseTask(stored: unknown): Task {
+export function parseTask(stored: unknown): GitHubTask {
   const task = (stored ?? {}) as Record<string, unknown>;
   if (task.version !== 1) throw new Error(`The task has version ${task.version}, and this linephant reads version 1.`);
-  const fields = FIELDS_BY_KIND[task.kind as Task['kind']];
+  const fields = FIELDS_BY_KIND[task.kind as GitHubTask['kind']];
   if (!fields) throw new Error(`The task is of an unknown kind: ${task.kind}.`);
   for (const [field, type] of Object.entries({ ...ORIGIN_FIELDS, ...fields })) {
     if (typeof task[field] !== type) throw new Error(`The task lacks its ${field}.`);
   }
-  return stored as Task;
+  return stored as GitHubTask;
 }
 
-export function isReview(task: Task): task is ReviewTask {
+export function isReview(task: GitHubTask): task is ReviewTask {
   return task.kind === 'pull-request' || task.kind === 'merge-group';
 }
 
 /** Nobody waits for it. */
-export function isBackground({ kind }: Task): boolean {
+export function isBackground({ kind }: GitHubTask): boolean {
   return kind === 'installation' || kind === 'backfill' || kind === 'deferred';
 }
 
@@ -103,7 +104,7 @@ export function defer(review: ReviewTask, delayMs: number): DeferredTask {
 }
 
 /** Tasks in one lane must not run at the same time. An installation's backfill has one lane, which sets its pace. */
-export function laneOf(task: Task): string {
+export function laneOf(task: GitHubTask): string {
   if (task.kind === 'deferred' && task.review.only === 'comments') return `${laneOf(task.review)} ${task.review.head}`;
   if (task.kind === 'installation' || task.kind === 'backfill' || task.kind === 'deferred') {
     return `installation ${task.installation}`;
@@ -112,7 +113,7 @@ export function laneOf(task: Task): string {
 }
 
 /** Of the waiting tasks in a lane that share this key, only the one that happened last needs doing. */
-export function replacementKey(task: Task): string {
+export function replacementKey(task: GitHubTask): string {
   if (task.kind === 'fix-all') return `fix-all ${task.head} ${task.sender}`;
   if (task.kind === 'command') return `command ${task.sender}`;
   if (task.kind === 'pull-request' && !task.rerun) return task.only ?? 'review';

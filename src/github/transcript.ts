@@ -1,9 +1,9 @@
 import { visiblePart } from './publish/comment.js';
 import { paragraphs } from './publish/markdown.js';
-import type { Outcome } from './pull-request-review.js';
+import type { PublishedReview } from './pull-request-review.js';
 
 /** What a pull request is told, as text for a terminal. */
-export function transcriptOf({ plan, check }: Outcome): string {
+export function transcriptOf({ plan, check }: PublishedReview): string {
   const comments = plan.comments.map(
     ({ path, lines, body }) => `Comment on ${place(path, lines.first, lines.last)}\n${indent(visiblePart(body))}`,
   );

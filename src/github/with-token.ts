@@ -4,13 +4,13 @@ import { createClient, type Remote } from './client.js';
 import { classifyFailure, refusalOf, type GitHubFault } from './faults.js';
 import { LateWrites } from './late-writes.js';
 import { ensureCheckRun } from './publish/check-run.js';
-import { publishReview, type Outcome, type PullRequestReview } from './pull-request-review.js';
+import { publishReview, type PublishedReview, type PullRequestReview } from './pull-request-review.js';
 
 export interface TokenRemote extends Remote {
   readonly lateWrites: LateWrites;
 }
 
-export interface Posted extends Outcome {
+export interface Posted extends PublishedReview {
   /** Only an App's token may make a check run; that of GitHub Actions is one. */
   readonly checkRefusal?: GitHubFault;
 }

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Announcer } from './announcer.js';
 import { Attempts } from './attempts.js';
 import { DiskStore } from './disk-store.js';
-import type { Depth, Handler, Job, Queue, QueueOptions } from './queue.js';
+import type { QueueDepth, Handler, Job, Queue, QueueOptions } from './queue.js';
 
 /** Finds retries that are due and leases that ran out. New jobs do not wait for it. */
 const POLL_MS = 200;
@@ -38,7 +38,7 @@ export class DiskQueue implements Queue {
     this.#announcer.start(handler);
   }
 
-  async depth(): Promise<Depth> {
+  async depth(): Promise<QueueDepth> {
     return this.#store.depth();
   }
 

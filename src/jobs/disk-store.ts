@@ -2,7 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import type { Claim } from './attempts.js';
-import { assertLayoutIsKnown, LAST_TURN, LAYOUT_VERSION, type Depth, type Job, type Retry } from './queue.js';
+import { assertLayoutIsKnown, LAST_TURN, LAYOUT_VERSION, type QueueDepth, type Job, type Retry } from './queue.js';
 
 export const QUEUE_FILE = 'queue.db';
 
@@ -157,7 +157,7 @@ export class DiskStore {
     };
   }
 
-  depth(): Depth {
+  depth(): QueueDepth {
     const [{ total, running }] = this.#rows<{ total: number; running: number }>('depth', { now: Date.now() });
     return { waiting: total - running, running };
   }

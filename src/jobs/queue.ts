@@ -45,7 +45,7 @@ export interface Retry {
 /** Resolves to nothing when the job is over. */
 export type Handler = (attempt: Attempt) => Promise<Retry | undefined>;
 
-export interface Depth {
+export interface QueueDepth {
   /** Those that wait for a retry included. */
   readonly waiting: number;
   readonly running: number;
@@ -60,7 +60,7 @@ export interface Queue {
    * does not start meanwhile and is never replaced afterwards, so it can finish what the handler began.
    */
   announce(handler: Handler): void;
-  depth(): Promise<Depth>;
+  depth(): Promise<QueueDepth>;
   /** Notes are small values that outlive the process and are shared by all who share the queue. */
   readNote(name: string): Promise<string | undefined>;
   writeNote(name: string, value: string): Promise<void>;

@@ -70,7 +70,7 @@ const SETTLE = `${PRELUDE}
   redis.call('DECR', total)
 `;
 
-interface Entry {
+interface LaneEntry {
   /** Lane, kind and head, as JSON. */
   readonly name: string;
   readonly kind: string;
@@ -98,7 +98,7 @@ export class RedisLanes {
   async add(job: Job): Promise<number> {
     const { lane, kind, happenedAt, head, installation, body, background, announceAfterMs } = job;
     const name = JSON.stringify([lane, kind, head]);
-    const entry: Omit<Entry, 'turn'> & { turn?: number } = {
+    const entry: Omit<LaneEntry, 'turn'> & { turn?: number } = {
       name,
       kind,
       happenedAt,
@@ -118,7 +118,7 @@ export class RedisLanes {
     const text = (await this.#run(CLAIM, lane)) as string | null;
     if (text === null) return undefined;
     if (text === HELD) return HELD;
-    const entry = JSON.parse(text) as Entry;
+    const entry = JSON.parse(text) as LaneEntry;
     const putBack = ({ failed, body = entry.body }: Retry): string =>
       JSON.stringify({ ...entry, body, held: false, failures: entry.failures + Number(failed) });
     return {
@@ -130,7 +130,7 @@ export class RedisLanes {
   /** The turn of the lane's first job, unless it is empty. */
   async turnOf(lane: string): Promise<number | undefined> {
     const text = await this.#redis.lindex(laneKey(lane), 0);
-    return text === null ? undefined : (JSON.parse(text) as Entry).turn;
+    return text === null ? undefined : (JSON.parse(text) as LaneEntry).turn;
   }
 
   /** The lane whose job is next to start. */

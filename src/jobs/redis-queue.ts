@@ -6,7 +6,7 @@ import {
   assertLayoutIsKnown,
   LAST_TURN,
   LAYOUT_VERSION,
-  type Depth,
+  type QueueDepth,
   type Handler,
   type Job,
   type Queue,
@@ -107,7 +107,7 @@ export class RedisQueue implements Queue {
     this.#announcer.start(handler);
   }
 
-  async depth(): Promise<Depth> {
+  async depth(): Promise<QueueDepth> {
     const [total, active] = await Promise.all([this.#lanes.total(), this.#visits.getActiveCount()]);
     const running = Math.min(total, active);
     return { waiting: total - running, running };

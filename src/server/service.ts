@@ -12,12 +12,12 @@ import { listen, type Address } from './listen.js';
 import { createLog } from './log.js';
 import { Metrics } from './metrics.js';
 import { Redelivery } from './redelivery.js';
-import { WEBHOOK_PATH, type Settings, type WebhookSettings } from './settings.js';
+import { WEBHOOK_PATH, type ServiceSettings, type WebhookSettings } from './settings.js';
 import type { Stop } from './signals.js';
 import { TaskHandler } from './task-handler.js';
 
 /** One process of the App: it works the queue and, given the settings for it, takes webhooks. */
-export async function startService(settings: Settings, webhooks?: WebhookSettings): Promise<Stop> {
+export async function startService(settings: ServiceSettings, webhooks?: WebhookSettings): Promise<Stop> {
   const log = createLog(settings.logLevel);
   const queue = await openQueue(settings.queue, {
     leaseMs: settings.leaseMs,
@@ -42,7 +42,7 @@ export async function startService(settings: Settings, webhooks?: WebhookSetting
 }
 
 class Service {
-  readonly #settings: Settings;
+  readonly #settings: ServiceSettings;
   readonly #log: Logger;
   readonly #queue: Queue;
   readonly #metrics: Metrics;
@@ -50,7 +50,7 @@ class Service {
   /** What feeds the queue stops before it, and what the running jobs need after it. */
   readonly #stops: Record<'beforeQueue' | 'afterQueue', Stop[]> = { beforeQueue: [], afterQueue: [] };
 
-  constructor(settings: Settings, log: Logger, queue: Queue) {
+  constructor(settings: ServiceSettings, log: Logger, queue: Queue) {
     this.#settings = settings;
     this.#log = log;
     this.#queue = queue;

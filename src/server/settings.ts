@@ -31,7 +31,7 @@ export interface Timing {
 }
 
 /** What `serve` and `worker` have in common. */
-export interface Settings {
+export interface ServiceSettings {
   readonly credentials: Credentials;
   readonly logLevel: string;
   readonly queue: QueuePlace;
@@ -64,7 +64,7 @@ export function hasCredentials(env: Env): boolean {
 }
 
 /** Like the other readers, throws a message that names the variable and repeats no secret. */
-export function readSettings(env: Env): Settings {
+export function readSettings(env: Env): ServiceSettings {
   const metricsPort = wholeNumber(env, 'METRICS_PORT', 0, MAX_PORT);
   return {
     credentials: { appId: appId(env), privateKey: privateKey(env), baseUrl: apiUrl(env) },
@@ -79,7 +79,7 @@ export function readSettings(env: Env): Settings {
   };
 }
 
-export function assertQueueIsWorked({ concurrency, queue }: Settings): void {
+export function assertQueueIsWorked({ concurrency, queue }: ServiceSettings): void {
   if (concurrency === 0 && !queue.redisUrl)
     throw new Error('CONCURRENCY=0 leaves all work to workers, which need REDIS_URL.');
 }

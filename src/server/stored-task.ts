@@ -1,12 +1,12 @@
 import { isAwaited } from '../github/announce.js';
-import { isBackground, laneOf, parseTask, replacementKey, type Task } from '../github/task.js';
+import { isBackground, laneOf, parseTask, replacementKey, type GitHubTask } from '../github/task.js';
 import type { Job } from '../jobs/queue.js';
 
 /** A job that is already overdue gets this long to start, which saves announcing it twice. */
 const LEAST_ANNOUNCE_MS = 500;
 
 /** A task as the queue holds it, under the task's version. */
-export type StoredTask = Task & {
+export type StoredTask = GitHubTask & {
   /** When its delivery arrived. */
   readonly receivedAt: number;
   /** How often it has run into a secondary rate limit. */
@@ -36,7 +36,7 @@ export function fromBody(body: string): StoredTask {
 }
 
 /** What every log line about the task says. */
-export function logFields(task: Task): object {
+export function logFields(task: GitHubTask): object {
   const about = task.kind === 'deferred' ? task.review : task;
   return {
     delivery: task.delivery,

@@ -3,7 +3,7 @@ import type { AbandonContext } from '../github/abandon.js';
 import { isAwaited } from '../github/announce.js';
 import { classifyFailure, CommentsFault, describeFailure, isLongWait, type CallFailure } from '../github/faults.js';
 import { LateWrites } from '../github/late-writes.js';
-import { defer, isBackground, isReview, type Task } from '../github/task.js';
+import { defer, isBackground, isReview, type GitHubTask } from '../github/task.js';
 import type { Attempt, Queue, Retry } from '../jobs/queue.js';
 import type { Metrics } from './metrics.js';
 import type { Timing } from './settings.js';
@@ -29,11 +29,11 @@ interface AttemptContext extends Pick<AbandonContext, 'announceAfterMs' | 'skips
 
 /** Each of the three functions resolves to the tasks that follow. */
 interface HandlerOptions {
-  perform(task: Task, context: AttemptContext): Promise<readonly Task[]>;
+  perform(task: GitHubTask, context: AttemptContext): Promise<readonly GitHubTask[]>;
   /** Shows a waiting task's check as queued. */
-  announce(task: Task, context: AttemptContext): Promise<readonly Task[]>;
+  announce(task: GitHubTask, context: AttemptContext): Promise<readonly GitHubTask[]>;
   /** Completes the task's check with the reason for its failure. */
-  abandon(task: Task, error: unknown, context: AttemptContext): Promise<readonly Task[]>;
+  abandon(task: GitHubTask, error: unknown, context: AttemptContext): Promise<readonly GitHubTask[]>;
   readonly queue: Pick<Queue, 'add'>;
   readonly metrics: Metrics;
   readonly log: Logger;
@@ -185,7 +185,7 @@ export class TaskHandler {
   }
 
   /** A backfill's reviews are timed from when their turn comes. */
-  async #enqueue(tasks: readonly Task[], cause: StoredTask): Promise<void> {
+  async #enqueue(tasks: readonly GitHubTask[], cause: StoredTask): Promise<void> {
     const { queue, timing } = this.#options;
     const receivedAt = isBackground(cause) ? Date.now() : cause.receivedAt;
     for (const task of tasks) await queue.add(toJob({ ...task, receivedAt }, timing.announceAfterMs));

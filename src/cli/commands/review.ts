@@ -2,7 +2,12 @@ import { missingStandardsText } from '../../config/missing-standards.js';
 import type { Remote } from '../../github/client.js';
 import { GitHubFault } from '../../github/faults.js';
 import { count } from '../../github/publish/markdown.js';
-import { preview, reviewPullRequest, type Outcome, type PullRequestReview } from '../../github/pull-request-review.js';
+import {
+  preview,
+  reviewPullRequest,
+  type PublishedReview,
+  type PullRequestReview,
+} from '../../github/pull-request-review.js';
 import { readPullRequest, type PullRequest } from '../../github/read/pull-request.js';
 import { transcriptOf } from '../../github/transcript.js';
 import { postWithToken, remoteWithToken, type TokenRemote } from '../../github/with-token.js';
@@ -70,6 +75,6 @@ async function post(remote: TokenRemote, reviewed: PullRequestReview): Promise<b
   return true;
 }
 
-function print(outcome: Outcome): Promise<void> {
+function print(outcome: PublishedReview): Promise<void> {
   return new Output().writeBytes(Buffer.from(`${printableLines(transcriptOf(outcome))}\n`));
 }

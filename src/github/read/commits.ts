@@ -7,7 +7,7 @@ import { Blobs, type BlobRef } from './blobs.js';
 /** The regular files of a commit by path. Symbolic links and submodules are not among them. */
 export type FileListing = ReadonlyMap<string, BlobRef>;
 
-interface Entry {
+interface TreeEntry {
   readonly path: string;
   readonly mode: string;
   readonly type: string;
@@ -60,14 +60,14 @@ export class Commits {
   }
 
   /** Undefined where GitHub cuts the list short. */
-  private async fetchEntries(sha: string, depth: { recursive?: string }): Promise<readonly Entry[] | undefined> {
+  private async fetchEntries(sha: string, depth: { recursive?: string }): Promise<readonly TreeEntry[] | undefined> {
     const { octokit, repository } = this.remote;
     const { data } = await this.limit(() => octokit.rest.git.getTree({ ...repository, tree_sha: sha, ...depth }));
     return data.truncated ? undefined : data.tree;
   }
 }
 
-function regularFiles(entries: readonly Entry[]): Map<string, BlobRef> {
+function regularFiles(entries: readonly TreeEntry[]): Map<string, BlobRef> {
   const files = entries.filter(({ mode }) => mode.startsWith('100'));
   return new Map(files.map(({ path, sha, size = 0 }) => [path, { oid: sha, size }]));
 }

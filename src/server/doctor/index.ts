@@ -5,7 +5,7 @@ import {
   readSettings,
   readWebhookSettings,
   assertQueueIsWorked,
-  type Settings,
+  type ServiceSettings,
   type WebhookSettings,
 } from '../settings.js';
 import { checkEvents, checkInstallations, checkPermissions } from './access.js';
@@ -33,7 +33,7 @@ type Subject = (typeof SUBJECTS)[number];
 export type Diagnosis = Partial<Record<Subject, readonly Result[]>>;
 
 interface Setup {
-  readonly settings: Settings;
+  readonly settings: ServiceSettings;
   readonly webhooks?: WebhookSettings;
   readonly publicUrl?: string;
 }

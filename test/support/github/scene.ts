@@ -3,7 +3,7 @@ import { abandonTask } from '../../../src/github/abandon.js';
 import { GitHubApp } from '../../../src/github/app.js';
 import { taskFor } from '../../../src/github/events.js';
 import { performTask } from '../../../src/github/perform.js';
-import { parseTask, type Task } from '../../../src/github/task.js';
+import { parseTask, type GitHubTask } from '../../../src/github/task.js';
 import type { Files } from './git.js';
 import { departuresOf, webhookDepartures } from './published-schemas.js';
 import type { Pull, PullOptions } from './pull.js';
@@ -87,7 +87,7 @@ export class Scene {
     return { app: this.app, log: pino({ level: 'silent' }) };
   }
 
-  async #perform(task: Task) {
+  async #perform(task: GitHubTask) {
     for (const next of await performTask(task, this.#context)) await this.#perform(next);
   }
 }
