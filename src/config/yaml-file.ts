@@ -23,7 +23,9 @@ export function parseConfigFile(path: string, text: string): ParsedConfig {
     offset === undefined ? path : `${path}:${lineCounter.linePos(offset).line}`;
   const [error] = document.errors;
   if (error)
-    throw new ConfigError(`${placeOf(error.pos[0])}: This is not valid YAML. ${error.message}.${hintFor(error.code)}`);
+    throw new ConfigError(
+      `${placeOf(error.pos[0])}: This is not valid YAML. ${error.message}.${hintFor(error.code) || pasteHint(text)}`,
+    );
 
   const file = toData(path, document) ?? {};
   const refuse = ({ path: keys, problem }: Misfit): never => {
@@ -62,6 +64,13 @@ function offsetOf(document: Document, keys: Keys): number | undefined {
 }
 
 const hintFor = (code: string): string => (code === 'BAD_ALIAS' ? ' Put a glob that starts with `*` in quotes.' : '');
+
+/** What a copy from a web page brings along, and the parser's message does not name. */
+function pasteHint(text: string): string {
+  if (/^```/m.test(text)) return ' Remove the lines of backticks around it.';
+  const index = text.split('\n').findIndex((line) => /^[^#]*\u00a0/.test(line));
+  return index < 0 ? '' : ` Line ${index + 1} has a non-breaking space: type a plain one instead.`;
+}
 
 function toData(path: string, document: Document): ConfigFile | null {
   try {

@@ -114,6 +114,8 @@ test.each([
   ['php: seven', /such as `7.4`/],
   ['version: 2', /newer linephant/],
   ['- psr12', /Expected a map/],
+  ['extends:\u00a0psr12\nphp: 8.1', /Line 1 has a non-breaking space/],
+  ['```yaml\nextends: psr12\n```', /lines of backticks/],
   ['rules: [', /not valid YAML/],
   ['ignore: [*.php]', /in quotes/],
   ['extends: ../phpcs.xml', /not in the repository/],
