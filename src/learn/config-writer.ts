@@ -37,11 +37,12 @@ function globFor(place: string): string {
   return place.includes('/') ? escaped(place).replace(/\/$/, '/**') : `/${escaped(place)}`;
 }
 
+const extensionGlob = (extension: string): string => `*${escaped(extension)}`;
 const packageGlob = ({ file }: KeptPackage): string => globFor(`${folderOf(file)}/`);
 
 /** The text of a `.github/linephant.yml`. */
 export function configText({ comment, base, rules = [], exceptions }: Style, layout: Layout): string {
-  const { packages, comments = [], ignored = [], extensions = [], php } = layout;
+  const { packages, comments = [], ignored = [], extensions = [], ignoredExtensions = [], php } = layout;
   const own = [...(php ? [`php: "${php}"`] : []), ...section('rules', rules)];
   // `rules` win over every ruleset, so they have to keep out of the packages.
   const butPackages = packages.map((each) => `!${packageGlob(each)}`);
@@ -62,11 +63,8 @@ export function configText({ comment, base, rules = [], exceptions }: Style, lay
     ...[...comments, comment].map(commentLine),
     `extends: ${base}`,
     ...(isScoped ? [] : own),
-    ...list(
-      'include',
-      extensions.map((extension) => `*${escaped(extension)}`),
-    ),
-    ...list('ignore', ignored.map(globFor)),
+    ...list('include', extensions.map(extensionGlob)),
+    ...list('ignore', [...ignored.map(globFor), ...ignoredExtensions.map(extensionGlob)]),
     ...section('overrides', overrides),
   ];
   return `${lines.join('\n')}\n`;

@@ -18,11 +18,16 @@ export interface Layout {
   readonly ignored?: readonly string[];
   /** Further extensions of PHP files, with their dot. */
   readonly extensions?: readonly string[];
+  /** Those of the usual extensions that are not read. */
+  readonly ignoredExtensions?: readonly string[];
   /** The oldest PHP outside the packages. */
   readonly php?: string;
 }
 
 export const NO_LAYOUT: Layout = { packages: [] };
+
+/** Drupal's rulesets, for one, name such extensions too. */
+export const isProseOrData = (path: string): boolean => /\.(?:md|txt|rst|ya?ml|json|xml|info|twig)$/i.test(path);
 
 export const isInPackage = (packages: readonly KeptPackage[], path: string): boolean =>
   packages.some(({ file }) => isBelow(folderOf(file), path));

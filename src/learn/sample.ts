@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/config.js';
 import type { Tree } from '../lint/tree.js';
-import { isInPackage, type Layout, NO_LAYOUT } from './layout.js';
+import { isInPackage, isProseOrData, type Layout, NO_LAYOUT } from './layout.js';
 
 export interface SampleFile {
   readonly path: string;
@@ -24,7 +24,10 @@ export async function readSample(
   { packages }: Layout = NO_LAYOUT,
 ): Promise<SampleFile[]> {
   const paths = (await tree.list())
-    .filter((path) => !isInPackage(packages, path) && config.ruleSetFor(path)?.layers[0].language === 'php')
+    .filter(
+      (path) =>
+        !isInPackage(packages, path) && !isProseOrData(path) && config.ruleSetFor(path)?.layers[0].language === 'php',
+    )
     .map((path) => ({ path, rank: createHash('sha1').update(path).digest().readUInt32BE() }))
     .sort((a, b) => a.rank - b.rank)
     .slice(0, size.files)

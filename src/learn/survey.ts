@@ -7,7 +7,8 @@ import { missingStandardsText } from '../config/missing-standards.js';
 import { foldersAbove } from '../config/patterns.js';
 import { CONFIG_PATH } from '../config/schema.js';
 import type { Tree } from '../lint/tree.js';
-import { isInPackage, type KeptPackage, type Layout, NO_LAYOUT } from './layout.js';
+import { plural } from '../text/quote.js';
+import { isInPackage, isProseOrData, type KeptPackage, type Layout, NO_LAYOUT } from './layout.js';
 
 export interface Survey {
   /** With every package taken in. */
@@ -17,7 +18,7 @@ export interface Survey {
   readonly learns: boolean;
 }
 
-const TAKEN_IN = 'whose folder was excluded. List it under `ignore` if the code is not yours.';
+const TAKEN_IN = 'These folders were excluded, and are now checked. List under `ignore` those that are not yours:';
 
 /** What `init` keeps of a project's rulesets. */
 export async function surveyProject(tree: Tree): Promise<Survey> {
@@ -40,9 +41,12 @@ export async function surveyProject(tree: Tree): Promise<Survey> {
   if (replaced.length === 0) return { config, learns, layout: { packages } };
 
   const standards = [...new Set(replaced.flatMap(({ missingStandards }) => missingStandards))];
+  const takenIn = replaced.flatMap(({ file }) => (isExcluded(file) ? `- ${folderOf(file)}` : []));
+  const others = replaced.length > 1 ? ` and ${plural(replaced.length - 1, 'other ruleset')}` : '';
   const comments = [
-    `linephant does not support ${standards.join(', ')}. These rules come from the code instead.`,
-    ...replaced.map(({ file }) => `They take the place of ${file}${isExcluded(file) ? `, ${TAKEN_IN}` : '.'}`),
+    `linephant does not support ${standards.join(', ')}.`,
+    `These rules come from the code, and take the place of ${replaced[0].file}${others}.`,
+    ...(takenIn.length > 0 ? [TAKEN_IN, ...takenIn] : []),
   ];
   return { config, learns, layout: { packages, comments, ...(await fileSettings(tree, paths, config, packages)) } };
 }
@@ -65,13 +69,13 @@ async function fileSettings(
   paths: readonly string[],
   config: Config,
   packages: readonly KeptPackage[],
-): Promise<Pick<Layout, 'ignored' | 'extensions' | 'php'>> {
+): Promise<Pick<Layout, 'ignored' | 'extensions' | 'ignoredExtensions' | 'php'>> {
   const withEmptyConfig: Tree = {
     list: () => tree.list(),
     read: async (wanted) => (await tree.read(wanted)).set(CONFIG_PATH, new Uint8Array()),
   };
   const plain = await loadConfig(withEmptyConfig, { paths });
-  const own = paths.filter((path) => !isInPackage(packages, path));
+  const own = paths.filter((path) => !isInPackage(packages, path) && !isProseOrData(path));
   const read = own.filter((path) => config.ruleSetFor(path));
   const extensions = [...new Set(read.filter((path) => !plain.ruleSetFor(path)).map(posix.extname))].sort();
   const excluded = own.filter((path) => {
@@ -79,6 +83,10 @@ async function fileSettings(
     if (extensions.includes(posix.extname(path))) return cause === 'excluded' || cause === 'file-type';
     return cause === 'excluded' && plain.ruleSetFor(path);
   });
+
+  const extensionsInUse = new Set(paths.filter((path) => config.ruleSetFor(path)).map(posix.extname));
+  const unread = own.filter((path) => plain.ruleSetFor(path) && config.skipOf(path)?.cause === 'file-type');
+  const ignoredExtensions = [...new Set(unread.map(posix.extname))].filter((each) => !extensionsInUse.has(each));
 
   const foldersInUse = new Set(foldersOf([...read, ...packages.map(({ file }) => file)]));
   const widest = (path: string): string => {
@@ -90,6 +98,7 @@ async function fileSettings(
   return {
     ignored: [...new Set(excluded.map(widest))].sort(),
     extensions,
+    ignoredExtensions,
     php: wouldRise ? versionText(Math.min(...new Set(read.map(versionOf)))) : undefined,
   };
 }

@@ -36,18 +36,24 @@ const pathsIn = (project: Project) => {
 };
 
 test('learns from the code where the standard is missing, and keeps the files and the PHP of the ruleset', () => {
-  const settings = '<arg name="extensions" value="php,module"/><config name="testVersion" value="5.6-"/>';
+  const settings = '<arg name="extensions" value="php,module,yml"/><config name="testVersion" value="5.6-"/>';
   const project = new Project({
     ...classes(paddedClass),
     ...classes(psr12Class, 20, 'lib/Other'),
     'phpcs.xml': ruleset(`<rule ref="Acme"/><exclude-pattern>/lib/</exclude-pattern>${settings}`),
     'theme/phpcs.xml': ruleset(`<rule ref="AcmeTheme"/>${settings}`),
+    'theme/info.yml': 'name: Shop\n',
+    'theme/page.phtml': psr12Class('Page'),
     'theme/hooks.module': paddedClass('Hooks'),
   });
   project.linephant('init');
 
   expect(project.read(CONFIG)).toMatch(/^# linephant does not support Acme, AcmeTheme.*Learned from 9 PHP files/s);
-  expect(parse(project.read(CONFIG))).toMatchObject({ php: '5.6', include: ['*.module'], ignore: ['lib/**'] });
+  expect(parse(project.read(CONFIG))).toMatchObject({
+    php: '5.6',
+    include: ['*.module'],
+    ignore: ['lib/**', '*.phtml'],
+  });
   project.write({ 'src/New.php': psr12Class('Added'), 'theme/new.module': psr12Class('Added') });
   expect(pathsIn(project)).toEqual(['src/New.php', 'theme/new.module']);
 });
