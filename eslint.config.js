@@ -1,19 +1,10 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import importRules from './scripts/import-rules.js';
 
-const EDGES = ['cli', 'server', 'jobs', 'github', 'git'];
-const PHP_PARSER = { group: ['php-parser', 'php-parser/*'], message: 'Only src/php knows php-parser.' };
-const NO_IO = {
-  regex: '^node:(fs|child_process|http|https|net)',
-  message: 'The core does no I/O: take a Tree or plain data.',
-};
-
-const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
-const outward = (...folders) => ({
-  regex: `^(\\.\\./)+(${folders.join('|')})/`,
-  message: 'Imports point inward, from the edges to the core.',
-});
+const SOURCE = ['src/**/*.ts', 'rules/**/*.ts'];
+const FOREIGN_CODE = String.raw`/\b(Generic|PEAR|PSR\d+|Squiz|Zend|SlevomatCodingStandard)\.[A-Z]/`;
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '.cache'] },
@@ -23,18 +14,25 @@ export default typescript.config(
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    files: ['src/**/*.ts', 'rules/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    files: SOURCE,
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { linephant: { rules: { imports: importRules } } },
+    rules: {
+      'linephant/imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+    },
   },
-  forbid(['src/**'], PHP_PARSER),
-  forbid(['src/github/**', 'src/git/**', 'src/jobs/**'], PHP_PARSER, outward('cli', 'server')),
-  forbid(['src/review/**', 'src/learn/**'], PHP_PARSER, NO_IO, outward(...EDGES)),
-  forbid(['src/config/**'], PHP_PARSER, NO_IO, outward(...EDGES, 'review')),
-  forbid(['src/lint/**'], PHP_PARSER, NO_IO, outward(...EDGES, 'review', 'config')),
-  forbid(['src/markup/**', 'src/text/**'], PHP_PARSER, NO_IO, outward(...EDGES, 'review', 'config', 'lint')),
-  forbid(['src/php/**'], NO_IO, outward(...EDGES, 'review', 'config', 'lint', 'markup')),
-  forbid(['rules/**'], PHP_PARSER, NO_IO, {
-    regex: '/src/(?!rule-api\\.js$)',
-    message: 'A rule imports src/rule-api.js and nothing else from src/.',
-  }),
+  {
+    files: ['rules/**/*.ts', 'src/analysis/**/*.ts', 'src/lint/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `Literal[value=${FOREIGN_CODE}], TemplateElement[value.raw=${FOREIGN_CODE}]`,
+          message: "Another linter's codes belong in src/compat.",
+        },
+      ],
+    },
+  },
 );

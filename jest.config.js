@@ -4,6 +4,9 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': '<rootDir>/test/support/transform.cjs' },
   globalSetup: '<rootDir>/test/support/build-first.js',
+  coverageProvider: 'v8',
+  collectCoverageFrom: ['src/**/*.ts', 'rules/**/*.ts'],
+  coverageReporters: ['text-summary'],
   testTimeout: 60_000,
   // By default one core is left idle, which on two cores doubles the time.
   maxWorkers: '100%',

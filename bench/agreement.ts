@@ -3,7 +3,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { sniffOf } from '../src/lint/sniffs.js';
+import { sniffOf } from '../src/compat/phpcs/codes.js';
 import { Source } from '../src/text/source.js';
 import { copyPhp, linephant, percent } from './folders.js';
 import { phpcsFindings } from './phpcs.js';

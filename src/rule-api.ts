@@ -1,12 +1,14 @@
-// All that a rule or a preset may import from src/.
+// All that a rule or a preset may import from src/, beside src/analysis.
 
+export { message } from './lint/messages.js';
+export type { FactsOf, Fault, Message, Messages } from './lint/messages.js';
 export { option } from './lint/options.js';
 export type { Option, OptionValues } from './lint/options.js';
 export { definePreset } from './lint/preset.js';
-export type { RuleChoice, Section, Standard } from './lint/preset.js';
+export type { RuleChoice, Section } from './lint/preset.js';
 export { NEWEST_PHP } from './lint/rule-set.js';
 export { defineRule, shared } from './lint/rule.js';
-export type { Context, PropertyValue, Report, Repository, SniffMapping } from './lint/rule.js';
+export type { Context, ReportDetails, Repository } from './lint/rule.js';
 
 export { type Edit, insert, remove, replace } from './text/edits.js';
 export type { Document, Region } from './text/language.js';

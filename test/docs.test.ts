@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { GENERATED_FOLDER, generatedPages } from '../scripts/docs/pages.js';
 import { parseConfigFile } from '../src/config/yaml-file.js';
 import { PRESETS, RULES } from '../src/lint/catalog.js';
-import { findMisfit } from '../src/lint/validation.js';
+import { findValidationError } from '../src/lint/validation.js';
 import { configSchema } from '../src/config/schema.js';
 
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
@@ -31,10 +31,10 @@ test('every rule and preset is listed: `npm run generate` lists them', () => {
 
 test('presets choose only rules and options that exist', () => {
   const { rules: schema } = configSchema().properties;
-  const misfits = [...PRESETS.values()].flatMap(({ sections }) =>
-    sections.flatMap(({ rules }) => findMisfit(rules, schema) ?? []),
+  const errors = [...PRESETS.values()].flatMap(({ sections }) =>
+    sections.flatMap(({ rules }) => findValidationError(rules, schema) ?? []),
   );
-  expect(misfits).toEqual([]);
+  expect(errors).toEqual([]);
 });
 
 test('links lead to files that exist', () => {

@@ -19,8 +19,15 @@ function mayTouch(previous: XmlElement, next: XmlElement): boolean {
 export default defineRule({
   name: 'docbook-blank-lines',
   description:
-    'Puts one empty line between blocks on the same level, and none in text, after a start tag or before an end tag. It is optional between table cells, between includes, and between the parts of a synopsis or a `refnamediv`. Listings are left alone.',
+    'Requires one empty line between blocks on the same level, and none in text, after a start tag or before an end tag. Each block then stands out in the source. The line is optional between table cells, between includes, and between the parts of a synopsis or a `refnamediv`. Listings are left alone.',
   language: 'xml',
+  messages: {
+    missing: () => 'Put an empty line between these blocks.',
+    several: () => 'Leave only one empty line here.',
+    inText: () => 'Remove the empty line from the text, or start a new paragraph.',
+    afterStartTag: () => 'Remove the empty line after the start tag.',
+    beforeEndTag: () => 'Remove the empty line before the end tag.',
+  },
   example: {
     bad: '<note>\n    <title>Doors</title>\n    <para>They close at eight.</para>\n</note>\n',
     good: '<note>\n    <title>Doors</title>\n\n    <para>They close at eight.</para>\n</note>\n',
@@ -34,9 +41,9 @@ export default defineRule({
         const [isFirst, isLast] = [index < firstWord, index >= afterLastWord];
         const end = node.start + index + whole.length;
         const at = { start: end - blanks.length, end };
-        let message = 'Remove the empty line from the text, or start a new paragraph.';
-        if (node.parent && isFirst && !previous) message = 'Remove the empty line after the start tag.';
-        else if (node.parent && isLast && !next) message = 'Remove the empty line before the end tag.';
+        let id: 'inText' | 'afterStartTag' | 'beforeEndTag' | 'several' = 'inText';
+        if (node.parent && isFirst && !previous) id = 'afterStartTag';
+        else if (node.parent && isLast && !next) id = 'beforeEndTag';
         else if (
           !node.parent ||
           (isFirst && setsOff(previous!)) ||
@@ -44,9 +51,9 @@ export default defineRule({
           (listsEntities ??= ONLY_ENTITIES.test(text))
         ) {
           at.start = source.lineStart(source.lineAt(at.start) + 1);
-          message = 'Leave only one empty line here.';
+          id = 'several';
         }
-        if (at.start < at.end) report({ at, message, fix: () => remove(at) });
+        if (at.start < at.end) report({ at, id, fix: () => remove(at) });
       }
     }
 
@@ -61,7 +68,7 @@ export default defineRule({
           const line = source.lineAt(at.start);
           const lineEnd = source.lineEnd(line);
           if (lineEnd < at.end && !/(?:\r(?!\n)|\n)[ \t]*[\r\n]/.test(document.text(at))) {
-            report({ at, message: 'Put an empty line between these blocks.', fix: () => insert(lineEnd, source.eol) });
+            report({ at, id: 'missing', fix: () => insert(lineEnd, source.eol) });
           }
         }
         previous = block;

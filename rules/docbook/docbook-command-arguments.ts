@@ -4,8 +4,10 @@ const OPTION = /^([ \t\r\n]+)(--?[a-zA-Z][\w=-]*)/;
 
 export default defineRule({
   name: 'docbook-command-arguments',
-  description: 'Keeps the options of a command inside its `command` element.',
+  description:
+    'Requires the options of a command to be inside its `command` element. The manual then shows the whole command in one style.',
   language: 'xml',
+  messages: { optionOutside: ({ option }: { option: string }) => `Move ${quote(option)} into the \`<command>\`.` },
   example: {
     bad: '<para>Run <command>seats</command> --free.</para>\n',
     good: '<para>Run <command>seats --free</command>.</para>\n',
@@ -19,7 +21,7 @@ export default defineRule({
         const [, gap, found] = OPTION.exec(document.text(next)) ?? [];
         if (!found) return;
         const at = { start: child.endTag?.start ?? child.start, end: next.start + gap.length + found.length };
-        report({ at, message: `Move ${quote(found)} into the \`<command>\`.` });
+        report({ at, id: 'optionOutside', facts: { option: found } });
       });
     },
   }),

@@ -4,8 +4,10 @@ const WANTED = /^<\?xml\s+version\s*=\s*(["'])1\.0\1\s+encoding\s*=\s*(["'])UTF-
 
 export default defineRule({
   name: 'docbook-declaration',
-  description: 'Starts each file of a manual with the XML declaration for version 1.0 and UTF-8.',
+  description:
+    'Requires each file of a manual to start with the XML declaration for version 1.0 and UTF-8. Editors and the build then agree on the encoding.',
   language: 'xml',
+  messages: { missing: () => 'Start the file with `<?xml version="1.0" encoding="UTF-8"?>`.' },
   example: {
     bad: '<para>Seats are numbered.</para>\n',
     good: '<?xml version="1.0" encoding="UTF-8"?>\n<para>Seats are numbered.</para>\n',
@@ -14,8 +16,7 @@ export default defineRule({
     root() {
       const declaration = document.roots.find(({ kind }) => kind === 'declaration');
       if (declaration && WANTED.test(document.text(declaration))) return;
-      const message = 'Start the file with `<?xml version="1.0" encoding="UTF-8"?>`.';
-      report({ at: declaration ?? { start: 0, end: 0 }, message });
+      report({ at: declaration ?? { start: 0, end: 0 }, id: 'missing' });
     },
   }),
 });

@@ -9,9 +9,10 @@ const POINTER = /^(?:endterm|startref|targetptr|url|xlink:href)$/;
 export default defineRule({
   name: 'docbook-empty-elements',
   description:
-    'Gives every element text or children. Those that DocBook defines as empty are exempt, as are those of other namespaces, such as `xi:include`.',
+    'Requires every element to have text or children. An empty one shows as a gap in the manual. Those that DocBook defines as empty are allowed, as are those of other namespaces, such as `xi:include`.',
   language: 'xml',
   options: { allow: option.list(EMPTY_BY_DEFINITION.split(/\s+/), 'The elements that may be empty.') },
+  messages: { empty: ({ name }: { name: string }) => `Give ${quote(`<${name}>`)} some content, or remove it.` },
   example: {
     bad: '<para>Doors close <emphasis></emphasis>.</para>\n',
     good: '<para>Doors close <emphasis>early</emphasis>.</para>\n',
@@ -22,7 +23,7 @@ export default defineRule({
       if (children.some((child) => (child.kind === 'text' ? !child.isBlank : child.kind !== 'comment'))) return;
       if (options.allow.includes(name) || name.includes(':')) return;
       if (!endTag && attributes.some((attribute) => POINTER.test(attribute.name))) return;
-      report({ at: nameOf(element), message: `Give ${quote(`<${name}>`)} some content, or remove it.` });
+      report({ at: nameOf(element), id: 'empty', facts: { name } });
     },
   }),
 });

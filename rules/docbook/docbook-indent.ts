@@ -4,9 +4,13 @@ import { depthOf } from '../../src/analysis/docbook/tags.js';
 export default defineRule({
   name: 'docbook-indent',
   description:
-    'Indents tags and text by one level for each block around them, with spaces. Lines that continue a tag or an inline element may stand at any depth, and listings are left alone.',
+    'Requires tags and text to be indented with spaces, by one level for each block around them. The indent shows the nesting. Lines that continue a tag or an inline element may have any indent, and listings are left alone.',
   language: 'xml',
   options: { size: option.integer(4, 'How many spaces make a level.') },
+  messages: {
+    wrongIndent: ({ spaces }: { spaces: number }) =>
+      spaces === 0 ? 'Do not indent this line.' : `Indent this line with ${plural(spaces, 'space')}.`,
+  },
   example: {
     bad: '<note>\n  <para>Doors close at eight.</para>\n</note>\n',
     good: '<note>\n    <para>Doors close at eight.</para>\n</note>\n',
@@ -22,9 +26,7 @@ export default defineRule({
       const level = ' '.repeat(options.size);
       const wanted = depth === undefined ? present.replaceAll('\t', level) : level.repeat(depth);
       if (present === wanted) return;
-      const message =
-        wanted === '' ? 'Do not indent this line.' : `Indent this line with ${plural(wanted.length, 'space')}.`;
-      report({ at, message, fix: () => replace(at, wanted) });
+      report({ at, id: 'wrongIndent', facts: { spaces: wanted.length }, fix: () => replace(at, wanted) });
     }
 
     function checkLines(span: Span, starts: RegExp, depth: number | undefined): void {

@@ -4,11 +4,15 @@ import { listingOf } from '../../src/analysis/docbook/listings.js';
 export default defineRule({
   name: 'docbook-line-length',
   description:
-    'Limits the length of a line, unless an attribute, which cannot be split, makes it longer. The code in a listing has a limit of its own, which only warns.',
+    'Limits the length of a line. Short lines give diffs that translators can follow. An attribute, which cannot be split, does not count. The code in a listing has a limit of its own, which only warns.',
   language: 'xml',
   options: {
-    max: option.integer(100, 'The most characters in a line.'),
+    max: option.lineLength(100, 'The most characters in a line.'),
     listings: option.integer(80, 'The most characters in a line of a listing.'),
+  },
+  messages: {
+    tooLong: ({ length, max, isInListing }: { length: number; max: number; isInListing: boolean }) =>
+      `Break this line${isInListing ? ' of the listing' : ''}: it has ${length} characters, and the limit is ${max}.`,
   },
   example: {
     bad: '<para>\n    Seats are numbered from the aisle.\n</para>\n',
@@ -29,8 +33,7 @@ export default defineRule({
       if (end - start <= max) return;
       const length = widthOf(source.text.slice(start, end), 0);
       if (length - allowance <= max) return;
-      const message = `Break this line${advisory ? ' of the listing' : ''}: it has ${length} characters, and the limit is ${max}.`;
-      report({ at: { start, end }, message, advisory });
+      report({ at: { start, end }, id: 'tooLong', facts: { length, max, isInListing: advisory }, advisory });
     }
 
     return {

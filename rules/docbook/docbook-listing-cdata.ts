@@ -5,8 +5,9 @@ import { nameOf } from '../../src/analysis/docbook/tags.js';
 export default defineRule({
   name: 'docbook-listing-cdata',
   description:
-    'Wraps the code of a listing in CDATA. A listing with elements in it, such as callouts, cannot be wrapped.',
+    'Requires the code of a listing to be in CDATA. It can then be pasted in without escaping `<` and `&`. A listing that contains elements, such as callouts, is left alone.',
   language: 'xml',
+  messages: { notCdata: () => 'Wrap the code in `<![CDATA[` and `]]>`.' },
   example: {
     bad: '<programlisting>$hall-&gt;open();</programlisting>\n',
     good: '<programlisting><![CDATA[$hall->open();]]></programlisting>\n',
@@ -15,7 +16,7 @@ export default defineRule({
     element(element) {
       const listing = listingOf(document, element);
       if (!listing || listing.isCdata || element.children.some(({ kind }) => kind === 'element')) return;
-      report({ at: nameOf(element), message: 'Wrap the code in `<![CDATA[` and `]]>`.' });
+      report({ at: nameOf(element), id: 'notCdata' });
     },
   }),
 });

@@ -7,8 +7,11 @@ const PATH_START = /[ \t]*(?:['"($]|[A-Z_]{2}|\w+\()/y;
 export default defineRule({
   name: 'docbook-listing-includes',
   description:
-    'Leaves `require` and `include` out of PHP listings, where the autoloader is assumed. Suppress the finding in an example that is about them.',
+    'Forbids `require` and `include` in PHP listings. The manual assumes an autoloader, so they only distract. Suppress the finding in an example that is about them.',
   language: 'xml',
+  messages: {
+    include: ({ keyword }: { keyword: string }) => `Leave out \`${keyword}\`, unless the example is about it.`,
+  },
   example: {
     bad: '<programlisting language="php">require "Hall.php";\nnew Hall();</programlisting>\n',
     good: '<programlisting language="php">new Hall();</programlisting>\n',
@@ -20,7 +23,7 @@ export default defineRule({
       for (const match of bareCode(listing.code).matchAll(INCLUDE)) {
         PATH_START.lastIndex = match.index + match[0].length;
         if (!PATH_START.test(listing.code)) continue;
-        report({ at: spanOf(listing, match), message: `Leave out \`${match[0]}\`, unless the example is about it.` });
+        report({ at: spanOf(listing, match), id: 'include', facts: { keyword: match[0] } });
       }
     },
   }),

@@ -14,7 +14,7 @@ const PHP_CONSTRUCT =
 const FITS_PHP = /^(?:php\d?|phtml|hack|smarty|perl|powershell|text|txt|diff|shell|sh|bash|console|c\+\+|cpp)$/;
 const CANNOT_BE_XML = /^(?:php|css|ini|javascript|js|json|sql|yaml)$/;
 
-function misfitOf({ code, language = '' }: Listing): string | undefined {
+function otherLanguageOf({ code, language = '' }: Listing): string | undefined {
   const text = code.trim();
   const hasPhpTag = /<\?(?:php|=|\s)/.test(text);
   if (/^<(?:\?xml|!|\w)/.test(text)) {
@@ -32,8 +32,13 @@ function misfitOf({ code, language = '' }: Listing): string | undefined {
 export default defineRule({
   name: 'docbook-listing-language',
   description:
-    'Gives each `programlisting` a `language`, and warns where the code is plainly PHP or plainly markup and the attribute says otherwise.',
+    'Requires a `language` on each `programlisting`, and warns where the code is clearly PHP or markup and the attribute says otherwise. Syntax highlighting depends on it.',
   language: 'xml',
+  messages: {
+    missing: () => 'Name the language of the listing, as in `language="php"`.',
+    wrongLanguage: ({ seen, stated }: { seen: string; stated: string }) =>
+      `The listing looks like ${seen}, not ${quote(stated)}. Correct its \`language\`.`,
+  },
   example: {
     bad: '<programlisting>book();</programlisting>\n',
     good: '<programlisting language="php">book();</programlisting>\n',
@@ -43,13 +48,13 @@ export default defineRule({
       const listing = listingOf(document, element);
       if (!listing) return;
       const at = nameOf(element);
-      if (!listing.language)
-        return report({ at, message: 'Name the language of the listing, as in `language="php"`.' });
-      const seen = misfitOf(listing);
+      if (!listing.language) return report({ at, id: 'missing' });
+      const seen = otherLanguageOf(listing);
       if (!seen) return;
       report({
         at,
-        message: `The listing looks like ${seen}, not ${quote(listing.language)}. Correct its \`language\`.`,
+        id: 'wrongLanguage',
+        facts: { seen, stated: listing.language },
         advisory: true,
       });
     },

@@ -5,8 +5,10 @@ const TAG = /(?:<|&lt;)\?(?:php\b|=)?|\?(?:>|&gt;)/g;
 
 export default defineRule({
   name: 'docbook-listing-php-tags',
-  description: 'Leaves `<?php` and `?>` out of a listing that is only PHP. One that mixes PHP with markup keeps them.',
+  description:
+    'Forbids `<?php` and `?>` in a listing that is only PHP. They add lines to every example and say nothing. A listing that mixes PHP with markup needs them.',
   language: 'xml',
+  messages: { needlessTag: () => 'Leave the PHP tags out of a listing that is only PHP.' },
   example: {
     bad: '<programlisting language="php"><![CDATA[\n<?php\nbook();\n]]></programlisting>\n',
     good: '<programlisting language="php"><![CDATA[\nbook();\n]]></programlisting>\n',
@@ -22,8 +24,7 @@ export default defineRule({
       const closes = ({ 0: tag, index }: RegExpExecArray): boolean =>
         tag[0] === '?' && code.slice(index + tag.length).trim() === '';
       if (tags.length === 0 || !tags.every((tag) => opens(tag) || closes(tag))) return;
-      for (const tag of tags)
-        report({ at: spanOf(listing, tag), message: 'Leave the PHP tags out of a listing that is only PHP.' });
+      for (const tag of tags) report({ at: spanOf(listing, tag), id: 'needlessTag' });
     },
   }),
 });

@@ -7,8 +7,11 @@ interface BlockTag extends Span {
 export default defineRule({
   name: 'docbook-one-block-per-line',
   description:
-    'Puts the tags of two block elements on different lines. Inline tags may share a line, and a short block may open and close on one.',
+    'Requires the tags of two block elements to be on different lines. The nesting is then visible in the source. Inline tags may share a line, and a short block may open and close on one.',
   language: 'xml',
+  messages: {
+    sharedLine: ({ tag }: { tag: string }) => `Move ${quote(tag)} to a new line: another block has a tag on this one.`,
+  },
   example: {
     bad: '<listitem>\n    <para>Stalls</para><para>Balcony</para>\n</listitem>\n',
     good: '<listitem>\n    <para>Stalls</para>\n    <para>Balcony</para>\n</listitem>\n',
@@ -47,7 +50,8 @@ export default defineRule({
           const tag = start === element.start ? `<${element.name}>` : document.text({ start, end });
           report({
             at: { start, end },
-            message: `Move ${quote(tag)} to a new line: another block has a tag on this one.`,
+            id: 'sharedLine',
+            facts: { tag },
             fix() {
               const lineBreak = source.eol + source.indentOf(line);
               return late.every(canMove) ? late.map((each) => replace(gapBefore(each), lineBreak)) : undefined;

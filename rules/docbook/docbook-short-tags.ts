@@ -7,8 +7,10 @@ const SHORT_TAG =
 
 export default defineRule({
   name: 'docbook-short-tags',
-  description: 'Never shows the short tags `<?` and `<?=`, in a listing or in the text.',
+  description:
+    'Forbids the short tags `<?` and `<?=`, in listings and in the text. Readers copy examples, and a server may have short tags turned off.',
   language: 'xml',
+  messages: { shortTag: ({ full }: { full: string }) => `Write \`${full}\`, not a short tag.` },
   example: {
     bad: '<programlisting><![CDATA[<b><?= $seat ?></b>]]></programlisting>\n',
     good: '<programlisting><![CDATA[<b><?php echo $seat ?></b>]]></programlisting>\n',
@@ -19,7 +21,7 @@ export default defineRule({
       if (!text.includes('?')) return;
       for (const match of text.matchAll(SHORT_TAG)) {
         const full = match[0].endsWith('=') ? '<?php echo' : '<?php';
-        report({ at: spanOf(span, match), message: `Write \`${full}\`, not a short tag.` });
+        report({ at: spanOf(span, match), id: 'shortTag', facts: { full } });
       }
     }
 

@@ -3,8 +3,12 @@ import { defineRule, quote, remove, type XmlElement } from '../../src/rule-api.j
 export default defineRule({
   name: 'docbook-tag-padding',
   description:
-    'Allows only a line break after the start tag of a block, and no white space inside the tags of an inline element. The latter is a part of the text, and so has no fix.',
+    'Forbids spaces inside the tags of an inline element, and allows only a line break after the start tag of a block. Such spaces end up in the styled text of the manual. In an inline element they are part of the text, so there is no fix.',
   language: 'xml',
+  messages: {
+    afterStartTag: ({ name }: { name: string }) => `Remove the white space after ${quote(`<${name}>`)}.`,
+    beforeEndTag: ({ name }: { name: string }) => `Remove the white space before ${quote(`</${name}>`)}.`,
+  },
   example: { bad: '<para> Doors close early.</para>\n', good: '<para>Doors close early.</para>\n' },
   create({ document, report }) {
     function checkStart({ name, isBlock, children: [first] }: XmlElement): void {
@@ -13,7 +17,8 @@ export default defineRule({
       const at = { start: first.start, end: first.start + padding[0].length };
       report({
         at,
-        message: `Remove the white space after ${quote(`<${name}>`)}.`,
+        id: 'afterStartTag',
+        facts: { name },
         fix: () => (isBlock ? remove(at) : undefined),
       });
     }
@@ -27,7 +32,8 @@ export default defineRule({
       const at = { start: last.start + index, end: last.end };
       report({
         at,
-        message: `Remove the white space before ${quote(`</${name}>`)}.`,
+        id: 'beforeEndTag',
+        facts: { name },
         fix: () => (isBlock ? remove(at) : undefined),
       });
     }

@@ -51,9 +51,14 @@ function isProse(element: XmlElement | undefined): boolean {
 export default defineRule({
   name: 'docbook-unmarked-names',
   description:
-    'Wraps what looks like a class, variable, method, constant, file or command in running text in its own element. The same goes for a method, a variable or a class constant that fills a `literal`. Titles, listings and URLs are exempt.',
+    'Requires what looks like a class, variable, method, constant, file or command in running text to be in its own element. The manual can then style and index it. This also holds for a method, a variable or a class constant that fills a `literal`. Titles, listings and URLs are left alone.',
   language: 'xml',
-  guesses: true,
+  heuristic: true,
+  messages: {
+    inLiteral: ({ text, tag }: { text: string; tag: string }) =>
+      `Wrap ${quote(text)} in \`<${tag}>\` instead of \`<literal>\`.`,
+    unmarked: ({ text, tag }: { text: string; tag: string }) => `Wrap ${quote(text)} in \`<${tag}>\`.`,
+  },
   example: {
     bad: '<para>Call reserve() first.</para>\n',
     good: '<para>Call <methodname>reserve()</methodname> first.</para>\n',
@@ -64,13 +69,13 @@ export default defineRule({
       if (name !== 'literal' || children.length !== 1 || children[0].kind !== 'text' || !isProse(parent)) return;
       const text = document.text(children[0]).trim();
       const tag = WHOLE_LITERALS.find(([, shape]) => shape.test(text))?.[0];
-      if (tag) report({ at: element, message: `Wrap ${quote(text)} in \`<${tag}>\` instead of \`<literal>\`.` });
+      if (tag) report({ at: element, id: 'inLiteral', facts: { text, tag } });
     },
     text(text) {
       if (text.isBlank || !isProse(text.parent)) return;
       for (const match of document.text(text).matchAll(NAME)) {
         const [tag] = Object.entries(match.groups!).find(([, found]) => found !== undefined)!;
-        if (tag !== 'skip') report({ at: spanOf(text, match), message: `Wrap ${quote(match[0])} in \`<${tag}>\`.` });
+        if (tag !== 'skip') report({ at: spanOf(text, match), id: 'unmarked', facts: { text: match[0], tag } });
       }
     },
   }),

@@ -3,13 +3,17 @@ import { defineRule, type HtmlAttribute, type HtmlElement, option, quoteWhole, r
 export default defineRule({
   name: 'html-attribute-order',
   description:
-    'Puts the attributes that an element requires first, in any order, and the others in alphabetical order. Code between attributes starts the order anew.',
+    'Requires the attributes that an element needs to come first, and the others to follow in alphabetical order. A fixed order makes an attribute easy to find. The order starts again after code between attributes.',
   language: 'html',
   options: {
     required: option.map(
       { img: 'alt src', link: 'href rel', meta: 'charset content http-equiv itemprop name property' },
       'By element, the attributes that lead, with spaces between them.',
     ),
+  },
+  messages: {
+    unordered: ({ wanted, hasRequired }: { wanted: readonly string[]; hasRequired: boolean }) =>
+      `Order the attributes ${hasRequired ? 'with the required ones first, then ' : ''}alphabetically: ${quoteWhole(wanted.join(' '))}.`,
   },
   example: { bad: '<p id="note" class="small"></p>\n', good: '<p class="small" id="note"></p>\n' },
   create({ document, source, options, report }) {
@@ -31,11 +35,11 @@ export default defineRule({
       const index = run.findIndex((attribute, at) => at > 0 && keyOf(attribute) < keyOf(run[at - 1]));
       if (index < 0) return;
       const sorted = run.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));
-      const order = leading.length > 0 ? 'the required ones first, then alphabetically' : 'alphabetically';
       const moved = sorted.filter((attribute, at) => attribute !== run[at]);
       report({
         at: run[index].nameSpan,
-        message: `Order the attributes ${order}: ${quoteWhole(sorted.map(({ name }) => name).join(' '))}.`,
+        id: 'unordered',
+        facts: { wanted: sorted.map(({ name }) => name), hasRequired: leading.length > 0 },
         fix: () =>
           sorted.filter(({ isDynamic }) => isDynamic).every(keepsItsTurn(run))
             ? run

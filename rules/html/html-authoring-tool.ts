@@ -10,12 +10,12 @@ const TOOL_SCRIPT = /\b(?:MM|FP)_[a-z]\w+(?=\s*\()/;
 export default defineRule({
   name: 'html-authoring-tool',
   description:
-    'Keeps markup hand-written: it reports the generator tag, the comments and the scripts that editors such as Dreamweaver and FrontPage leave behind.',
+    'Forbids the generator tags, comments and scripts that editors such as Dreamweaver and FrontPage leave behind. Generated markup is bloated, and hard to maintain by hand.',
   language: 'html',
+  messages: { generated: () => 'An authoring tool wrote this. Remove it, and write the markup by hand.' },
   example: { bad: '<head><meta name="generator" content="Adobe GoLive"></head>\n', good: '<head></head>\n' },
   create({ document, report }) {
-    const found = (at: Span): void =>
-      report({ at, message: 'An authoring tool wrote this. Remove it, and write the markup by hand.' });
+    const found = (at: Span): void => report({ at, id: 'generated' });
 
     function checkScript(span: Span): void {
       const match = TOOL_SCRIPT.exec(document.text(span));

@@ -3,8 +3,9 @@ import { defineRule, replace } from '../../src/rule-api.js';
 export default defineRule({
   name: 'html-block-on-new-line',
   description:
-    'Starts each block, list and table element on a new line. There is no fix where the line break would put white space between two elements, since a style sheet can make that visible.',
+    'Requires each block, list and table element to start on a new line. The structure of the page is then visible in its source. There is no fix where the line break would add white space between two elements, since a style sheet can make that visible.',
   language: 'html',
+  messages: { sharedLine: ({ name }: { name: string }) => `Start \`<${name}>\` on a new line.` },
   example: {
     bad: '<tr>\n\t<td>Row</td><td>Seat</td>\n</tr>\n',
     good: '<tr>\n\t<td>Row</td>\n\t<td>Seat</td>\n</tr>\n',
@@ -25,7 +26,8 @@ export default defineRule({
           gap.start < gap.end || parent?.startTag.end === start || /^(?:t[a-z]+|html)$/.test(parent?.name ?? '');
         report({
           at: startTag.name,
-          message: `Start \`<${name}>\` on a new line.`,
+          id: 'sharedLine',
+          facts: { name },
           fix: () => (isSafe ? replace(gap, source.eol + source.indentOf(line)) : undefined),
         });
       },

@@ -7,8 +7,13 @@ const BOOLEAN =
 export default defineRule({
   name: 'html-boolean-attributes',
   description:
-    'Writes a boolean attribute without a value. Only an empty value is removed by a fix, since a script or a selector may read any other.',
+    'Requires a boolean attribute to have no value. The attribute is on whatever its value, even `false`. A fix removes only an empty value, since a script or a selector may read any other.',
   language: 'html',
+  messages: {
+    hasValue: ({ name }: { name: string }) => `Write \`${name}\` without a value.`,
+    falseValue: ({ name }: { name: string }) =>
+      `\`${name}\` is on whatever its value. Remove the attribute to turn it off.`,
+  },
   example: { bad: '<input required="">\n', good: '<input required>\n' },
   create: ({ document, report }) => ({
     attribute(attribute, { isKnown, isForeign }) {
@@ -16,10 +21,8 @@ export default defineRule({
       if (!valueSpan || isDynamic || !isKnown || isForeign || !BOOLEAN.test(name) || value === 'until-found') return;
       report({
         at: attribute,
-        message:
-          value === 'false'
-            ? `\`${name}\` is on whatever its value. Remove the attribute to turn it off.`
-            : `Write \`${name}\` without a value.`,
+        id: value === 'false' ? 'falseValue' : 'hasValue',
+        facts: { name },
         fix: () => (value === '' && !isXhtml(document) ? remove({ start: nameSpan.end, end }) : undefined),
       });
     },

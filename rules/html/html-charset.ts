@@ -4,8 +4,14 @@ import { keywordOf, pageOf } from '../../src/analysis/html/page.js';
 export default defineRule({
   name: 'html-charset',
   description:
-    'Declares UTF-8 in a `meta` element at the start of the head, where only the title may come before it. A head that code adds to is not blamed for lacking one.',
+    'Requires a `meta` element that declares UTF-8 at the start of the head, after the title at most. A browser otherwise guesses the encoding. It may be missing from a head that code adds to.',
   language: 'html',
+  messages: {
+    late: () => 'Declare the encoding first in the head; only the title may come before it.',
+    notUtf8: ({ charset }: { charset: string }) =>
+      `Save the page as UTF-8 and declare \`utf-8\`, not ${quote(charset)}.`,
+    missing: () => 'Declare the encoding with `<meta charset="utf-8">`.',
+  },
   example: {
     bad: '<html><head><title>Tickets</title></head></html>\n',
     good: '<html><head><meta charset="utf-8"><title>Tickets</title></head></html>\n',
@@ -22,7 +28,7 @@ export default defineRule({
       const first = (meta.parent?.children ?? []).find((node) => node.kind === 'element' && node.name !== 'title');
       const isLate = first?.kind === 'element' && first !== meta && !declarationIn(first);
       if (isLate || document.closest(meta, 'body')) {
-        report({ at: meta, message: 'Declare the encoding first in the head; only the title may come before it.' });
+        report({ at: meta, id: 'late' });
       }
     }
 
@@ -35,13 +41,13 @@ export default defineRule({
         isDeclared = true;
         const charset = declaration.value.replace(/^.*charset\s*=/is, '').replace(/[\s;"']/g, '');
         if (declaration.isDynamic || charset.toLowerCase() === 'utf-8') return;
-        report({ at: declaration, message: `Save the page as UTF-8 and declare \`utf-8\`, not ${quote(charset)}.` });
+        report({ at: declaration, id: 'notUtf8', facts: { charset } });
       },
       file() {
         const page = pageOf(document);
         if (!page || isDeclared || page.hasOpenHead) return;
         const at = (page.head ?? page.html).startTag.name;
-        report({ at, message: 'Declare the encoding with `<meta charset="utf-8">`.' });
+        report({ at, id: 'missing' });
       },
     };
   },

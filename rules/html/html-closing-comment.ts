@@ -12,8 +12,13 @@ const LABEL = /^(?:(?:end(?: of)?|close)[ :]+|\/ ?)?([#.]?)([\w-]+)((?:[#.][\w-]
 export default defineRule({
   name: 'html-closing-comment',
   description:
-    'In a comment that follows an end tag and names the element, puts `#` before its id or `.` before one of its classes. Other remarks are left alone.',
+    'Requires a comment that names an element after its end tag to give its id with `#`, or one of its classes with `.`. A wrong label misleads whoever looks for the start tag. Other comments are left alone.',
   language: 'html',
+  messages: {
+    noPrefix: ({ wanted }: { wanted: string }) => `Name the element as ${quoteWhole(wanted)}.`,
+    wrongLabel: ({ kind, name }: { kind: string; name: string }) =>
+      `The element that ends here has no ${kind} ${quote(name)}. Correct the comment.`,
+  },
   example: { bad: '<div id="stage"></div><!-- stage -->\n', good: '<div id="stage"></div><!-- #stage -->\n' },
   create({ document, source, report }) {
     function check(element: HtmlElement, comment: HtmlComment): void {
@@ -26,14 +31,15 @@ export default defineRule({
       ];
       if (labels.includes(prefix + name)) return;
       const wanted = labels.find((label) => label.slice(1) === name);
-      if (wanted) return report({ at: comment, message: `Name the element as ${quoteWhole(wanted)}.` });
+      if (wanted) return report({ at: comment, id: 'noPrefix', facts: { wanted } });
       // A branch may have opened the element that the comment names.
       const isUnsure = document.islands.anyStartsIn(element.startTag) || document.controls.anyStartsIn(element);
       if (prefix === '' || isUnsure) return;
       const kind = prefix === '#' ? 'id' : 'class';
       report({
         at: comment,
-        message: `The element that ends here has no ${kind} ${quote(name)}. Correct the comment.`,
+        id: 'wrongLabel',
+        facts: { kind, name },
       });
     }
 

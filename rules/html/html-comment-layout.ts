@@ -6,9 +6,15 @@ const MARKER = /^(?:\[|<!\[|>|#\w+\s|\/?(?:more|nextpage|noteaser|noindex|google
 export default defineRule({
   name: 'html-comment-layout',
   description:
-    'Writes a comment of one line on one line, with a space inside each marker, and gives the markers of a longer one lines of their own. Conditional comments and server-side includes are left alone.',
+    'Requires a short comment to be on one line with a space inside each marker, and the markers of a longer one to have lines of their own. The start and end of a comment are then easy to see. Conditional comments and server-side includes are left alone.',
   language: 'html',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
+  messages: {
+    markerSharesLine: ({ marker }: { marker: string }) =>
+      `In a comment of several lines, give \`${marker}\` a line of its own.`,
+    spread: () => 'Write a comment of one line on one line.',
+    cramped: () => 'Put a space after `<!--` and before `-->`.',
+  },
   example: { bad: '<!--Seating plan-->\n', good: '<!-- Seating plan -->\n' },
   create({ document, source, report }) {
     const holdsCode = (comment: HtmlComment): boolean => document.islands.anyStartsIn(comment);
@@ -18,7 +24,7 @@ export default defineRule({
       if (!isSpread && gaps.every(({ start, end }) => end > start)) return;
       report({
         at: comment,
-        message: isSpread ? 'Write a comment of one line on one line.' : 'Put a space after `<!--` and before `-->`.',
+        id: isSpread ? 'spread' : 'cramped',
         fix: () => (holdsCode(comment) ? undefined : gaps.map((gap) => replace(gap, ' '))),
       });
     }
@@ -33,7 +39,8 @@ export default defineRule({
         if (/[\r\n]/.test(document.text(gap))) return;
         report({
           at: markers[index],
-          message: `In a comment of several lines, give \`${document.text(markers[index])}\` a line of its own.`,
+          id: 'markerSharesLine',
+          facts: { marker: document.text(markers[index]) },
           fix: () => (holdsCode(comment) ? undefined : replace(gap, lineBreak())),
         });
       });

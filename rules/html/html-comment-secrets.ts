@@ -36,9 +36,13 @@ const SHAPES: readonly (readonly [string, RegExp])[] = [
 export default defineRule({
   name: 'html-comment-secrets',
   description:
-    'Keeps out of comments, which every visitor can read, what looks like a password, a key, an e-mail or internal IP address, a query, a function or a path on the server. Licence notices and the tags of markup that is commented out are left alone.',
+    'Forbids comments that seem to hold a password, a key, an e-mail or internal IP address, a query, a function or a path on the server. Every visitor can read the comments of a page. License notices and the tags of markup that is commented out are left alone.',
   language: 'html',
-  guesses: true,
+  heuristic: true,
+  messages: {
+    secret: ({ what }: { what: string }) =>
+      `This comment seems to give away ${what}, and every visitor can read it. Take that out.`,
+  },
   example: { bad: '<!-- Printed by list_free_seats() -->\n', good: '<!-- Free seats -->\n' },
   create: ({ document, report }) => ({
     comment({ body }) {
@@ -50,8 +54,7 @@ export default defineRule({
         if (!match) continue;
         // The message is posted in public too, so it does not repeat what was found.
         const start = body.start + match.index;
-        const message = `This comment seems to give away ${what}, and every visitor can read it. Take that out.`;
-        return report({ at: { start, end: start + match[0].length }, message });
+        return report({ at: { start, end: start + match[0].length }, id: 'secret', facts: { what } });
       }
     },
   }),

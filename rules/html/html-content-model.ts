@@ -34,15 +34,20 @@ const TRANSPARENT = /^(?:a|del|ins)$/;
 export default defineRule({
   name: 'html-content-model',
   description:
-    'Puts elements only where HTML allows them: only items in a list, only rows and cells in a table, no block in a paragraph or an inline element, no link or button in a link or button and no form in a form.',
+    'Requires each element to be where HTML allows it. A browser repairs a misplaced element by moving or closing others, which changes the page. It checks lists, tables, blocks in paragraphs or inline elements, and nested links, buttons and forms.',
   language: 'html',
+  messages: {
+    misplacedText: ({ parent }: { parent: string }) => `Text is not allowed directly in \`<${parent}>\`.`,
+    misplacedElement: ({ name, holder }: { name: string; holder: string }) =>
+      `\`<${name}>\` is not allowed in \`<${holder}>\`.`,
+  },
   example: { bad: '<ul><p>Stalls</p></ul>\n', good: '<ul><li>Stalls</li></ul>\n' },
   create({ document, report }) {
     /** Without its end tag, an element only seems to hold what follows it. */
     const isSure = (element: HtmlElement | undefined): element is HtmlElement =>
       !!element?.isKnown && !!element.endTag && !element.isForeign;
 
-    function misfitIn(parent: HtmlElement, element: HtmlElement): string | undefined {
+    function forbiddingHolder(parent: HtmlElement, element: HtmlElement): string | undefined {
       const { name } = element;
       const children = CHILDREN.get(parent.name);
       if (children) return children.includes(name) ? undefined : parent.name;
@@ -62,15 +67,15 @@ export default defineRule({
     function checkText({ start, end, parent }: HtmlNode): void {
       if (!isSure(parent) || !CHILDREN.has(parent.name)) return;
       const at = start + document.text({ start, end }).search(/[^ \t\r\n]/);
-      report({ at: { start: at, end: at + 1 }, message: `Text cannot stand directly in \`<${parent.name}>\`.` });
+      report({ at: { start: at, end: at + 1 }, id: 'misplacedText', facts: { parent: parent.name } });
     }
 
     return {
       element(element) {
         const { name, parent } = element;
         if (!element.isKnown || name === 'script' || name === 'template' || !isSure(parent)) return;
-        const holder = misfitIn(parent, element);
-        if (holder) report({ at: element.startTag.name, message: `\`<${name}>\` cannot stand in \`<${holder}>\`.` });
+        const holder = forbiddingHolder(parent, element);
+        if (holder) report({ at: element.startTag.name, id: 'misplacedElement', facts: { name, holder } });
       },
       text(text) {
         // The tags of an unknown template language look like text.

@@ -7,8 +7,12 @@ const CSS = /^\s*(?:text\/css\s*(?:;.*)?)?$/i;
 export default defineRule({
   name: 'html-default-type',
   description:
-    'Leaves out `language` on a script, and a `type` that only says JavaScript or CSS on a script, a style or a style sheet. A type that changes the meaning, such as `module`, stays.',
+    'Forbids `language` on a script, and a `type` that only says JavaScript or CSS on a script, a style or a style sheet. Those are the defaults in HTML5. A type that changes the meaning, such as `module`, is allowed.',
   language: 'html',
+  messages: {
+    needless: ({ attribute, element }: { attribute: string; element: string }) =>
+      `Remove \`${attribute}\`: \`<${element}>\` does not need it.`,
+  },
   example: {
     bad: '<script src="seats.js" type="text/javascript"></script>\n',
     good: '<script src="seats.js"></script>\n',
@@ -25,8 +29,7 @@ export default defineRule({
         const { name, value } = attribute;
         const isNeedless =
           name === 'language' ? element.name === 'script' : name === 'type' && defaultTypeOf(element)?.test(value);
-        if (isNeedless)
-          report({ at: attribute, message: `Remove \`${name}\`: \`<${element.name}>\` does not need it.` });
+        if (isNeedless) report({ at: attribute, id: 'needless', facts: { attribute: name, element: element.name } });
       },
     };
   },

@@ -3,8 +3,9 @@ import { defineRule, replace, type Span } from '../../src/rule-api.js';
 export default defineRule({
   name: 'html-double-spaces',
   description:
-    'Allows no two spaces in a row inside a line of markup. Attribute values, comments, scripts and `pre` are left alone.',
+    'Forbids two spaces in a row inside a line of markup. A browser shows them as one, so they are mostly typos. Attribute values, comments, scripts and `pre` are left alone.',
   language: 'html',
+  messages: { severalSpaces: () => 'Put a single space here.' },
   example: { bad: '<a  href="/seats">Seats</a>\n', good: '<a href="/seats">Seats</a>\n' },
   create({ document, source, report }) {
     function check({ start, end }: Span): void {
@@ -17,7 +18,7 @@ export default defineRule({
           document.regionAt(at.start) !== 'code'
         )
           continue;
-        report({ at, message: 'Put a single space here.', fix: () => replace(at, ' ') });
+        report({ at, id: 'severalSpaces', fix: () => replace(at, ' ') });
       }
     }
     return {

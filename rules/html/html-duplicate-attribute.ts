@@ -2,8 +2,12 @@ import { defineRule, quote } from '../../src/rule-api.js';
 
 export default defineRule({
   name: 'html-duplicate-attribute',
-  description: 'Gives no attribute twice on one element: a browser keeps only the first.',
+  description: 'Forbids giving an attribute twice on one element. A browser keeps only the first.',
   language: 'html',
+  messages: {
+    duplicate: ({ name }: { name: string }) =>
+      `${quote(name)} is given twice, and a browser ignores this one. Merge the two.`,
+  },
   example: { bad: '<p class="seat" class="taken"></p>\n', good: '<p class="seat taken"></p>\n' },
   create: ({ document, report }) => ({
     element({ attributes }) {
@@ -16,7 +20,8 @@ export default defineRule({
           continue;
         report({
           at: nameSpan,
-          message: `${quote(name)} is given twice, and a browser ignores this one. Merge the two.`,
+          id: 'duplicate',
+          facts: { name },
         });
       }
     },

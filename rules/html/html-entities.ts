@@ -7,8 +7,12 @@ const NEEDS_REFERENCE = /[<>&"'`{}$%@\uFFFD\p{C}\p{Z}\p{M}]/u;
 export default defineRule({
   name: 'html-entities',
   description:
-    'Types characters as themselves, not as references. Those with a meaning in HTML or in a template, such as `&lt;`, and invisible ones, such as `&nbsp;`, are exempt. Only a page that is known to be UTF-8 gets a fix.',
+    'Requires characters to be typed as themselves, not as references. In UTF-8, references only make the text harder to read. Those with a meaning in HTML or in a template, such as `&lt;`, and invisible ones, such as `&nbsp;`, are allowed. Only a page that is known to be UTF-8 gets a fix.',
   language: 'html',
+  messages: {
+    reference: ({ character, reference }: { character: string; reference: string }) =>
+      `Type ${quote(character)} itself, not ${quote(reference)}.`,
+  },
   example: {
     bad: '<meta charset="utf-8">\n<p>Stalls &ndash; 20&nbsp;&euro;</p>\n',
     good: '<meta charset="utf-8">\n<p>Stalls – 20&nbsp;€</p>\n',
@@ -31,7 +35,8 @@ export default defineRule({
         const at = { start: span.start + index, end: span.start + index + reference.length };
         report({
           at,
-          message: `Type ${quote(character)} itself, not ${quote(reference)}.`,
+          id: 'reference',
+          facts: { character, reference },
           fix: () => (canFix && isKnownUtf8() ? replace(at, character) : undefined),
         });
       }

@@ -6,8 +6,9 @@ const NEEDS_NO_LABEL = /^(?:button|hidden|image|reset|submit)$|\uFFFC/;
 export default defineRule({
   name: 'html-field-label',
   description:
-    'Gives each form field a label, by `for`, by standing inside one, or by `aria-label` or `aria-labelledby`. Hidden fields and buttons need none.',
+    'Requires each form field to have a label: by `for`, by being inside one, or by `aria-label` or `aria-labelledby`. Screen readers announce a field by its label. Hidden fields and buttons need none.',
   language: 'html',
+  messages: { missing: () => 'Give this field a `<label>`, around it or with `for` set to its id.' },
   example: {
     bad: '<input id="seat" type="text">\n',
     good: '<label for="seat">Seat</label>\n<input id="seat" type="text">\n',
@@ -41,7 +42,7 @@ export default defineRule({
           if ((id && (ids.has(id.value) || hasDynamicTarget)) || (isOpen && targets.length > 0)) continue;
           report({
             at: field.startTag.name,
-            message: 'Give this field a `<label>`, around it or with `for` set to its id.',
+            id: 'missing',
           });
         }
       },

@@ -3,9 +3,13 @@ import { defineRule, quoteWhole } from '../../src/rule-api.js';
 export default defineRule({
   name: 'html-file-name',
   description:
-    'Names a file that holds markup in lower case, with hyphens between its words. An underscore at the start, which marks a partial, may stay.',
+    'Requires the name of a file with markup to be in lower case, with hyphens between its words. Such names work the same in URLs and on every file system. An underscore at the start, which marks a partial, is allowed.',
   language: 'html',
-  givesWayTo: { 'file-name': () => 'off' },
+  conflictsWith: { 'file-name': () => 'off' },
+  messages: {
+    wrongName: ({ wanted }: { wanted: string }) =>
+      `Name the file in lower case, with hyphens between words: ${quoteWhole(wanted)}.`,
+  },
   example: {
     bad: '<p>Open daily</p>\n',
     good: '<p>Open daily</p>\n',
@@ -19,8 +23,7 @@ export default defineRule({
         .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '-')
         .replace(/(?<=[^_ ])[_ ]+/g, '-')
         .toLowerCase();
-      if (wanted !== name)
-        reportFile(`Name the file in lower case, with hyphens between words: ${quoteWhole(wanted)}.`);
+      if (wanted !== name) reportFile({ id: 'wrongName', facts: { wanted } });
     },
   }),
 });

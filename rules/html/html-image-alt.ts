@@ -6,15 +6,17 @@ const ALT = /(?:^|[:[.])alt\]?$/;
 
 export default defineRule({
   name: 'html-image-alt',
-  description: 'Gives each image an `alt` attribute, which may be empty for one that only decorates.',
+  description:
+    'Requires an `alt` attribute on each image. Screen readers read it, and browsers show it when the image fails to load. It may be empty for an image that only decorates.',
   language: 'html',
+  messages: { missing: () => 'Describe the image in `alt`, or write `alt=""` if it only decorates.' },
   example: { bad: '<img src="hall.png">\n', good: '<img alt="The hall" src="hall.png">\n' },
   create: ({ document, report }) => ({
     element(element) {
       const { name, attributes, hasDynamicAttributes, startTag } = element;
       const isImage = name === 'img' || (name === 'input' && keywordOf(document, element, 'type') === 'image');
       if (!isImage || hasDynamicAttributes || attributes.some((attribute) => ALT.test(attribute.name))) return;
-      report({ at: startTag.name, message: 'Describe the image in `alt`, or write `alt=""` if it only decorates.' });
+      report({ at: startTag.name, id: 'missing' });
     },
   }),
 });

@@ -6,8 +6,9 @@ const PLAIN_NAME = /^(?!v-)[a-z][\w-]*$/i;
 export default defineRule({
   name: 'html-name-case',
   description:
-    'Writes the names of elements and attributes in lower case. Names that SVG defines in mixed case keep it, and so do the components and bindings of frameworks.',
+    'Requires the names of elements and attributes to be in lower case. One spelling is easier to read and to search for. Names that SVG defines in mixed case are allowed, and so are the components and bindings of frameworks.',
   language: 'html',
+  messages: { notLowerCase: ({ name }: { name: string }) => `Write ${quote(name)} in lower case.` },
   example: { bad: '<A HREF="/Tickets">Tickets</A>\n', good: '<a href="/Tickets">Tickets</a>\n' },
   create({ document, report }) {
     function check(at: Span, mayBeMixed: boolean): void {
@@ -16,7 +17,8 @@ export default defineRule({
       if (name === wanted || !PLAIN_NAME.test(name) || (mayBeMixed && name !== name.toUpperCase())) return;
       report({
         at,
-        message: `Write ${quote(name)} in lower case.`,
+        id: 'notLowerCase',
+        facts: { name },
         fix: () => (mayBeMixed ? undefined : replace(at, wanted)),
       });
     }

@@ -4,14 +4,18 @@ import { keywordOf } from '../../src/analysis/html/page.js';
 export default defineRule({
   name: 'html-native-controls',
   description:
-    'Uses `a` or `button` for what can be clicked, not a `div` or `span` that is dressed up by a click handler, a role or a class.',
+    'Requires `a` or `button` for what can be clicked, not a `div` or `span` with a click handler, a role or a class. Only real controls work with the keyboard and with screen readers.',
   language: 'html',
-  guesses: true,
+  heuristic: true,
   options: {
     classes: option.list(
       ['btn', 'button', 'click', 'click-here', 'clickable', 'fake-button', 'fake-link', 'link'],
       'The classes that mark a link or a button.',
     ),
+  },
+  messages: {
+    fakeControl: ({ name }: { name: string }) =>
+      `This \`<${name}>\` seems to be a control. Use \`<button>\` or \`<a>\`.`,
   },
   example: { bad: '<span role="button">Book</span>\n', good: '<button>Book</button>\n' },
   create: ({ document, options, report }) => ({
@@ -28,7 +32,7 @@ export default defineRule({
         children.every((child) => child.kind !== 'element' || /^(?:b|em|i|img|span|strong|svg)$/.test(child.name)) &&
         !['a', 'button', 'label'].some((control) => document.closest(element, control));
       if (!actsAsControl && !looksLikeControl) return;
-      report({ at: startTag.name, message: `This \`<${name}>\` seems to be a control. Use \`<button>\` or \`<a>\`.` });
+      report({ at: startTag.name, id: 'fakeControl', facts: { name } });
     },
   }),
 });

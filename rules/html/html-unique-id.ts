@@ -3,8 +3,12 @@ import { defineRule, quote } from '../../src/rule-api.js';
 export default defineRule({
   name: 'html-unique-id',
   description:
-    'Gives no two elements the same id. Two that a branch of a template may keep apart are left alone, as are those in `template` elements.',
+    'Forbids two elements with the same id. Links, labels and scripts find only the first. Two in different branches of a template are allowed, as are those in `template` elements.',
   language: 'html',
+  messages: {
+    duplicate: ({ value, line }: { value: string; line: number }) =>
+      `The id ${quote(value)} is taken on line ${line}. Choose another.`,
+  },
   example: { bad: '<p id="seat"></p>\n<p id="seat"></p>\n', good: '<p id="seat-1"></p>\n<p id="seat-2"></p>\n' },
   create({ document, source, report }) {
     const seen = new Map<string, number>();
@@ -17,7 +21,8 @@ export default defineRule({
         if (earlier === undefined || document.controls.anyStartsIn({ start: earlier, end: id.start })) return;
         report({
           at: id,
-          message: `The id ${quote(id.value)} is taken on line ${source.lineAt(earlier)}. Choose another.`,
+          id: 'duplicate',
+          facts: { value: id.value, line: source.lineAt(earlier) },
         });
       },
     };

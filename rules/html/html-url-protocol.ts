@@ -7,8 +7,11 @@ const NAMES_A_PAGE = /\b(?:canonical|alternate(?! stylesheet)|profile)\b/;
 export default defineRule({
   name: 'html-url-protocol',
   description:
-    'Leaves `http:` and `https:` out of the URLs in `href` and `src`. Canonical and alternate links keep theirs. There is no fix, because the other host may not serve both.',
+    "Forbids `http:` and `https:` at the start of the URLs in `href` and `src`. A URL that starts with `//` follows the page's protocol, so a secure page loads nothing insecure. Canonical and alternate links are left alone. There is no fix, because the other host may not serve both.",
   language: 'html',
+  messages: {
+    hasProtocol: ({ protocol }: { protocol: string }) => `Leave out \`${protocol}\`, and start the URL with \`//\`.`,
+  },
   example: {
     bad: '<img alt="" src="http://example.com/hall.png">\n',
     good: '<img alt="" src="//example.com/hall.png">\n',
@@ -21,7 +24,8 @@ export default defineRule({
       const { start } = valueSpan!;
       report({
         at: { start, end: start + protocol.length },
-        message: `Leave out \`${protocol.trim()}\`, and start the URL with \`//\`.`,
+        id: 'hasProtocol',
+        facts: { protocol: protocol.trim() },
       });
     },
   }),

@@ -3,8 +3,10 @@ import { keywordOf, pageOf } from '../../src/analysis/html/page.js';
 
 export default defineRule({
   name: 'html-viewport',
-  description: 'Gives a whole page a viewport `meta` element. A head that code adds to is not blamed for lacking one.',
+  description:
+    'Requires a viewport `meta` element in a whole page. Without it, phones show the page zoomed out. It may be missing from a head that code adds to.',
   language: 'html',
+  messages: { missing: () => 'Add a viewport, such as `<meta name="viewport" content="width=device-width">`.' },
   example: {
     bad: '<html><head></head></html>\n',
     good: '<html><head><meta name="viewport" content="width=device-width"></head></html>\n',
@@ -16,7 +18,7 @@ export default defineRule({
       if (page.metas.some((meta) => keywordOf(document, meta, 'name') === 'viewport')) return;
       report({
         at: (page.head ?? page.html).startTag.name,
-        message: 'Add a viewport, such as `<meta name="viewport" content="width=device-width">`.',
+        id: 'missing',
       });
     },
   }),

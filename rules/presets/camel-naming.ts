@@ -51,7 +51,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a name tells what its symbol holds or does.',
     'Which variables are temporary, where they do not say so themselves.',
     'Whether the memory limit is high enough for heavy work.',

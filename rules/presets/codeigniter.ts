@@ -124,7 +124,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Names say what a method does and what a variable is for.',
     'Comments are plentiful and explain the flow.',
     "The framework's other constants are used where they fit.",

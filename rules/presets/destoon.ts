@@ -25,7 +25,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'The modules, categories, areas, tables and fields that a call names exist in the database.',
     'A condition selects the rows that the page is meant to show.',
     '`$pages` and `$CATEGORY` are used only where the program has set them.',

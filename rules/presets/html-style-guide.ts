@@ -50,7 +50,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a comment is confidential, beyond the shapes of addresses, keys, queries and paths.',
     'Whether an element fits the meaning of its content.',
     'Full validity: only nesting, content, ids, attributes given twice and `alt` are checked.',

@@ -2,7 +2,8 @@ import { definePreset } from '../../src/rule-api.js';
 
 export default definePreset({
   name: 'pear-naming',
-  description: 'Names in the manner of PEAR: underscores in variables and functions, humps in classes and methods.',
+  description:
+    'Names as in PEAR: snake_case for variables and functions, camelCase for methods, PascalCase for classes.',
   sections: [
     {
       language: 'php',
@@ -38,7 +39,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a name tells what its symbol is for.',
     'Whether a short-lived variable is named briefly enough, and a long-lived one not too fully.',
     'Whether an underscore in a class stands for a namespace, or only parts two words.',

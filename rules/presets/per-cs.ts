@@ -72,7 +72,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a fall-through that a comment marks is really meant.',
     'Where blank lines would help the reader.',
     'Splitting lines of more than 80 characters, which the guide only suggests.',

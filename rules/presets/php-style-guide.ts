@@ -130,7 +130,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Words in a name are not run together.',
     'Parameters go from the most important to the least, and a default value says what it selects.',
     'A docblock has a longer description where one is needed.',

@@ -199,7 +199,7 @@ export default definePreset({
       rules: { 'indent-character': { severity: 'error', use: 'tabs', allowPartial: false, literals: true } },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Comments stand where the purpose of code is easy to forget, and all temporary code has the debug mark.',
     'A program is divided into blocks of a sensible size.',
     'Names are descriptive English without pinyin, with known abbreviations and fitting parts of speech.',

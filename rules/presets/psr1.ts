@@ -1,10 +1,9 @@
 import { definePreset } from '../../src/rule-api.js';
-import { PSR1 } from '../standards/psr.js';
 
 export default definePreset({
   name: 'psr1',
   description: 'PSR-1, as PHP_CodeSniffer checks it.',
-  standard: PSR1,
+  standard: 'PSR1',
   onlyPhpcs: true,
   sections: [],
 });

@@ -1,10 +1,9 @@
 import { definePreset } from '../../src/rule-api.js';
-import { PSR12 } from '../standards/psr.js';
 
 export default definePreset({
   name: 'psr12',
   description: 'PSR-12, as PHP_CodeSniffer checks it. What the PSR asks beyond that is a warning.',
-  standard: PSR12,
+  standard: 'PSR12',
   sections: [
     {
       language: 'php',
@@ -20,7 +19,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a fall-through that a comment marks is really meant.',
     'Where blank lines would help the reader.',
     'Whether code that a declaration calls or loads has side effects.',

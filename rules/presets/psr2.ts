@@ -1,10 +1,9 @@
 import { definePreset } from '../../src/rule-api.js';
-import { PSR2 } from '../standards/psr.js';
 
 export default definePreset({
   name: 'psr2',
   description: 'PSR-2, as PHP_CodeSniffer checks it.',
-  standard: PSR2,
+  standard: 'PSR2',
   onlyPhpcs: true,
   sections: [],
 });

@@ -9,7 +9,7 @@ export default definePreset({
       rules: { 'autoload-path': 'error', 'class-reference-case': 'error', 'silent-autoloader': 'error' },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'That the first part of a namespace is a name that the vendor owns.',
     'That classes sit where a hand-written autoloader looks for them: only composer.json can be read without running code.',
   ],

@@ -83,7 +83,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a loose comparison is there because type juggling is needed.',
     'Whether a second class in a file is a private helper.',
     'Whether a docblock says more than the names and types do.',

@@ -49,7 +49,7 @@ export default definePreset({
       rules: { 'class-file-name': 'off', 'file-name': 'off', 'folder-name': 'off' },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether processing is kept apart from input and output.',
     'Whether a digit in the name of a class is needed.',
     "Whether a function's name describes it fully.",

@@ -34,7 +34,7 @@ export default definePreset({
       },
     },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a translation was made from the revision that it names.',
     'Whether an example needs its `require`.',
     'Classes, constants and commands whose names are ordinary words.',

@@ -70,7 +70,7 @@ export default definePreset({
     },
     { language: 'php', files: ['**/*.{inc,phtml,php[3-7],PHP}'], rules: { 'file-extension': 'error' } },
   ],
-  leftToPeople: [
+  notChecked: [
     'Whether a class under `Zend/` was published by Zend or one of its partners.',
     'Whether names are long enough to be understood.',
     'Whether a method that follows a design pattern says so in its name.',

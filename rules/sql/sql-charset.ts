@@ -6,10 +6,14 @@ const SETTING = /^(?:CHARSET|SET|NAMES|COLLATE)$/;
 export default defineRule({
   name: 'sql-charset',
   description:
-    'Keeps tables, columns and connections out of a character set that cannot hold their text, and out of its collations.',
+    'Forbids some character sets and their collations for tables, columns and connections. Text that a character set cannot hold is lost when it is stored.',
   language: 'text',
   options: {
     forbidden: option.list(['latin1'], 'The character sets, in lower case.'),
+  },
+  messages: {
+    forbidden: ({ charset }: { charset: string }) =>
+      `Use a character set that fits the text, such as \`utf8\`, not ${quote(charset)}.`,
   },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE depots (id int) CHARSET=latin1';\n",
@@ -25,7 +29,8 @@ export default defineRule({
         if (!context.options.forbidden.includes(charset) || tokens[index + 1]?.key === '=') continue;
         context.report({
           at: token,
-          message: `Use a character set that fits the text, such as \`utf8\`, not ${quote(charset)}.`,
+          id: 'forbidden',
+          facts: { charset },
         });
         if (tokens[index + 1]?.key === 'COLLATE') return;
       }

@@ -3,10 +3,14 @@ import { eachColumn } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-column-name',
-  description: 'Names columns in lower case.',
+  description: 'Requires column names in lower case. They become array keys in PHP, where the case matters.',
   language: 'text',
   options: {
     underscores: option.boolean(true, 'Allows underscores between words. Otherwise they get a warning.'),
+  },
+  messages: {
+    capitals: ({ name }: { name: string }) => `Write the column ${quote(name)} in lower case.`,
+    underscores: ({ name }: { name: string }) => `Write ${quote(name)} without underscores.`,
   },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE parcels (Weight int)';\n",
@@ -17,8 +21,8 @@ export default defineRule({
     eachColumn(context, ({ name }) => {
       const { options, report } = context;
       if (name.isComputed) return;
-      if (/[A-Z]/.test(name.text)) report({ at: name, message: `Write the column ${quote(name.text)} in lower case.` });
+      if (/[A-Z]/.test(name.text)) report({ at: name, id: 'capitals', facts: { name: name.text } });
       if (options.underscores || !/[^_]_+[^_]/.test(name.text)) return;
-      report({ at: name, message: `Run the words of ${quote(name.text)} together.`, advisory: true });
+      report({ at: name, id: 'underscores', facts: { name: name.text }, advisory: true });
     }),
 });

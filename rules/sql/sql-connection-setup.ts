@@ -5,13 +5,13 @@ const CONNECTS = /^(?:mysql_p?connect|mysqli_(?:real_)?connect)$/;
 const SETTINGS = [
   {
     sign: /\bSET\s+(?:NAMES|CHARACTER[\s_]SET)|set_charset\s*\(|mysql:[^'"]*charset=/gi,
-    message: 'Name the character set of this connection with `SET NAMES`.',
+    id: 'noCharset',
   },
   {
     sign: /\bsql_mode\s*=/gi,
-    message: "Set the SQL mode of this connection with `SET sql_mode=''`: each server has its own default.",
+    id: 'noSqlMode',
   },
-];
+] as const;
 
 function isInCode(php: PhpFile, sign: RegExp): boolean {
   return [...php.source.text.matchAll(sign)].some(({ index }) => php.regionAt(index) !== 'comment');
@@ -19,8 +19,13 @@ function isInCode(php: PhpFile, sign: RegExp): boolean {
 
 export default defineRule({
   name: 'sql-connection-setup',
-  description: 'A file that opens a connection to MySQL also sets its character set and its SQL mode.',
+  description:
+    'Requires a file that opens a connection to MySQL to set its character set and its SQL mode. Each server has its own defaults for both.',
   language: 'php',
+  messages: {
+    noCharset: () => 'Name the character set of this connection with `SET NAMES`.',
+    noSqlMode: () => "Set the SQL mode of this connection with `SET sql_mode=''`: each server has its own default.",
+  },
   example: {
     bad: '<?php\n$db = new mysqli($host);\n',
     good: '<?php\n$db = new mysqli($host);\n$db->query("SET NAMES utf8, sql_mode=\'\'");\n',
@@ -40,7 +45,7 @@ export default defineRule({
       },
       file() {
         if (!connection) return;
-        for (const { sign, message } of SETTINGS) if (!isInCode(document, sign)) report({ at: connection, message });
+        for (const { sign, id } of SETTINGS) if (!isInCode(document, sign)) report({ at: connection, id });
       },
     };
   },

@@ -4,11 +4,12 @@ import { eachTable } from '../../src/analysis/sql/queries.js';
 export default defineRule({
   name: 'sql-fixed-length',
   description:
-    'Uses `char` where a few short `varchar` columns are all that keeps the rows of a table from having a fixed length.',
+    'Requires `char` where only a few short `varchar` columns keep the rows of a table from having a fixed length. MyISAM reads and repairs fixed-length rows faster.',
   language: 'text',
   options: {
     max: option.integer(32, 'The longest `varchar` that counts as short.'),
   },
+  messages: { shortVarchar: () => 'Use `char`, so that the rows of this table have a fixed length.' },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE depots (code varchar(4))';\n",
     good: "<?php\n$sql = 'CREATE TABLE depots (code char(4))';\n",
@@ -21,7 +22,6 @@ export default defineRule({
         ({ type, size = Infinity }) => type.key === 'VARCHAR' && size <= context.options.max,
       );
       if (!isNew || !areShort) return;
-      for (const { type } of varying)
-        context.report({ at: type, message: 'Use `char`, so that the rows of this table have a fixed length.' });
+      for (const { type } of varying) context.report({ at: type, id: 'shortVarchar' });
     }),
 });

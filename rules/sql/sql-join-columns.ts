@@ -3,8 +3,13 @@ import { eachStatement } from '../../src/analysis/sql/queries.js';
 
 export default defineRule({
   name: 'sql-join-columns',
-  description: 'Gives the columns that link two tables the same name in both. A table that is joined to itself passes.',
+  description:
+    'Requires the columns that link two tables to have the same name in both. The link is then clear from the names. A table that is joined to itself is left alone.',
   language: 'text',
+  messages: {
+    differentNames: ({ one, other }: { one: string; other: string }) =>
+      `Give ${quote(one)} and ${quote(other)} the same name, since they link two tables.`,
+  },
   example: {
     bad: "<?php\n$sql = 'SELECT * FROM parcels p JOIN depots d ON p.home = d.depotid';\n",
     good: "<?php\n$sql = 'SELECT * FROM parcels p JOIN depots d ON p.depotid = d.depotid';\n",
@@ -34,7 +39,8 @@ export default defineRule({
           return;
         context.report({
           at: { start: tokens[index - 3].start, end: tokens[index + 3].end },
-          message: `Give ${quote(one)} and ${quote(other)} the same name, since they link two tables.`,
+          id: 'differentNames',
+          facts: { one, other },
         });
       });
     }),

@@ -7,8 +7,17 @@ const MOST_LISTED = 4;
 export default defineRule({
   name: 'sql-keyword-case',
   description:
-    'Writes the keywords and functions of SQL in capitals. Column types may be in either case. A PHP string gets no fix, since its value would change.',
+    'Requires the keywords and functions of SQL to be in capitals. They then stand out from the names of tables and columns. Column types may be in either case. A PHP string gets no fix, since its value would change.',
   language: 'text',
+  messages: {
+    notCapitals: ({ words }: { words: readonly string[] }) => {
+      const listed = words
+        .slice(0, MOST_LISTED)
+        .map((word) => quote(word))
+        .join(', ');
+      return `Write ${listed}${words.length > MOST_LISTED ? ' and the other keywords' : ''} in capitals.`;
+    },
+  },
   example: {
     language: 'sql',
     bad: 'select max(weight) from parcels;\n',
@@ -20,13 +29,12 @@ export default defineRule({
       const { document, source, report } = context;
       const faults = [...keywords].filter(({ text, key }) => text !== key);
       for (const tokens of byLine(source, faults)) {
-        const words = [...new Set(tokens.map(({ key }) => quote(key)))];
-        const listed =
-          words.slice(0, MOST_LISTED).join(', ') + (words.length > MOST_LISTED ? ' and the other keywords' : '');
+        const words = [...new Set(tokens.map(({ key }) => key))];
         const isInString = document.regionAt(tokens[0].start) === 'literal';
         report({
           at: { start: tokens[0].start, end: tokens.at(-1)!.end },
-          message: `Write ${listed} in capitals.`,
+          id: 'notCapitals',
+          facts: { words },
           fix: isInString ? undefined : () => tokens.map((token) => replace(token, token.key)),
         });
       }

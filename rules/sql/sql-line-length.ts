@@ -7,10 +7,14 @@ const CLAUSE = /^(?:FROM|JOIN|WHERE|GROUP|HAVING|ORDER|LIMIT|UNION|SELECT|SET|AN
 export default defineRule({
   name: 'sql-line-length',
   description:
-    'Breaks a long SQL statement into lines at its clauses. Only the SQL on a line counts, and rows of data may be as long as they are.',
+    'Requires a long SQL statement to be broken into lines at its clauses. Each clause can then be read and changed by itself. Only the SQL on a line counts, and rows of data may have any length.',
   language: 'text',
   options: {
-    max: option.integer(120, 'The most characters of SQL on one line.'),
+    max: option.lineLength(120, 'The most characters of SQL on one line.'),
+  },
+  messages: {
+    tooLong: ({ length, max, definesTable }: { length: number; max: number; definesTable: boolean }) =>
+      `Break the statement ${definesTable ? 'after each definition' : 'before its clauses'}: it has ${length} characters on this line, and ${max} are allowed.`,
   },
   example: {
     options: { max: 30 },
@@ -34,10 +38,10 @@ export default defineRule({
           return token.key === 'VALUES' ? end - token.start <= max : CLAUSE.test(token.key);
         };
         if (!tokens.slice(1).some(isBreak)) continue;
-        const places = statement.table ? 'after each definition' : 'before its clauses';
         report({
           at: { start, end },
-          message: `Break the statement ${places}: it has ${end - start} characters on this line, and ${max} are allowed.`,
+          id: 'tooLong',
+          facts: { length: end - start, max, definesTable: !!statement.table },
         });
       }
     }),

@@ -6,9 +6,11 @@ const SHORTEST_TEXT = '255.255.255.255'.length;
 
 export default defineRule({
   name: 'sql-memory-table',
-  description: 'Stores an IP address as a number in a `MEMORY` or `HEAP` table, where every row takes its full width.',
+  description:
+    'Requires an IP address to be stored as a number in a `MEMORY` or `HEAP` table. Every row there takes its full width in memory.',
   language: 'text',
-  guesses: true,
+  heuristic: true,
+  messages: { addressAsText: () => 'Store the address as a number: this table is kept in memory.' },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE visits (ip char(15)) ENGINE=HEAP';\n",
     good: "<?php\n$sql = 'CREATE TABLE visits (ip int UNSIGNED) ENGINE=HEAP';\n",
@@ -19,7 +21,7 @@ export default defineRule({
       if (!options.some(({ key }) => key === 'MEMORY' || key === 'HEAP')) return;
       for (const { name, type, size = 0 } of columns) {
         if (!type.key.endsWith('CHAR') || size < SHORTEST_TEXT || !ADDRESS.test(name.text)) continue;
-        context.report({ at: name, message: 'Store the address as a number: this table is kept in memory.' });
+        context.report({ at: name, id: 'addressAsText' });
       }
     }),
 });

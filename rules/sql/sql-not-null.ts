@@ -5,8 +5,9 @@ import { eachColumn } from '../../src/analysis/sql/queries.js';
 export default defineRule({
   name: 'sql-not-null',
   description:
-    'Declares every column `NOT NULL`. A column that is declared `PRIMARY KEY` is so already, and a generated one passes.',
+    'Requires every column to be declared `NOT NULL`. A column that may be null needs special care in every comparison. A `PRIMARY KEY` column is so already, and a generated one is left alone.',
   language: 'text',
+  messages: { nullable: () => 'Declare this column `NOT NULL`.' },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE parcels (weight int)';\n",
     good: "<?php\n$sql = 'CREATE TABLE parcels (weight int NOT NULL)';\n",
@@ -15,6 +16,6 @@ export default defineRule({
   create: (context) =>
     eachColumn(context, (column) => {
       if (hasAttribute(column, 'NOT', 'NULL') || hasAttribute(column, 'PRIMARY') || hasAttribute(column, 'AS')) return;
-      context.report({ at: column.name, message: 'Declare this column `NOT NULL`.' });
+      context.report({ at: column.name, id: 'nullable' });
     }),
 });

@@ -22,8 +22,11 @@ function featureAt({ verb, tokens, table }: SqlStatement, index: number): string
 export default defineRule({
   name: 'sql-portable',
   description:
-    'Keeps to what every MySQL since 3.23 understands: no subqueries, `WITH`, window functions, views, triggers or stored routines.',
+    'Forbids subqueries, `WITH`, window functions, views, triggers and stored routines. The application then runs on every MySQL since 3.23.',
   language: 'text',
+  messages: {
+    newerFeature: ({ feature }: { feature: string }) => `Do not use ${feature}, which older versions of MySQL lack.`,
+  },
   example: {
     bad: "<?php\n$sql = 'SELECT * FROM parcels WHERE depotid IN (SELECT depotid FROM depots)';\n",
     good: "<?php\n$sql = 'SELECT p.* FROM parcels p, depots d WHERE p.depotid = d.depotid';\n",
@@ -33,8 +36,7 @@ export default defineRule({
     eachStatement(context, (statement) => {
       for (const [index, token] of statement.tokens.entries()) {
         const feature = featureAt(statement, index);
-        if (feature)
-          return context.report({ at: token, message: `Do without ${feature}, which older versions of MySQL lack.` });
+        if (feature) return context.report({ at: token, id: 'newerFeature', facts: { feature } });
       }
     }),
 });

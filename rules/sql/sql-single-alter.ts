@@ -4,8 +4,12 @@ import { eachTable } from '../../src/analysis/sql/queries.js';
 export default defineRule({
   name: 'sql-single-alter',
   description:
-    'Turns the columns of a table into `char` in one `ALTER TABLE`. Old versions of MySQL turn a `char` back into a `varchar` while the table has another.',
+    'Requires the columns of a table to be changed to `char` in one `ALTER TABLE`. Old versions of MySQL turn a `char` back into a `varchar` while the table has another `varchar`.',
   language: 'text',
+  messages: {
+    secondStatement: ({ name }: { name: string }) =>
+      `Turn all the columns of ${quote(name)} into \`char\` in one statement.`,
+  },
   example: {
     bad: "<?php\n$sql = 'ALTER TABLE depots MODIFY code char(4); ALTER TABLE depots MODIFY zone char(2)';\n",
     good: "<?php\n$sql = 'ALTER TABLE depots MODIFY code char(4), MODIFY zone char(2)';\n",
@@ -18,7 +22,8 @@ export default defineRule({
       if (converted.has(name.text))
         context.report({
           at: name,
-          message: `Turn all the columns of ${quote(name.text)} into \`char\` in one statement.`,
+          id: 'secondStatement',
+          facts: { name: name.text },
         });
       converted.add(name.text);
     });

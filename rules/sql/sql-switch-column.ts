@@ -5,9 +5,10 @@ import { eachColumn } from '../../src/analysis/sql/queries.js';
 export default defineRule({
   name: 'sql-switch-column',
   description:
-    'Stores a switch, named `is...`, `enable...` or `disabled`, as a signed `tinyint(1)`, which has room for -1, or as an `enum`.',
+    'Requires a switch, named `is...`, `enable...` or `disabled`, to be a signed `tinyint(1)` or an `enum`. That takes one byte, and leaves room for a state such as -1.',
   language: 'text',
-  guesses: true,
+  heuristic: true,
+  messages: { wrongType: () => 'Make this switch a `tinyint(1)` without `UNSIGNED`, or an `enum`.' },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE parcels (isfragile int)';\n",
     good: "<?php\n$sql = 'CREATE TABLE parcels (isfragile tinyint(1))';\n",
@@ -23,6 +24,6 @@ export default defineRule({
       )
         return;
       if (type.key === 'TINYINT' && size === 1 && !hasAttribute(column, 'UNSIGNED')) return;
-      context.report({ at: name, message: 'Make this switch a `tinyint(1)` without `UNSIGNED`, or an `enum`.' });
+      context.report({ at: name, id: 'wrongType' });
     }),
 });

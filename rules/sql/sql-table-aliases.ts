@@ -4,10 +4,15 @@ import { HOLE } from '../../src/analysis/sql/spelling.js';
 
 export default defineRule({
   name: 'sql-table-aliases',
-  description: 'Gives each table a short alias in a statement that joins several.',
+  description:
+    'Requires a short alias for each table in a statement that joins several. Full table names before every column make the statement hard to read.',
   language: 'text',
   options: {
     maxLength: option.integer(2, 'The most characters of an alias.'),
+  },
+  messages: {
+    noShortAlias: ({ maxLength }: { maxLength: number }) =>
+      `Give each table of this statement an alias of at most ${plural(maxLength, 'letter')}.`,
   },
   example: {
     bad: "<?php\n$sql = 'SELECT * FROM parcels JOIN depots USING (depotid)';\n",
@@ -33,7 +38,8 @@ export default defineRule({
         if (!fault) continue;
         report({
           at: fault.alias ?? fault.table,
-          message: `Give each table of this statement an alias of at most ${plural(maxLength, 'letter')}.`,
+          id: 'noShortAlias',
+          facts: { maxLength },
         });
       }
     }),

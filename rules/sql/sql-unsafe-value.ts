@@ -1,29 +1,39 @@
 import { defineRule, loadSqlReader, quote } from '../../src/rule-api.js';
 import { type Value, valuesOf } from '../../src/analysis/sql/values.js';
 
+interface Unquoted {
+  readonly value: string;
+  readonly place: Exclude<Value['place'], 'quoted' | 'part'>;
+  readonly isPattern: boolean;
+}
+
 /** `intval()` is advised only where a number can be right. */
-function adviceFor({ place, isPattern }: Value, value: string): string | undefined {
+function adviceFor({ value, place, isPattern }: Unquoted): string {
+  const code = quote(value);
   switch (place) {
     case 'bare':
       return isPattern
-        ? `Put ${value} in single quotes`
-        : `Pass ${value} through \`intval()\`, or put it in single quotes if it is text`;
+        ? `Put ${code} in single quotes`
+        : `Pass ${code} through \`intval()\`, or put it in single quotes if it is text`;
     case 'number':
-      return `Pass ${value} through \`intval()\``;
+      return `Pass ${code} through \`intval()\``;
     case 'list':
-      return `Split ${value} into its items, and cast each number and quote each string`;
+      return `Split ${code} into its items, and cast each number and quote each string`;
     case 'code':
-      return `Check ${value} against a list of allowed values with \`in_array()\``;
-    default:
-      return undefined;
+      return `Check ${code} against a list of allowed values with \`in_array()\``;
   }
 }
 
 export default defineRule({
   name: 'sql-unsafe-value',
   description:
-    'Reports request data that stands in a query without quotes, and a value that reaches one after `stripslashes()`. It is for applications that escape all request data on arrival, and so is no search for every injection.',
+    'Forbids request data in a query without quotes, and a value that reaches a query after `stripslashes()`. Both allow SQL injection, even where all request data is escaped on arrival. The rule is for such applications, and does not find every injection.',
   language: 'php',
+  messages: {
+    unescaped: ({ value }: { value: string }) =>
+      `Escape ${quote(value)} again with \`addslashes()\`: its slashes were stripped.`,
+    unquoted: (facts: Unquoted) => `${adviceFor(facts)}: it comes from the request, and has no quotes around it.`,
+  },
   example: {
     bad: '<?php\n$id = $_GET[\'id\'];\n$sql = "DELETE FROM parcels WHERE id = $id";\n',
     good: '<?php\n$id = intval($_GET[\'id\']);\n$sql = "DELETE FROM parcels WHERE id = $id";\n',
@@ -31,13 +41,11 @@ export default defineRule({
   prepare: loadSqlReader,
   create: ({ document, prepared, report }) => ({
     file() {
-      for (const value of valuesOf(document, prepared)) {
-        const at = value.expression;
-        const text = quote(document.text(at));
-        const advice = value.isFromRequest && adviceFor(value, text);
-        if (value.isUnescaped) {
-          report({ at, message: `Escape ${text} again with \`addslashes()\`: its slashes were stripped.` });
-        } else if (advice) report({ at, message: `${advice}: it comes from the request, and stands without quotes.` });
+      for (const { expression: at, place, isPattern, isUnescaped, isFromRequest } of valuesOf(document, prepared)) {
+        const value = document.text(at);
+        if (isUnescaped) report({ at, id: 'unescaped', facts: { value } });
+        else if (isFromRequest && place !== 'quoted' && place !== 'part')
+          report({ at, id: 'unquoted', facts: { value, place, isPattern } });
       }
     },
   }),

@@ -18,9 +18,10 @@ const NEVER_NEGATIVE = [ID, COUNTER, THINGS_COUNTED, MOMENT];
 export default defineRule({
   name: 'sql-unsigned',
   description:
-    'Declares an integer column `UNSIGNED` if it counts up by itself or is named as an id, a counter, a size or the time of an event. One with a negative default passes.',
+    'Requires `UNSIGNED` on an integer column that is auto-increment, or named as an id, a counter, a size or the time of an event. It doubles the range of a value that is never negative. A column with a negative default is left alone.',
   language: 'text',
-  guesses: true,
+  heuristic: true,
+  messages: { signed: () => 'Declare this column `UNSIGNED`: it holds no negative number.' },
   example: {
     bad: "<?php\n$sql = 'CREATE TABLE parcels (depotid int)';\n",
     good: "<?php\n$sql = 'CREATE TABLE parcels (depotid int UNSIGNED)';\n",
@@ -34,6 +35,6 @@ export default defineRule({
       if (attributes.some(({ text }, index) => attributes[index - 1]?.key === 'DEFAULT' && /^['"]?-/.test(text)))
         return;
       if (!hasAttribute(column, 'AUTO_INCREMENT') && !NEVER_NEGATIVE.some((kind) => kind.test(name.text))) return;
-      context.report({ at: name, message: 'Declare this column `UNSIGNED`: it holds no negative number.' });
+      context.report({ at: name, id: 'signed' });
     }),
 });

@@ -15,8 +15,9 @@ function isInComment(text: string, offset: number): boolean {
 export default defineRule({
   name: 'template-comment-markers',
   description:
-    'Leaves a tag bare, or puts it right between `<!--` and `-->`. Other markers stay in the page, where they show or hide what the tag prints.',
+    'Requires a tag to be bare, or directly between `<!--` and `-->`. Any other marker stays in the page, where it is shown or hides what the tag prints.',
   language: 'template',
+  messages: { brokenMarkers: () => 'Put this tag right between `<!--` and `-->`, or leave it bare.' },
   example: { bad: '<!-{if $late}->Late{/if}\n', good: '<!--{if $late}-->Late{/if}\n' },
   create: ({ source: { text }, report }) => ({
     tag({ kind, braces, isClosed, isCommented }) {
@@ -30,7 +31,7 @@ export default defineRule({
       } else if (!opener && (!closer || isInComment(text, braces.start))) return;
       report({
         at: { start: braces.start - opener.length, end: braces.end + closer.length },
-        message: 'Put this tag right between `<!--` and `-->`, or leave it bare.',
+        id: 'brokenMarkers',
       });
     },
   }),

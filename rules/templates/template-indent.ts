@@ -5,8 +5,13 @@ import { placeFinder } from '../../src/analysis/templates/places.js';
 export default defineRule({
   name: 'template-indent',
   description:
-    'Indents a template by one tab for each open `{if}` or `{loop}`, and not for the nesting of HTML. A wrong number of tabs is only a warning. Scripts need only use tabs, and `pre` is left alone.',
+    'Requires one tab of indent for each open `{if}` or `{loop}`, and none for the nesting of HTML. The indent then shows the logic of the template. A wrong number of tabs is only a warning. Scripts only have to use tabs, and `pre` is left alone.',
   language: 'template',
+  messages: {
+    spaces: () => 'Indent with tabs, not spaces.',
+    wrongLevel: ({ wanted }: { wanted: number }) =>
+      `Indent this line by ${plural(wanted, 'tab')}: one for each open \`{if}\` or \`{loop}\`.`,
+  },
   example: { bad: '{if $late}\n<p>\n  Late\n</p>\n{/if}\n', good: '{if $late}\n\t<p>\n\tLate\n\t</p>\n{/if}\n' },
   create: ({ document, source, report }) => ({
     file() {
@@ -26,11 +31,12 @@ export default defineRule({
         const fix = hasLevel ? () => replace(at, '\t'.repeat(wanted)) : undefined;
         if (indent.includes(' ')) {
           const isDocblock = place === 'program' && /^\t* $/.test(indent) && source.text[at.end] === '*';
-          if (!isDocblock) report({ at, message: 'Indent with tabs, not spaces.', fix });
+          if (!isDocblock) report({ at, id: 'spaces', fix });
         } else if (hasLevel && indent.length !== wanted) {
           report({
             at,
-            message: `Indent this line by ${plural(wanted, 'tab')}: one for each open \`{if}\` or \`{loop}\`.`,
+            id: 'wrongLevel',
+            facts: { wanted },
             fix,
             advisory: true,
           });

@@ -5,10 +5,15 @@ import { placeFinder } from '../../src/analysis/templates/places.js';
 
 export default defineRule({
   name: 'template-location',
-  description: 'Keeps a file that has template logic in the folder of a theme.',
+  description:
+    'Requires a file with template logic to be in the folder of a theme. The CMS looks for templates only there.',
   language: 'template',
   options: {
     folder: option.string('templates', 'The folder that holds the themes.'),
+  },
+  messages: {
+    outsideTheme: ({ folder }: { folder: string }) =>
+      `Move the template into the folder of a theme, such as ${quoteWhole(`${folder}/default`)}.`,
   },
   example: {
     path: 'late.html',
@@ -24,7 +29,7 @@ export default defineRule({
         !document.tags.items.some((tag) => isLogic(tag) && placeFinder(document)(tag.start) !== 'verbatim')
       )
         return;
-      reportFile(`Move the template into the folder of a theme, such as ${quoteWhole(`${folder}/default`)}.`);
+      reportFile({ id: 'outsideTheme', facts: { folder } });
     },
   }),
 });

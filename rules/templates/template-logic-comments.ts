@@ -5,15 +5,16 @@ import { placeFinder } from '../../src/analysis/templates/places.js';
 export default defineRule({
   name: 'template-logic-comments',
   description:
-    'Wraps `{if}`, `{loop}` and their parts in an HTML comment. They stay bare where no comment can stand, as inside an HTML tag or a script.',
+    'Requires `{if}`, `{loop}` and their parts to be inside an HTML comment. The template then stays valid HTML in an editor. They may be bare where no comment is possible, as inside an HTML tag or a script.',
   language: 'template',
+  messages: { bare: () => 'Put this tag between `<!--` and `-->`.' },
   example: { bad: '{if $late}Late{/if}\n', good: '<!--{if $late}-->Late<!--{/if}-->\n' },
   create: ({ document, report }) => ({
     tag(tag) {
       if (tag.isCommented || !tag.isClosed || !isLogic(tag) || placeFinder(document)(tag.start) !== 'text') return;
       report({
         at: tag,
-        message: 'Put this tag between `<!--` and `-->`.',
+        id: 'bare',
         fix: () => replace(tag, `<!--${document.text(tag)}-->`),
       });
     },

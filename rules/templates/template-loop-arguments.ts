@@ -7,8 +7,10 @@ const ARGUMENTS = new RegExp(`^${ARRAY} (?:${TARGET}(?: |=>))?${TARGET}$`);
 
 export default defineRule({
   name: 'template-loop-arguments',
-  description: 'Gives `{loop}` an array and then one variable, or two for key and value, with spaces between them.',
+  description:
+    'Requires `{loop}` to have an array and then one variable, or two for key and value, with spaces between them. The compiler understands no other form.',
   language: 'template',
+  messages: { malformed: () => 'Write `{loop $array $value}` or `{loop $array $key $value}`.' },
   example: { bad: '{loop $parcels as $parcel}{/loop}\n', good: '{loop $parcels $parcel}{/loop}\n' },
   create: ({ report }) => ({
     tag({ kind, code, braces, isClosed }) {
@@ -18,7 +20,7 @@ export default defineRule({
           (start > code[index - 1]?.end ? ' ' : '') + (type === 'string' ? "''" : text),
       );
       if (ARGUMENTS.test(words.join('').replace(/[{}]/g, ''))) return;
-      report({ at: braces, message: 'Write `{loop $array $value}` or `{loop $array $key $value}`.' });
+      report({ at: braces, id: 'malformed' });
     },
   }),
 });

@@ -6,8 +6,9 @@ const VARIABLE = /\$[a-z_]\w*((?:\[(?:[\w$'"]|\[[\w$'"]{1,60}\]){1,100}\]){0,10}
 export default defineRule({
   name: 'template-variable-braces',
   description:
-    'Puts braces around a printed variable that has several keys, or a key that is a variable or quoted, or that stands in square brackets. Scripts are left alone.',
+    'Requires braces around a printed variable that has several keys, a key that is a variable or quoted, or square brackets around it. The compiler cannot otherwise tell where the variable ends. Scripts are left alone.',
   language: 'template',
+  messages: { unbraced: ({ variable }: { variable: string }) => `Put ${quote(variable)} in braces.` },
   example: { bad: '<p>$depots[$code]</p>\n', good: '<p>{$depots[$code]}</p>\n' },
   create: ({ document, source: { text }, report }) => ({
     file() {
@@ -17,7 +18,7 @@ export default defineRule({
         const isInBrackets = text[start - 1] === '[' && text[start + variable.length] === ']';
         if ((!isInBrackets && !/\]\[|[$'"]/.test(keys)) || /^(?:program|comment)$/.test(placeFinder(document)(start)))
           continue;
-        report({ at: { start, end: start + variable.length }, message: `Put ${quote(variable)} in braces.` });
+        report({ at: { start, end: start + variable.length }, id: 'unbraced', facts: { variable } });
       }
     },
   }),

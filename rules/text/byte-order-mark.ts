@@ -2,19 +2,19 @@ import { defineRule, remove } from '../../src/rule-api.js';
 
 export default defineRule({
   name: 'byte-order-mark',
-  description: 'Allows no byte order mark, which PHP would print before anything else.',
+  description:
+    'Forbids a byte order mark at the start of a file. PHP prints it before anything else, which can break headers and sessions.',
   language: 'text',
+  messages: { hasMark: () => 'Save the file without a byte order mark.' },
   example: { bad: '\uFEFF<?php\nstart();\n', good: '<?php\nstart();\n' },
-  phpcs: { 'Generic.Files.ByteOrderMark': {} },
-  licences: ['file-edges'],
+  fixMayChange: ['file-edges'],
   create: ({ source, report }) => ({
     file() {
       if (source.bomLength === 0) return;
       const at = { start: 0, end: source.bomLength };
       report({
         at,
-        message: 'Save the file without a byte order mark.',
-        phpcs: 'Generic.Files.ByteOrderMark.Found',
+        id: 'hasMark',
         fix: () => remove(at),
       });
     },

@@ -8,7 +8,8 @@ interface Place {
 
 export default defineRule({
   name: 'file-location',
-  description: 'Keeps files of certain names in certain folders.',
+  description:
+    'Requires files with certain names to be in certain folders. People and tools then find each kind of file in one place.',
   language: 'text',
   options: {
     places: option.shaped<readonly Place[]>(
@@ -23,7 +24,11 @@ export default defineRule({
       },
       [],
       'Each has a pattern for the `name` of a file, and the `folder` that it must be in or under, at any depth.',
+      { noOpinion: [] },
     ),
+  },
+  messages: {
+    wrongFolder: ({ folder }: { folder: string }) => `Move the file into a folder ${quoteWhole(folder)}.`,
   },
   example: {
     options: { places: [{ name: 'Test\\.php$', folder: 'tests' }] },
@@ -36,7 +41,7 @@ export default defineRule({
     file() {
       const place = options.places.find(({ name }) => new RegExp(name).test(fileNameOf(path)));
       if (!place || `/${foldersOf(path).join('/')}/`.includes(`/${place.folder}/`)) return;
-      reportFile(`Move the file into a folder ${quoteWhole(place.folder)}.`);
+      reportFile({ id: 'wrongFolder', facts: { folder: place.folder } });
     },
   }),
 });

@@ -1,17 +1,24 @@
-import { countAtMost, defineRule, type Edit, option, type Region, replace, widthOf } from '../../src/rule-api.js';
+import {
+  countAtMost,
+  defineRule,
+  message,
+  type Edit,
+  option,
+  type Region,
+  replace,
+  widthOf,
+} from '../../src/rule-api.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../src/analysis/indent/indents.js';
 
-const NO_TABS = 'Generic.WhiteSpace.DisallowTabIndent';
-const NO_SPACES = 'Generic.WhiteSpace.DisallowSpaceIndent';
-const TABS_USED = `${NO_TABS}.TabsUsed`;
-const TABS_INSIDE = `${NO_TABS}.NonIndentTabsUsed`;
-const SPACES_USED = `${NO_SPACES}.SpacesUsed`;
+interface TabFacts {
+  /** It is in a block comment or in output that began on an earlier line, or at the start of this one. */
+  readonly inLeadingText: boolean;
+}
 
 export default defineRule({
   name: 'indent-character',
   description:
-    'Indents with spaces only, or with tabs. After the tabs, fewer spaces than fill a tab may follow, as in a ' +
-    'docblock. Strings are left alone, and output is reported but not changed.',
+    'Requires indentation with spaces only, or with tabs. A mix looks different in every editor. After the tabs, fewer spaces than fill a tab may follow, as in a docblock. Strings are left alone, and output is reported but not changed.',
   language: 'text',
   options: {
     use: option.choice(['spaces', 'tabs'], 'spaces', 'What to indent with.'),
@@ -24,8 +31,12 @@ export default defineRule({
     output: option.boolean(true, 'Also checks the text outside PHP tags.'),
     literals: option.boolean(false, 'Also checks strings. Files in no known language count as one long string.'),
   },
+  messages: {
+    tabInsideLine: message<TabFacts>('Align with spaces, not tabs.'),
+    tabIndent: () => 'Indent with spaces, not tabs.',
+    spaceIndent: () => 'Indent with tabs, not spaces.',
+  },
   example: { bad: '<?php\nif ($paid) {\n\tship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
-  phpcs: { [NO_TABS]: { options: { use: 'spaces', insideLines: true } }, [NO_SPACES]: { options: { use: 'tabs' } } },
   create(context) {
     const { document, source, options, report } = context;
     const { text } = source;
@@ -33,13 +44,13 @@ export default defineRule({
 
     let commentStarts: number[] | undefined;
 
-    function reportIndent(line: number, message: string, phpcs: string, spell: (width: number) => string): void {
+    function reportIndent(line: number, id: 'tabIndent' | 'spaceIndent', spell: (width: number) => string): void {
       const at = { start: source.lineStart(line), end: source.indentEnd(line) };
       const region = document.regionAt(at.start);
       if (region === 'literal' ? !options.literals : region === 'output' && !options.output) return;
       const isLayout = region === 'code' || region === 'comment';
       const fix = isLayout ? () => replace(at, spell(indentWidth(source, line, tabWidth))) : undefined;
-      report({ at, message, phpcs, fix });
+      report({ at, id, fix });
     }
 
     /** The tabs in the code of a line become the spaces that they span. */
@@ -60,23 +71,23 @@ export default defineRule({
       return text.startsWith('/**', commentStarts[countAtMost(commentStarts, offset) - 1]);
     }
 
-    /** Returns whether the line is done with. PHP_CodeSniffer takes any tab in its first token for indentation. */
+    /** Returns whether the line is done with. */
     function checkInnerTab(tab: number, line: number, isIndentReported: boolean): boolean {
       const region = document.regionAt(tab);
       if (region === 'literal' || text.startsWith('<?php', tab - 5)) return false;
       const start = source.lineStart(line);
-      const isInFirstToken =
+      const inLeadingText =
         region !== 'code' &&
         document.regionAt(start) === region &&
         !text.slice(start, tab).includes('?>') &&
         !isInDocblock(tab, region);
       const isStarred = region === 'comment' && text.startsWith(' *', start);
-      if (isInFirstToken && (isIndentReported || isStarred)) return true;
-      if (region === 'output' && !(isInFirstToken && options.output)) return true;
+      if (inLeadingText && (isIndentReported || isStarred)) return true;
+      if (region === 'output' && !(inLeadingText && options.output)) return true;
       report({
         at: { start: tab, end: tab + 1 },
-        message: 'Align with spaces, not tabs.',
-        phpcs: isInFirstToken ? TABS_USED : TABS_INSIDE,
+        id: 'tabInsideLine',
+        facts: { inLeadingText },
         fix: () => expandTabs(line, tab),
       });
       return true;
@@ -87,7 +98,7 @@ export default defineRule({
         while (line < source.lineCount && source.lineStart(line + 1) <= tab) line++;
         let next = source.indentEnd(line);
         if (tab < next) {
-          reportIndent(line, 'Indent with spaces, not tabs.', TABS_USED, (width) => ' '.repeat(width));
+          reportIndent(line, 'tabIndent', (width) => ' '.repeat(width));
           indented = line;
         } else {
           next = !options.insideLines || checkInnerTab(tab, line, indented === line) ? source.lineEnd(line) : tab + 1;
@@ -105,7 +116,7 @@ export default defineRule({
         const mayAlign = options.allowAlignment && spacesStart > source.lineStart(line);
         if (text.charCodeAt(at) !== 9 && (at - spacesStart < (options.allowPartial ? tabWidth : 2) || mayAlign))
           continue;
-        reportIndent(line, 'Indent with tabs, not spaces.', SPACES_USED, (width) => tabsFor(width, tabWidth));
+        reportIndent(line, 'spaceIndent', (width) => tabsFor(width, tabWidth));
       }
     }
 

@@ -1,22 +1,28 @@
 import { defineRule, option, replace, type Span } from '../../src/rule-api.js';
 
 const BREAKS = { lf: '\n', crlf: '\r\n', cr: '\r' };
-const BY_ESCAPE: Readonly<Record<string, keyof typeof BREAKS>> = { '\\r\\n': 'crlf', '\\r': 'cr' };
-const nameOf = (text: string): string => (text === '\n' ? 'LF' : text === '\r' ? 'CR' : 'CRLF');
+
+type LineEnd = 'LF' | 'CRLF' | 'CR';
+
+interface Facts {
+  readonly wanted: LineEnd;
+  readonly found: LineEnd;
+}
+
+const nameOf = (text: string): LineEnd => (text === '\n' ? 'LF' : text === '\r' ? 'CR' : 'CRLF');
 
 export default defineRule({
   name: 'line-endings',
   description:
-    'Ends all lines one way. A file saved another way gets one finding. Line ends in strings and in output are data, and stay.',
+    'Requires all lines to end the same way. When line ends differ between editors, a diff shows unchanged lines as changed. A file saved with other line ends gets one finding. Line ends in strings and in output are data, and are left alone.',
   language: 'text',
   options: { use: option.choice(['lf', 'crlf', 'cr'], 'lf', 'The line end to use.') },
-  example: { bad: '<?php\r\nstart();\r\n', good: '<?php\nstart();\n' },
-  phpcs: {
-    'Generic.Files.LineEndings': {
-      properties: { eolChar: (value) => ({ use: BY_ESCAPE[String(value)] ?? 'lf' }) },
-    },
-    'Squiz.WhiteSpace.SuperfluousWhitespace': {},
+  messages: {
+    wholeFile: ({ wanted, found }: Facts & { hasPhpTag: boolean }) =>
+      `Save the file with ${wanted} line ends, not ${found}.`,
+    oneLine: ({ wanted, found }: Facts) => `End this line with ${wanted} like the others, not ${found}.`,
   },
+  example: { bad: '<?php\r\nstart();\r\n', good: '<?php\nstart();\n' },
   create: ({ document, source, options, report }) => ({
     file() {
       const wanted = BREAKS[options.use];
@@ -31,8 +37,8 @@ export default defineRule({
       if (source.eol !== wanted) {
         report({
           at: others[0],
-          message: `Save the file with ${nameOf(wanted)} line ends, not ${nameOf(source.eol)}.`,
-          phpcs: source.text.includes('<?') ? 'Generic.Files.LineEndings.InvalidEOLChar' : undefined,
+          id: 'wholeFile',
+          facts: { wanted: nameOf(wanted), found: nameOf(source.eol), hasPhpTag: source.text.includes('<?') },
           fix: () => (isLayout(others[0]) ? others.filter(isLayout).map((each) => replace(each, wanted)) : undefined),
         });
         return;
@@ -40,8 +46,8 @@ export default defineRule({
       for (const stray of others.filter(isLayout)) {
         report({
           at: stray,
-          message: `End this line with ${nameOf(wanted)} like the others, not ${nameOf(textOf(stray))}.`,
-          phpcs: textOf(stray) === '\r\n' ? 'Squiz.WhiteSpace.SuperfluousWhitespace.EndLine' : undefined,
+          id: 'oneLine',
+          facts: { wanted: nameOf(wanted), found: nameOf(textOf(stray)) },
           fix: () => replace(stray, wanted),
         });
       }

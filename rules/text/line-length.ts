@@ -1,10 +1,16 @@
 import { countAtMost, defineRule, type Document, option, shared, widthOf } from '../../src/rule-api.js';
 
-const SNIFF = 'Generic.Files.LineLength';
+interface LongLine {
+  readonly width: number;
+  readonly allowed: number;
+  readonly limit: 'max' | 'hardMax';
+  /** The file has `<?php` or `<?`, and not only `<?=` or markup. */
+  readonly hasFullTag: boolean;
+}
+
 const COMMENT_LEAD = /^[ \t]*(?:\/?\*+[ \t]*(?:@\S+[ \t]+)?|[/#][/# \t]*)?/;
 const DIRECTIVE = /^[ \t/*#]*@?(?:phpcs|linephant):/;
 
-/** PHP_CodeSniffer measures no other files. */
 const hasFullTag = shared(({ source }: Document) => /<\?(?:php|\s)/i.test(source.text));
 const commentStarts = shared((document: Document) => document.comments().map(({ start }) => start));
 
@@ -47,25 +53,21 @@ function longestLiteral(document: Document, line: number): number {
 export default defineRule({
   name: 'line-length',
   description:
-    'Keeps lines short, counting characters. It leaves alone a comment that wrapping would not help, such as a long URL.',
+    'Limits the number of characters on a line. Long lines are hard to read side by side in a diff. A comment that wrapping would not help, such as a long URL, is allowed.',
   language: 'text',
   options: {
-    max: option.integer(120, 'The most characters on a line.'),
+    max: option.lineLength(120, 'The most characters on a line.'),
     hardMax: option.integer(0, 'A second, higher limit; 0 for none. Lines between the two are only warnings.'),
-    ignoreComments: option.boolean(false, 'Comments do not count.'),
-    ignoreStrings: option.boolean(false, 'Passes a line that is mostly one string, and short enough without it.'),
+    ignoreComments: option.boolean(false, 'Does not count comments.'),
+    ignoreStrings: option.boolean(false, 'Allows a line that is mostly one string, and short enough without it.'),
+  },
+  messages: {
+    tooLong: ({ width, allowed }: LongLine) => `Shorten this line from ${width} characters to at most ${allowed}.`,
   },
   example: {
     options: { max: 30 },
     bad: '<?php\n$sum = $goods + $postage + $packing;\n',
     good: '<?php\n$sum = $goods + $postage\n    + $packing;\n',
-  },
-  phpcs: {
-    [SNIFF]: {
-      warnings: ['TooLong'],
-      options: { max: 80, hardMax: 100 },
-      properties: { lineLimit: 'max', absoluteLineLimit: 'hardMax', ignoreComments: 'ignoreComments' },
-    },
   },
   create({ document, source, options, tabWidth, report }) {
     const { hardMax, ignoreComments, ignoreStrings } = options;
@@ -76,8 +78,8 @@ export default defineRule({
       const text = source.lineText(line);
       const comment = commentAtEnd(document, line);
       const isOnlyComment = comment === source.indentEnd(line);
-      if (isOnlyComment && (ignoreComments || endsDocblock(document, line) || cannotWrap(text, max, tabWidth)))
-        return '';
+      if (isOnlyComment && (ignoreComments || cannotWrap(text, options.max, tabWidth))) return '';
+      if (isOnlyComment && endsDocblock(document, line) && widthOf(text, tabWidth) > options.max) return '';
       return comment >= 0 && ignoreComments ? text.slice(0, comment - source.lineStart(line)) : text;
     }
 
@@ -91,8 +93,13 @@ export default defineRule({
       const end = source.lineStart(line) + text.length;
       report({
         at: { start: Math.max(source.lineStart(line), end - (width - max)), end },
-        message: `Shorten this line from ${width} characters to at most ${isOverHardMax ? hardMax : max}.`,
-        phpcs: hasFullTag(document) ? `${SNIFF}.${isOverHardMax ? 'MaxExceeded' : 'TooLong'}` : undefined,
+        id: 'tooLong',
+        facts: {
+          width,
+          allowed: isOverHardMax ? hardMax : max,
+          limit: isOverHardMax ? 'hardMax' : 'max',
+          hasFullTag: hasFullTag(document),
+        },
         advisory: hardMax > 0 && !isOverHardMax,
       });
     }

@@ -1,21 +1,20 @@
-import { defineRule, option, remove } from '../../src/rule-api.js';
+import { defineRule, message, option, remove } from '../../src/rule-api.js';
 
 const isBlank = (code: number): boolean => code === 32 || code === 9;
 
 export default defineRule({
   name: 'trailing-whitespace',
-  description: 'Allows no spaces or tabs at the end of a line. Those in strings and in output are data, and stay.',
+  description:
+    'Forbids spaces and tabs at the end of a line. They cannot be seen, and cause needless changes in diffs when an editor removes them. Those in strings and in output are data, and are left alone.',
   language: 'text',
   options: {
     blankLines: option.boolean(true, 'Also checks lines that hold nothing else.'),
     output: option.boolean(false, 'Also reports, without a fix, those in the markup that a PHP file prints.'),
   },
-  example: { bad: '<?php\n$total = 0;  \n', good: '<?php\n$total = 0;\n' },
-  phpcs: {
-    'Squiz.WhiteSpace.SuperfluousWhitespace': {
-      properties: { ignoreBlankLines: (value) => ({ blankLines: value !== 'true' }) },
-    },
+  messages: {
+    trailingSpace: message<{ inOutput: boolean }>('Remove the white space at the end of the line.'),
   },
+  example: { bad: '<?php\n$total = 0;  \n', good: '<?php\n$total = 0;\n' },
   create: ({ document, source, options, report }) => ({
     file() {
       for (let line = 1; line <= source.lineCount; line++) {
@@ -28,8 +27,8 @@ export default defineRule({
         if (!options.blankLines && start === source.lineStart(line) && region !== 'comment') continue;
         report({
           at: { start, end },
-          message: 'Remove the white space at the end of the line.',
-          phpcs: region === 'output' ? undefined : 'Squiz.WhiteSpace.SuperfluousWhitespace.EndLine',
+          id: 'trailingSpace',
+          facts: { inOutput: region === 'output' },
           fix: () => remove({ start, end }),
         });
       }

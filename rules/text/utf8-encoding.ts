@@ -7,9 +7,9 @@ const HIGH_BYTES =
 export default defineRule({
   name: 'utf8-encoding',
   description:
-    'Asks that files be saved as UTF-8, and points at the first byte that is not. There is no fix, since the bytes ' +
-    'do not tell their encoding.',
+    'Requires files to be saved as UTF-8. Text in another encoding shows as wrong characters in editors and browsers. Only the first invalid byte is reported. There is no fix, since the bytes do not tell their encoding.',
   language: 'text',
+  messages: { invalidByte: () => 'Save the file as UTF-8: this byte is of another encoding.' },
   example: { bad: "<?php\necho 'Tromsø';\n", good: "<?php\necho 'Tromsø';\n", badEncoding: 'latin1' },
   create: ({ source, report }) => ({
     file() {
@@ -20,7 +20,7 @@ export default defineRule({
         if (!stray) continue;
         report({
           at: { start: index, end: index + 1 },
-          message: 'Save the file as UTF-8: this byte is of another encoding.',
+          id: 'invalidByte',
         });
         return;
       }

@@ -1,14 +1,14 @@
 // Everything under docs/ that follows from the definitions of rules, presets and the configuration.
 import { isDeepStrictEqual } from 'node:util';
 import { firstSentence, hasFix, inline, rulePage } from '../../src/cli/rule-page.js';
-import { supportedSniffs } from '../../src/config/phpcs/selection.js';
+import { SNIFFS } from '../../src/compat/phpcs/catalog.js';
 import { layersOf } from '../../src/config/presets.js';
 import { configSchema } from '../../src/config/schema.js';
 import { presetList } from '../../src/config/presets.js';
-import { PRESETS, RULES } from '../../src/lint/catalog.js';
+import { CATEGORIES, PRESETS, RULES } from '../../src/lint/catalog.js';
 import { ENGINE_RULES } from '../../src/lint/finding.js';
 import type { Preset } from '../../src/lint/preset.js';
-import type { RuleSetting } from '../../src/lint/rule-set.js';
+import type { RuleInstance } from '../../src/lint/rule-set.js';
 
 export const GENERATED_FOLDER = 'docs/reference';
 
@@ -21,25 +21,25 @@ function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map(line).join('');
 }
 
-function settingRow({ rule, severity, options }: RuleSetting): string[] {
-  const { options: known = {}, guesses } = RULES.get(rule)!;
+function instanceRow({ rule, severity, options }: RuleInstance): string[] {
+  const { options: known = {}, heuristic } = RULES.get(rule)!;
   const chosen = Object.entries(options).filter(([name, value]) => !isDeepStrictEqual(value, known[name].default));
-  const shown = guesses ? 'warning' : severity === 'phpcs' ? 'as PHPCS' : severity;
+  const shown = heuristic ? 'warning' : severity === 'foreign' ? 'as PHPCS' : severity;
   return [link('../rules', rule), shown, chosen.map(([name, value]) => `${name}: ${inline(value)}`).join(', ')];
 }
 
 function presetPage(preset: Preset): string {
-  const sections = layersOf(preset).map(({ language, files, settings }) => {
+  const sections = layersOf(preset).map(({ language, files, instances }) => {
     const scope = files?.map((glob) => `\`${glob}\``).join(', ') ?? 'PHP files';
-    const rows = settings.toSorted((a, b) => (a.rule < b.rule ? -1 : 1)).map(settingRow);
+    const rows = instances.toSorted((a, b) => (a.rule < b.rule ? -1 : 1)).map(instanceRow);
     return `## ${scope}${files && language !== 'text' ? `, read as ${language}` : ''}\n\n${table(['Rule', 'Severity', 'Options'], rows)}`;
   });
-  const left = preset.leftToPeople?.map((clause) => `- ${clause}\n`).join('');
+  const left = preset.notChecked?.map((clause) => `- ${clause}\n`).join('');
   return [
     `# ${preset.name}\n`,
     `${preset.description}\n`,
     ...sections,
-    ...(left ? [`## Left to people\n\n${left}`] : []),
+    ...(left ? [`## Not checked\n\n${left}`] : []),
   ].join('\n');
 }
 
@@ -48,21 +48,28 @@ async function indexPage(): Promise<string> {
     link('presets', name),
     firstSentence(description),
   ]);
-  const rules = Object.entries(ENGINE_RULES).map(([name, description]) => [name, '', description]);
-  for (const rule of RULES.values())
-    rules.push([link('rules', rule.name), (await hasFix(rule)) ? 'yes' : '', firstSentence(rule.description)]);
-  return `# Presets and rules\n\n${table(['Preset', 'Guide'], presets)}\n${table(['Rule', 'Fix', 'What it asks for'], rules)}`;
+  const sections = [`## Presets\n\n${table(['Preset', 'Guide'], presets)}`];
+  for (const { title, rules } of CATEGORIES) {
+    const rows = [];
+    for (const rule of rules)
+      rows.push([link('rules', rule.name), (await hasFix(rule)) ? 'yes' : '', firstSentence(rule.description)]);
+    sections.push(`## ${title}\n\n${table(['Rule', 'Fix', 'What it does'], rows)}`);
+  }
+  sections.push(`## Always on\n\n${table(['Name', 'Meaning'], Object.entries(ENGINE_RULES))}`);
+  return ['# Presets and rules\n', ...sections].join('\n');
 }
 
 function sniffsPage(): string {
-  const rows = [...supportedSniffs()]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([sniff, rules]) => [
-      sniff,
-      rules.map(({ name }) => link('rules', name)).join(', '),
-      [...new Set(rules.flatMap(({ phpcs }) => Object.keys(phpcs![sniff].properties ?? {})))].join(', '),
-    ]);
-  return `# Supported sniffs\n\n${table(['Sniff', 'Rules', 'Properties'], rows)}`;
+  const rows = [...SNIFFS.values()].map(({ name, rules, properties, checkedCodes, codes }) => [
+    name,
+    rules.map((rule) => link('rules', rule)).join(', '),
+    Object.keys(properties).join(', '),
+    codes
+      .filter((code) => !checkedCodes.has(code))
+      .map((code) => code.slice(name.length + 1))
+      .join(', '),
+  ]);
+  return `# Supported sniffs\n\n${table(['Sniff', 'Rules', 'Properties', 'Codes that are not checked'], rows)}`;
 }
 
 function schemaFile(): string {

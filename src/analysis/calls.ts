@@ -11,6 +11,13 @@ export function calledFunction(php: PhpFile, node: Node | null | undefined): str
   return (name.includes('\\') || importsFunctions(php) ? php.names.resolve(node.callee) : name).toLowerCase();
 }
 
+/** As `calledFunction`, but a method that is called on an object counts too: `->query`. */
+export function calledFunctionOrMethod(php: PhpFile, node: Node | null | undefined): string {
+  if (node?.kind !== 'call' || node.callee.kind !== 'propertyFetch') return calledFunction(php, node);
+  const { member } = node.callee;
+  return member.kind === 'identifier' ? `->${member.name.toLowerCase()}` : '';
+}
+
 /** The value of the argument at a position, or of the one with the parameter's name. */
 export function argumentOf(call: NodeOf<'call'>, position: number, name?: string): Expression | undefined {
   const { items } = call.arguments;

@@ -11,7 +11,7 @@ export interface AutoloadMap {
   readonly isDev: boolean;
 }
 
-export interface Package {
+export interface ComposerPackage {
   readonly maps: readonly AutoloadMap[];
   /** What Composer loads, or leaves out, whatever its name. */
   readonly exempt: readonly RegExp[];
@@ -38,7 +38,7 @@ function parseOrNothing(text: string): unknown {
   }
 }
 
-function readPackage(file: string, text: string): Package {
+function readPackage(file: string, text: string): ComposerPackage {
   const fromRoot = (path: string): string =>
     posix.join(posix.dirname(file), path.replaceAll('\\', '/'), '/').replace(/^\.?\//, '');
   const patternOf = (path: string): RegExp => {
@@ -77,7 +77,7 @@ const packagesIn = shared(
 );
 
 /** The packages that hold the file, the nearest first. */
-export function packagesAround(repository: Repository, path: string): Package[] {
+export function packagesAround(repository: Repository, path: string): ComposerPackage[] {
   const packages = packagesIn(repository);
   return packages.size === 0 ? [] : composerFilesAbove(path).flatMap((file) => packages.get(file) ?? []);
 }

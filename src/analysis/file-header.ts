@@ -1,4 +1,5 @@
-import { type Node, type PhpFile, shared, Token, type TokenIndex, type Tokens } from '../rule-api.js';
+import { type Node, type PhpFile, shared, Token, type TokenIndex } from '../rule-api.js';
+import { docblockAt, tagsNamed } from './comments/docblock.js';
 import { blankLinesAfter } from './layout/line-gaps.js';
 import { islandsOf } from './islands.js';
 
@@ -25,7 +26,7 @@ export interface Header {
 
 const IMPORT_PARTS = { class: 'class imports', function: 'function imports', const: 'constant imports' } as const;
 const CLASS_KEYWORDS = [Token.Class, Token.Interface, Token.Trait, Token.Enum];
-const FILE_TAG = /@(?:package|license|copyright|author|file)\b/;
+const FILE_TAGS = ['package', 'license', 'copyright', 'author', 'file'];
 
 // prettier-ignore
 const DOCUMENTED: ReadonlySet<Token> = new Set([
@@ -45,16 +46,20 @@ export const headerOf = shared((php: PhpFile): Header | undefined => {
   return undefined;
 });
 
-function hasLooseDocblock({ tokens }: PhpFile, tag: TokenIndex): boolean {
+function hasLooseDocblock(php: PhpFile, tag: TokenIndex): boolean {
+  const { tokens } = php;
   for (let token = tag; token < tokens.next(tag); token++) {
-    if (tokens.kind(token) === Token.DocComment && isLoose(tokens, token)) return true;
+    if (tokens.kind(token) === Token.DocComment && isLoose(php, token)) return true;
   }
   return false;
 }
 
 /** It describes neither a declaration nor a variable. */
-function isLoose(tokens: Tokens, docblock: TokenIndex): boolean {
-  return !DOCUMENTED.has(tokens.kind(tokens.next(docblock))) && !/@var\b/.test(tokens.text(docblock));
+function isLoose(php: PhpFile, docblock: TokenIndex): boolean {
+  const { tokens } = php;
+  return (
+    !DOCUMENTED.has(tokens.kind(tokens.next(docblock))) && tagsNamed(docblockAt(php, docblock), 'var').length === 0
+  );
 }
 
 function holdsClass({ tokens }: PhpFile, start: TokenIndex, end: TokenIndex): boolean {
@@ -92,14 +97,15 @@ function itemOf({ tokens }: PhpFile, node: Node): HeaderItem | undefined {
   return node.kind === 'declare' && !node.body ? { part: 'declare statements', first, last } : undefined;
 }
 
-function describesFile({ tokens }: PhpFile, docblock: TokenIndex, tag: TokenIndex): boolean {
-  if (!isLoose(tokens, docblock)) return false;
+function describesFile(php: PhpFile, docblock: TokenIndex, tag: TokenIndex): boolean {
+  const { tokens } = php;
+  if (!isLoose(php, docblock)) return false;
   const next = tokens.kind(tokens.next(docblock));
   if (next === Token.Declare || next === Token.Namespace || next === Token.Use) return true;
   // One that stands directly on a statement describes that, unless it hugs the tag or has the tags of a file.
   const standsOnCode = blankLinesAfter(tokens, docblock) <= 0 && next !== Token.CloseTag;
   const hugsTag = tokens.nextVisible(tag) === docblock && blankLinesAfter(tokens, tag) <= 0;
-  return !standsOnCode || hugsTag || FILE_TAG.test(tokens.text(docblock));
+  return !standsOnCode || hugsTag || docblockAt(php, docblock).tags.some(({ name }) => FILE_TAGS.includes(name));
 }
 
 /** As in `<?php declare(strict_types=1) ?>`, which PSR-12 asks of a file with markup. */

@@ -1,14 +1,14 @@
 import { type PhpFile, shared, Token, type TokenIndex } from '../rule-api.js';
 
-/** A stretch of PHP, from its opening tag to its closing one. */
-export interface Island {
+/** A piece of PHP, from its opening tag to its closing one. */
+export interface PhpBlock {
   readonly open: TokenIndex;
   /** -1 where it runs to the end of the file. */
   readonly close: TokenIndex;
 }
 
 export interface Islands {
-  readonly islands: readonly Island[];
+  readonly islands: readonly PhpBlock[];
   /** The inline HTML around them, blank or not. */
   readonly outputs: readonly TokenIndex[];
   /** Some of that is more than white space. */
@@ -26,7 +26,7 @@ export const islandsOf = shared(({ tokens, source }: PhpFile): Islands => {
     }
     return -1;
   };
-  const islands: Island[] = [];
+  const islands: PhpBlock[] = [];
   const outputs: TokenIndex[] = [];
   for (let token = 0; token < tokens.count; token++) {
     const kind = tokens.kind(token);
@@ -40,8 +40,14 @@ export const islandsOf = shared(({ tokens, source }: PhpFile): Islands => {
   return { islands, outputs, hasMarkup: outputs.some((output) => !isBlankText(tokens.text(output))) };
 });
 
-/** A file that is mainly markup, by the count of its characters or of its lines. */
-export const isTemplate = shared((php: PhpFile): boolean => {
+/** Whether the file prints anything as a template does: markup outside its PHP tags, or a value through `<?=`. */
+export const hasTemplateOutput = shared((php: PhpFile): boolean => {
+  const { islands, hasMarkup } = islandsOf(php);
+  return hasMarkup || islands.some(({ open }) => php.tokens.kind(open) === Token.EchoTag);
+});
+
+/** By the count of its characters or of its lines. */
+export const isMostlyMarkup = shared((php: PhpFile): boolean => {
   const { tokens, source } = php;
   const { outputs, hasMarkup } = islandsOf(php);
   if (!hasMarkup) return false;

@@ -1,22 +1,17 @@
-import { type Context, type PhpVisitor, type PropertyValue, quote, quoteWhole, Token } from '../rule-api.js';
+// The check behind the rules that take a table of functions and their replacements.
+import { type Context, type PhpVisitor, quote, quoteWhole, Token, type TokenIndex } from '../rule-api.js';
+import { banFinder, banMessage } from './bans.js';
 import { calledFunction } from './calls.js';
-import { banFinder } from './names/name-patterns.js';
 
 interface Options {
   readonly functions: Readonly<Record<string, string>>;
-  readonly asError: boolean;
 }
 
-/** A ruleset writes `null` for a function that has no replacement. */
-export function replacementsFrom(value: PropertyValue): Pick<Options, 'functions'> {
-  const items = typeof value === 'string' ? value.split(',') : value;
-  const pairs = Array.isArray(items) ? items.map((item: string) => item.split('=>')) : Object.entries(items);
-  const entries = pairs.map(([name, other = '']) => [
-    name.trim(),
-    other.trim().toLowerCase() === 'null' ? '' : other.trim(),
-  ]);
-  return { functions: Object.fromEntries(entries) };
-}
+export const REPLACED_FUNCTION_MESSAGES = {
+  banned: ({ code }: { code: string }) => banMessage({ code, reason: '' }),
+  replaced: ({ code, replacement }: { code: string; replacement: string }) =>
+    `Use ${quoteWhole(replacement)} in place of ${quote(code)}.`,
+};
 
 /** Constructs that rulesets list as if they were functions. */
 // prettier-ignore
@@ -25,23 +20,20 @@ const LIKE_FUNCTIONS = [
   Token.Require, Token.RequireOnce, Token.Unset,
 ];
 
-/** The two sniffs that take a table of functions differ only in their name and their first table. */
-export function checkReplacedFunctions(
-  { document, options, report }: Context<'php', Options>,
-  sniff: string,
-): PhpVisitor {
+export function checkReplacedFunctions({
+  document,
+  options,
+  report,
+}: Context<'php', Options, typeof REPLACED_FUNCTION_MESSAGES>): PhpVisitor {
   const find = banFinder(options.functions);
-  const check = (token: number, name: string, isCall: boolean): void => {
-    const other = find(name);
-    if (other === undefined) return;
-    const used = quote(name + (isCall ? '()' : ''));
-    report({
-      at: token,
-      message: other === '' ? `Do not use ${used}.` : `Use ${quoteWhole(other)} in place of ${used}.`,
-      phpcs: `${sniff}.${options.asError ? 'Found' : 'Discouraged'}${other === '' ? '' : 'WithAlternative'}`,
-    });
+  const check = (at: TokenIndex, name: string, isCall: boolean): void => {
+    const replacement = find(name);
+    if (replacement === undefined) return;
+    const code = isCall ? `${name}()` : name;
+    if (replacement === '') report({ at, id: 'banned', facts: { code } });
+    else report({ at, id: 'replaced', facts: { code, replacement } });
   };
-  const checkKeyword = (token: number): void => check(token, document.tokens.text(token).toLowerCase(), false);
+  const checkKeyword = (token: TokenIndex): void => check(token, document.tokens.text(token).toLowerCase(), false);
   return {
     nodes: {
       call(node) {

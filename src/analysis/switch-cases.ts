@@ -1,7 +1,5 @@
 import { type Node, type NodeOf, type Statement, Token, type TokenIndex, type Tokens } from '../rule-api.js';
 
-export const SWITCH_SNIFF = 'PSR2.ControlStructures.SwitchDeclaration';
-
 export type Case = NodeOf<'case'>;
 
 /** A `break`, `continue`, `return`, `throw`, `exit` or `goto`. */

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Finding, Severity } from '../lint/finding.js';
 import type { RuleSet } from '../lint/rule-set.js';
 import { type Repository, shared } from '../lint/rule.js';
-import { findingAt } from '../lint/run-rules.js';
+import { findingAt } from '../lint/finding.js';
 import type { Source } from '../text/source.js';
 import { note } from './output.js';
 import { replaceFile } from './replace-file.js';
@@ -15,7 +15,7 @@ declare const BUILD_DIGEST: string;
 
 const CACHE_VERSION = 1;
 
-type Kind = [rule: string, severity: Severity, message: string, phpcs: readonly string[], aboutFile: boolean];
+type Kind = [rule: string, severity: Severity, message: string, codes: readonly string[], aboutFile: boolean];
 type Place = [kind: number, start: number, end: number, edits?: [start: number, end: number, text: string][]];
 
 function digest(...parts: (string | Uint8Array)[]): string {
@@ -89,8 +89,8 @@ function readIntact(path: string): string {
 
 function pack(findings: readonly Finding[]): string {
   const kinds = new Map<string, number>();
-  const places = findings.map(({ rule, severity, message, phpcs, aboutFile, start, end, edits }): Place => {
-    const kind = JSON.stringify([rule, severity, message, phpcs, aboutFile] satisfies Kind);
+  const places = findings.map(({ rule, severity, message, codes, aboutFile, start, end, edits }): Place => {
+    const kind = JSON.stringify([rule, severity, message, codes, aboutFile] satisfies Kind);
     if (!kinds.has(kind)) kinds.set(kind, kinds.size);
     return edits
       ? [kinds.get(kind)!, start, end, edits.map((edit) => [edit.start, edit.end, edit.text])]

@@ -1,7 +1,8 @@
-import { linterFor } from '../lint/catalog.js';
+import { linterFor } from '../config/linters.js';
 import type { Finding } from '../lint/finding.js';
 import { oncePerFolder } from '../lint/folder-findings.js';
 import { openingExemption } from '../lint/skipping.js';
+import { RuleCrash } from '../lint/rule-crash.js';
 import type { Timings } from '../lint/timing.js';
 import { readBaseline } from '../review/baseline.js';
 import { Source } from '../text/source.js';
@@ -48,6 +49,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
       report.totals.old += findings.length - unlisted.length;
       checked = { path, source, findings: unlisted.filter(isFirstInFolder) };
     } catch (error) {
+      if (error instanceof RuleCrash) note(error.stack!);
       report.addFailure(path, `Not checked. ${(error as Error).message}`);
       continue;
     }

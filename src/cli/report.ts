@@ -1,4 +1,4 @@
-import type { Gaps, ReviewSettings } from '../config/config.js';
+import type { Unsupported, ReviewSettings } from '../config/config.js';
 import type { ExitStatus } from './command.js';
 import type { CheckedFile, Format, Totals } from './formats/format.js';
 import { note, Output } from './output.js';
@@ -16,7 +16,7 @@ export class Report {
     private readonly format: Format,
     private readonly failOn: ReviewSettings['failOn'],
     fileCount: number,
-    { unsupported, missingStandards, problems = [] }: Gaps & { problems?: readonly string[] },
+    { unsupported, missingStandards, problems = [] }: Unsupported & { problems?: readonly string[] },
   ) {
     this.totals = { files: 0, errors: 0, warnings: 0, old: 0, anyFixable: false, unsupported, missingStandards };
     this.failures = [...problems];

@@ -1,5 +1,7 @@
+import { sniffsUsing } from '../compat/phpcs/catalog.js';
+import { CATALOG } from '../config/linters.js';
 import { layersOf } from '../config/presets.js';
-import { PRESETS } from '../lint/catalog.js';
+import { categoryOf, PRESETS } from '../lint/catalog.js';
 import { startEngine } from '../lint/engine.js';
 import { Linter } from '../lint/linter.js';
 import type { Schema } from '../lint/options.js';
@@ -12,7 +14,7 @@ import { Source } from '../text/source.js';
 const FENCE_LANGUAGES: Readonly<Record<string, string>> = { text: '', template: 'html' };
 
 const rulesOf = shared(
-  (preset: Preset) => new Set(layersOf(preset).flatMap(({ settings }) => settings.map(({ rule }) => rule))),
+  (preset: Preset) => new Set(layersOf(preset).flatMap(({ instances }) => instances.map(({ rule }) => rule))),
 );
 
 export const presetsWith = (rule: Rule): string[] =>
@@ -20,12 +22,12 @@ export const presetsWith = (rule: Rule): string[] =>
 
 export const firstSentence = (text: string): string => text.split(/(?<=\.) (?=[A-Z`])/)[0];
 
-/** Judged by the rule's example, so that the page cannot claim a fix that is not there. */
+/** Goes by the rule's example, so that the page cannot claim a fix that is not there. */
 export async function hasFix(rule: Rule): Promise<boolean> {
   const { bad, options = {}, path = 'example.php', files = {} } = rule.example;
   const language = rule.example.language ?? (rule.language === 'text' ? 'php' : rule.language);
-  const layers = [{ language, settings: [{ rule: rule.name, options, severity: 'error' as const }] }];
-  const linter = new Linter(await startEngine({ layers, sniffs: {}, tabWidth: 4, phpVersion: NEWEST_PHP }, () => rule));
+  const layers = [{ language, instances: [{ rule: rule.name, options, severity: 'error' as const }] }];
+  const linter = new Linter(await startEngine({ layers, codes: {}, tabWidth: 4, phpVersion: NEWEST_PHP }, CATALOG));
   const repository = { paths: new Set([path, ...Object.keys(files)]), files: new Map(Object.entries(files)) };
   return linter.fix({ path, source: new Source(bad), repository }).fixed > 0;
 }
@@ -53,13 +55,14 @@ function valuesOf(schema: Schema): string {
 
 /** Markdown that reads well on a terminal too: `explain` prints it, and the docs hold it. */
 export async function rulePage(rule: Rule): Promise<string> {
-  const { name, description, example, language, options = {}, phpcs = {} } = rule;
+  const { name, description, example, language, options = {} } = rule;
   const presets = presetsWith(rule);
   const facts = [
+    `- Category: ${categoryOf(rule).title}`,
     `- Language: ${language === 'text' ? 'any' : language}`,
     `- Fix: ${(await hasFix(rule)) ? 'yes, where it can be proven' : 'none'}`,
     `- Presets: ${presets.join(', ') || 'none'}`,
-    ...(rule.guesses ? ['- It guesses, and so is never more than a warning.'] : []),
+    ...(rule.heuristic ? ['- It is a heuristic, so its findings are always warnings.'] : []),
   ];
   const sample = (title: string, code: string, path?: string, files: Readonly<Record<string, string>> = {}): string => {
     const beside = Object.keys(files)
@@ -70,7 +73,7 @@ export async function rulePage(rule: Rule): Promise<string> {
   const optionLines = Object.entries(options).map(
     ([key, each]) => `- \`${key}\`: ${each.description} Takes ${valuesOf(each)}; by default ${inline(each.default)}.`,
   );
-  const sniffLines = Object.entries(phpcs).map(([sniff, { properties = {} }]) => {
+  const sniffLines = sniffsUsing(name).map(({ name: sniff, properties }) => {
     const names = Object.keys(properties).map((property) => `\`${property}\``);
     return `- \`${sniff}\`${names.length > 0 ? `, with ${names.join(', ')}` : ''}`;
   });

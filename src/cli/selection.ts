@@ -118,6 +118,7 @@ export async function selectChange(
     workTree,
     change: { ...change, configTree: await configTreeOf(workTree, request['config-from']) },
     options: {
+      runner: (await import('./runner.js')).runner,
       preset: request.preset,
       entered: enteredBy(workTree, request.paths),
       only: named && ((path): boolean => named.has(path)),

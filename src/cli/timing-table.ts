@@ -1,6 +1,6 @@
 import type { Timings } from '../lint/timing.js';
 
-/** The dearest rule first. */
+/** The slowest rule first. */
 export function timingTable(timings: Timings, totalMs: number): string {
   const inRules = [...timings.values()].reduce((sum, ms) => sum + ms, 0);
   const rows = [

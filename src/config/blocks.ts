@@ -19,7 +19,7 @@ export interface ToolFile extends ToolConfig {
 }
 
 /** The top of a configuration, one of its overrides, or a package with a ruleset of its own. A later block wins. */
-export interface Block {
+export interface ConfigBlock {
   readonly covers: PathTest;
   readonly guides: readonly SourcedGuide[];
   /** Those of the guides that are another tool's files. */
@@ -38,7 +38,7 @@ export interface Block {
   originOf?(rule: string): RuleOrigin;
 }
 
-const EMPTY: Block = { covers: () => true, guides: [], tools: [], choices: [], inputs: [] };
+const EMPTY: ConfigBlock = { covers: () => true, guides: [], tools: [], choices: [], inputs: [] };
 
 function presetGuide(name: string, origin: RuleOrigin): SourcedGuide {
   const preset = presetNamed(name, origin.file && `${origin.file}: \`extends\``);
@@ -46,7 +46,7 @@ function presetGuide(name: string, origin: RuleOrigin): SourcedGuide {
 }
 
 /** For `--preset`. */
-export const presetBlock = (names: readonly string[]): Block => ({
+export const presetBlock = (names: readonly string[]): ConfigBlock => ({
   ...EMPTY,
   guides: names.map((name) => presetGuide(name, {})),
 });
@@ -56,12 +56,12 @@ export function discoveredBlocks(
   files: ConfigFiles,
   folders: readonly string[],
   entered: readonly string[],
-): Promise<Block[]> {
-  const blocks = folders.flatMap((folder): Block | Promise<Block> | [] => {
+): Promise<ConfigBlock[]> {
+  const blocks = folders.flatMap((folder): ConfigBlock | Promise<ConfigBlock> | [] => {
     const path = readableFileIn(files, folder);
     if (folder === ROOT && !path) return { ...EMPTY, guides: [presetGuide(DEFAULT_PRESET, { isDefault: true })] };
     if (!path) return [];
-    const block: Block = {
+    const block: ConfigBlock = {
       ...EMPTY,
       covers: (file) => isBelow(folder, file),
       packageFile: folder === ROOT ? undefined : path,
@@ -73,9 +73,13 @@ export function discoveredBlocks(
 }
 
 /** The top of linephant.yml, then its overrides. */
-export function configuredBlocks(files: ConfigFiles, { settings, lineOf }: ParsedConfig): Promise<Block[]> {
-  const build = (written: RuleBlock, keys: readonly (string | number)[], more: Partial<Block>): Promise<Block> => {
-    const block: Block = {
+export function configuredBlocks(files: ConfigFiles, { settings, lineOf }: ParsedConfig): Promise<ConfigBlock[]> {
+  const build = (
+    written: RuleBlock,
+    keys: readonly (string | number)[],
+    more: Partial<ConfigBlock>,
+  ): Promise<ConfigBlock> => {
+    const block: ConfigBlock = {
       ...EMPTY,
       choices: choicesOf(written.rules ?? {}),
       phpVersion: oldestVersionIn(written.php),
@@ -101,10 +105,10 @@ export function configuredBlocks(files: ConfigFiles, { settings, lineOf }: Parse
 }
 
 async function withGuides(
-  block: Block,
+  block: ConfigBlock,
   files: ConfigFiles,
   names: readonly { name: string; line?: number }[],
-): Promise<Block> {
+): Promise<ConfigBlock> {
   const inputs: string[] = [];
   const guides = [...block.guides];
   const tools: ToolFile[] = [];

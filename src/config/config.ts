@@ -41,7 +41,7 @@ export interface Package {
 }
 
 /** What the configuration asks for and linephant does not check. */
-export interface Gaps {
+export interface Unsupported {
   /** All of it in sentences, with any warnings about the configuration. */
   readonly notices: readonly string[];
   /** Each standard, sniff, setting or file. */
@@ -51,7 +51,7 @@ export interface Gaps {
 }
 
 /** It knows the packages above the paths that it was loaded for, and its gaps and problems are those of these paths. */
-export interface Config extends Gaps {
+export interface Config extends Unsupported {
   /** The file at the root that it came from; undefined where there is none. */
   readonly origin: string | undefined;
   /** Every file that was looked for, found or not: a change to one of them changes the configuration. */

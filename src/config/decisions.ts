@@ -1,5 +1,5 @@
 import type { RuleSet } from '../lint/rule-set.js';
-import type { Block } from './blocks.js';
+import type { ConfigBlock } from './blocks.js';
 import { ConfigError, type RuleOrigin, type Skip } from './config.js';
 import type { FilePhpVersion } from './file-php-version.js';
 import { exclusionOf, type FileFilters, phpExtensionsAt } from './file-selection.js';
@@ -8,12 +8,12 @@ import { ruleSetResolver } from './resolver.js';
 import { CONFIG_PATH } from './schema.js';
 
 export interface DecisionSources extends FileFilters {
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly ConfigBlock[];
   /** From `--preset`. It replaces the blocks' rules, and leaves their choice of files and of PHP. */
-  readonly preset: Block | undefined;
+  readonly preset: ConfigBlock | undefined;
   readonly isIncluded: PathTest;
   readonly tabWidth: number | undefined;
-  phpVersionOf(path: string, blocks: readonly Block[]): FilePhpVersion;
+  phpVersionOf(path: string, blocks: readonly ConfigBlock[]): FilePhpVersion;
 }
 
 /** What the configuration says of one file. It has either a `ruleSet` or a `skip`. */
@@ -21,7 +21,7 @@ export interface Decision {
   readonly ruleSet?: RuleSet;
   readonly skip?: Skip;
   /** Those whose rules it gets. */
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly ConfigBlock[];
   readonly isPhp?: boolean;
   readonly php?: FilePhpVersion;
 }
@@ -30,7 +30,7 @@ export interface Decision {
 const withinRoot = (path: string): string => path.replace(/^(?:\.\.\/)+/, '');
 
 /** The block whose presets and rulesets a PHP file gets. */
-export const phpBlockOf = (blocks: readonly Block[]): Block | undefined =>
+export const phpBlockOf = (blocks: readonly ConfigBlock[]): ConfigBlock | undefined =>
   blocks.findLast(({ guides, problem }) => problem || guides.some(({ languages }) => languages.includes('php')));
 
 /** Decides once for each file. */
@@ -38,7 +38,7 @@ export function decider(sources: DecisionSources): (path: string) => Decision {
   const resolve = ruleSetResolver(sources.tabWidth);
   const decisions = new Map<string, Decision>();
 
-  const decide = (path: string, covering: readonly Block[]): Decision => {
+  const decide = (path: string, covering: readonly ConfigBlock[]): Decision => {
     const blocks = sources.preset ? [sources.preset] : covering;
     const skip = exclusionOf(path, covering, sources);
     if (skip) return { skip, blocks };
@@ -52,7 +52,7 @@ export function decider(sources: DecisionSources): (path: string) => Decision {
   };
 
   /** A pattern that does not finish shows only when it meets a path. */
-  const decideOrBlamePackage = (path: string, covering: readonly Block[]): Decision => {
+  const decideOrBlamePackage = (path: string, covering: readonly ConfigBlock[]): Decision => {
     try {
       return decide(path, covering);
     } catch (error) {

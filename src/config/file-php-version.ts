@@ -1,5 +1,5 @@
 import { NEWEST_PHP } from '../lint/rule-set.js';
-import type { Block } from './blocks.js';
+import type { ConfigBlock } from './blocks.js';
 import { type PhpRequirement, phpRequirementIn } from './composer.js';
 import type { ConfigFiles } from './config-files.js';
 import { folderOf, inFolder, isBelow, nearest } from './folders.js';
@@ -16,7 +16,7 @@ export const COMPOSER_FILE = 'composer.json';
 export function phpVersionFinder(
   files: ConfigFiles,
   folders: readonly string[],
-): (path: string, blocks: readonly Block[]) => FilePhpVersion {
+): (path: string, blocks: readonly ConfigBlock[]) => FilePhpVersion {
   const manifests = new Map<string, FilePhpVersion & { folder: string }>();
   for (const folder of folders) {
     const path = inFolder(folder, COMPOSER_FILE);

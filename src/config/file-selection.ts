@@ -1,4 +1,4 @@
-import type { Block, ToolFile } from './blocks.js';
+import type { ConfigBlock, ToolFile } from './blocks.js';
 import type { Skip } from './config.js';
 import { folderOf, isBelow } from './folders.js';
 import type { PathTest } from './patterns.js';
@@ -17,13 +17,16 @@ const PHP_EXTENSIONS = ['php', 'inc', 'phtml'];
 const PHPCS_EXTENSIONS = ['php', 'inc'];
 const INSTALLED = /(?:^|\/)(vendor|node_modules)\//;
 
+/** Some rulesets name such extensions beside those of PHP, as Drupal's do. */
+export const isProseOrData = (path: string): boolean => /\.(?:md|txt|rst|ya?ml|json|xml|info|twig)$/i.test(path);
+
 export const isInstalled = (path: string): boolean => INSTALLED.test(path);
 
-const isInPackage = ({ packageFile }: Block, path: string): boolean =>
+const isInPackage = ({ packageFile }: ConfigBlock, path: string): boolean =>
   packageFile !== undefined && isBelow(folderOf(packageFile), path);
 
 /** Why a file is left out whatever its type. `blocks` are those that cover it. */
-export function exclusionOf(path: string, blocks: readonly Block[], filters: FileFilters): Skip | undefined {
+export function exclusionOf(path: string, blocks: readonly ConfigBlock[], filters: FileFilters): Skip | undefined {
   const ignored = (message: string): Skip => ({ cause: 'ignored', message });
   const installed = INSTALLED.exec(path)?.[1];
   if (installed) return ignored(`Files in a folder named \`${installed}\` are never checked.`);
@@ -42,7 +45,7 @@ export function exclusionOf(path: string, blocks: readonly Block[], filters: Fil
   return undefined;
 }
 
-const namesPathIn = (block: Block, { named, entered }: FileFilters): boolean =>
+const namesPathIn = (block: ConfigBlock, { named, entered }: FileFilters): boolean =>
   named && entered.some((place) => isInPackage(block, place));
 
 function exclusionBy(tool: ToolFile, path: string, usesList: boolean): string | undefined {
@@ -52,7 +55,7 @@ function exclusionBy(tool: ToolFile, path: string, usesList: boolean): string | 
 }
 
 /** The extensions of PHP files where this file lies. */
-export function phpExtensionsAt(path: string, blocks: readonly Block[], hasPreset: boolean): readonly string[] {
+export function phpExtensionsAt(path: string, blocks: readonly ConfigBlock[], hasPreset: boolean): readonly string[] {
   const start = Math.max(
     0,
     blocks.findLastIndex((block) => isInPackage(block, path)),

@@ -1,13 +1,13 @@
 import type { Tree } from '../lint/tree.js';
-import { type Block, configuredBlocks, discoveredBlocks, presetBlock } from './blocks.js';
+import { type ConfigBlock, configuredBlocks, discoveredBlocks, presetBlock } from './blocks.js';
 import { ConfigFiles } from './config-files.js';
-import type { Config, Gaps, Package } from './config.js';
+import type { Config, Unsupported, Package } from './config.js';
 import { decider, type Decision, originIn, phpBlockOf } from './decisions.js';
 import { COMPOSER_FILE, phpVersionFinder } from './file-php-version.js';
 import { isInstalled } from './file-selection.js';
 import { folderOf, foldersOf, inFolder, isBelow, ROOT } from './folders.js';
 import { ATTRIBUTES_FILE, generatedTest } from './generated.js';
-import { gapsOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
+import { unsupportedOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
 import { globsTest } from './patterns.js';
 import { READABLE_NAMES, readableFileIn, READERS } from './readers.js';
 import { CONFIG_PATH, type ConfigFile, DEFAULT_REVIEW, listOf } from './schema.js';
@@ -56,7 +56,7 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
     phpVersionOf: phpVersionFinder(files, folders),
   });
   const decisions = new Map(paths.filter(only).map((path) => [path, decide(path)]));
-  const gaps = gapsFor(decisions, chosen ?? blocks[0], files, !parsed && !chosen);
+  const gaps = unsupportedFor(decisions, chosen ?? blocks[0], files, !parsed && !chosen);
   const skipped = entered.flatMap((path) => {
     const skip = decisions.get(path)?.skip;
     return skip && skip.cause !== 'broken' ? [[path, skip] as const] : [];
@@ -91,15 +91,20 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
   };
 }
 
-function packageOf({ packageFile: file, tools, inputs, problem }: Block): Package[] {
+function packageOf({ packageFile: file, tools, inputs, problem }: ConfigBlock): Package[] {
   const missingStandards = tools.flatMap((tool) => tool.missingStandards);
   return file === undefined ? [] : [{ file, inputs, problem, missingStandards }];
 }
 
 /** For the PHP files that will be checked. Without any, what the top of the configuration lacks is still said. */
-function gapsFor(decisions: ReadonlyMap<string, Decision>, top: Block, files: ConfigFiles, discovers: boolean): Gaps {
+function unsupportedFor(
+  decisions: ReadonlyMap<string, Decision>,
+  top: ConfigBlock,
+  files: ConfigFiles,
+  discovers: boolean,
+): Unsupported {
   const checked = [...decisions].filter(([, { isPhp }]) => isPhp);
-  const pathsByBlock = new Map<Block, string[]>(checked.length === 0 ? [[top, []]] : []);
+  const pathsByBlock = new Map<ConfigBlock, string[]>(checked.length === 0 ? [[top, []]] : []);
   for (const [path, { blocks }] of checked) {
     const block = phpBlockOf(blocks) ?? top;
     if (!pathsByBlock.has(block)) pathsByBlock.set(block, []);
@@ -109,7 +114,7 @@ function gapsFor(decisions: ReadonlyMap<string, Decision>, top: Block, files: Co
   const nearerFolders = [...pathsByBlock].flatMap(([{ tools }, paths]) =>
     foldersOf(paths).filter((folder) => tools.every(({ path }) => isBelow(folderOf(path), folder))),
   );
-  const gaps = gapsOf({
+  const gaps = unsupportedOf({
     tools: [...pathsByBlock.keys()].flatMap(({ tools }) => tools),
     unread: discovers ? nearerFolders.flatMap((folder) => unreadFilesIn(files, folder)) : [],
     misplaced: files.has(CONFIG_PATH) ? [] : MISPLACED_PATHS.filter((path) => files.has(path)),

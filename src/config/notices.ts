@@ -1,7 +1,7 @@
 import { quote } from '../text/quote.js';
 import type { ToolFile } from './blocks.js';
 import type { ConfigFiles } from './config-files.js';
-import type { Gaps, Skip } from './config.js';
+import type { Unsupported, Skip } from './config.js';
 import { toolFilesIn } from './readers.js';
 import { CONFIG_PATH } from './schema.js';
 
@@ -39,7 +39,7 @@ export function skipNotices(skipped: readonly (readonly [path: string, skip: Ski
 
 const unique = (items: readonly string[]): string[] => [...new Set(items)];
 
-export function gapsOf({ tools, unread, misplaced, warnings }: NoticeSources): Gaps {
+export function unsupportedOf({ tools, unread, misplaced, warnings }: NoticeSources): Unsupported {
   const advice = tools.length === 0 ? ' `linephant init` learns rules from the code.' : '';
   return {
     notices: unique([

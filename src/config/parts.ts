@@ -1,21 +1,25 @@
+import type { InstanceOptions } from '../compat/instances.js';
 import type { Severity } from '../lint/finding.js';
 import type { RuleChoice } from '../lint/preset.js';
-import type { LanguageName, SniffFilter, SniffState } from '../lint/rule-set.js';
+import type { CodeFilter, CodeState, LanguageName, RuleSet } from '../lint/rule-set.js';
 
 /** What a preset or a configuration says of one rule. */
 export interface Choice {
   readonly rule: string;
   /** Undefined keeps the one in force. */
-  readonly severity?: Severity | 'phpcs' | 'off';
+  readonly severity?: Severity | 'foreign' | 'off';
   readonly options: Readonly<Record<string, unknown>>;
-  readonly filter?: SniffFilter;
+  readonly filter?: CodeFilter;
+  /** From another linter's standard: the instances that its checks need. */
+  readonly instances?: readonly InstanceOptions[];
 }
 
 /** What a preset or a ruleset gives a file in one language. */
-export interface Part {
+export interface RuleGroup {
   readonly language: LanguageName;
   readonly choices: readonly Choice[];
-  readonly sniffs?: Readonly<Record<string, SniffState>>;
+  readonly codes?: Readonly<Record<string, CodeState>>;
+  readonly toolSettings?: RuleSet['toolSettings'];
   readonly tabWidth?: number;
 }
 
@@ -23,7 +27,7 @@ export interface Part {
 export interface Guide {
   readonly languages: readonly LanguageName[];
   /** `isPhp` says that the configuration reads the file as PHP. */
-  partsFor(path: string, isPhp: boolean): readonly Part[];
+  partsFor(path: string, isPhp: boolean): readonly RuleGroup[];
 }
 
 export function choicesOf(rules: Readonly<Record<string, RuleChoice>>): Choice[] {

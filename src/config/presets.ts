@@ -1,13 +1,14 @@
 import { PRESETS } from '../lint/catalog.js';
 import type { Preset } from '../lint/preset.js';
-import { type Layer, NEWEST_PHP, type SniffFilter } from '../lint/rule-set.js';
+import { type Layer, NEWEST_PHP, type CodeFilter } from '../lint/rule-set.js';
 import { suggest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import { ConfigError } from './config.js';
 import { mergeRules } from './merge.js';
-import { choicesOf, type Guide, type Part } from './parts.js';
+import { choicesOf, type Guide, type RuleGroup } from './parts.js';
 import { globsTest } from './patterns.js';
-import { SniffSelection } from './phpcs/selection.js';
+import { SniffSelection } from '../compat/phpcs/selection.js';
+import { standardNamed } from '../compat/phpcs/standards.js';
 
 export const presetList = (): string =>
   [...PRESETS.values()].map(({ name, caveat }) => (caveat ? `${name} (${caveat})` : name)).join(', ');
@@ -20,13 +21,14 @@ export function presetNamed(name: string, origin?: string): Preset {
 }
 
 interface ScopedPart {
-  readonly part: Part;
+  readonly part: RuleGroup;
   readonly files?: readonly string[];
   covers(path: string, isPhp: boolean): boolean;
 }
 
 function scopedParts(preset: Preset): ScopedPart[] {
-  const { standard, tabWidth } = preset;
+  const { tabWidth } = preset;
+  const standard = preset.standard && standardNamed(preset.standard);
   const scoped = preset.extends ? scopedParts(presetNamed(preset.extends)) : [];
   if (standard) {
     const part = SniffSelection.of(standard).toPart(preset.onlyPhpcs ? 'only-on' : 'unless-off');
@@ -45,7 +47,7 @@ function scopedParts(preset: Preset): ScopedPart[] {
 }
 
 /** Under a ruleset, whose exclusions are to hold for the preset's rules too, `filter` is set for all of them. */
-export function guideOf(preset: Preset, filter?: SniffFilter): Guide {
+export function guideOf(preset: Preset, filter?: CodeFilter): Guide {
   const scoped = scopedParts(preset).map(({ part, covers }) => ({
     part: filter ? { ...part, choices: part.choices.map((choice) => ({ ...choice, filter })) } : part,
     covers,

@@ -7,7 +7,7 @@ import type { ConfigReader } from './reader.js';
 const phpCodeSniffer: ConfigReader = {
   tool: 'PHP_CodeSniffer',
   fileNames: ['.phpcs.xml', 'phpcs.xml', '.phpcs.xml.dist', 'phpcs.xml.dist'],
-  read: async ({ path, text }, readFirst) => (await import('./phpcs/guide.js')).readRuleset(path, text, readFirst),
+  read: async ({ path, text }, readFirst) => (await import('../compat/phpcs/ruleset/guide.js')).readRuleset(path, text, readFirst),
 };
 
 /** Within a folder, an earlier one wins. */

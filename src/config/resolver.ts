@@ -1,19 +1,19 @@
 import { RULES } from '../lint/catalog.js';
 import type { LanguageName, RuleSet } from '../lint/rule-set.js';
-import type { Block } from './blocks.js';
+import type { ConfigBlock } from './blocks.js';
 import { mergeRules } from './merge.js';
-import type { Part } from './parts.js';
+import type { RuleGroup } from './parts.js';
 
 /** A file, and the blocks that cover it. */
 interface Request {
   readonly path: string;
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly ConfigBlock[];
   readonly isPhp: boolean;
   readonly phpVersion: number;
 }
 
 const EXTENSIONS: Partial<Record<LanguageName, RegExp>> = { html: /\.html?$/i, xml: /\.xml$/i, sql: /\.sql$/i };
-const bare = (language: LanguageName): Part => ({ language, choices: [] });
+const bare = (language: LanguageName): RuleGroup => ({ language, choices: [] });
 const BARE_PARTS = new Map(
   (['php', 'html', 'xml', 'sql'] as const).map((language) => [language as LanguageName, bare(language)]),
 );
@@ -40,8 +40,8 @@ export function ruleSetResolver(tabWidth: number | undefined): (request: Request
   };
 }
 
-function partsByGuide(blocks: readonly Block[], path: string, isPhp: boolean): (readonly Part[])[] {
-  let guides: (readonly Part[])[] = [];
+function partsByGuide(blocks: readonly ConfigBlock[], path: string, isPhp: boolean): (readonly RuleGroup[])[] {
+  let guides: (readonly RuleGroup[])[] = [];
   const known = new Set<LanguageName>();
   for (const block of blocks) {
     // An override's presets take the place of the earlier ones, in the languages that they have rules for.

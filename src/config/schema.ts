@@ -1,5 +1,5 @@
 import { RULES } from '../lint/catalog.js';
-import type { Schema } from '../lint/options.js';
+import { type Schema, schemasOf } from '../lint/options.js';
 import type { RuleChoice } from '../lint/preset.js';
 import type { Rule } from '../lint/rule.js';
 import type { ReviewSettings } from './config.js';
@@ -50,7 +50,7 @@ const oneOrMore = (description: string, item: Schema = { type: 'string' }): Sche
 
 const ruleSchema = ({ description, options }: Rule): Schema => ({
   description,
-  anyOf: [SEVERITY, closed({ severity: SEVERITY, ...options })],
+  anyOf: [SEVERITY, closed({ severity: SEVERITY, ...schemasOf(options) })],
 });
 
 export function configSchema(): Schema {

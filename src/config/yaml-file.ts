@@ -1,5 +1,5 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
-import { findMisfit, type Misfit } from '../lint/validation.js';
+import { findValidationError, type ValidationError } from '../lint/validation.js';
 import { quote } from '../text/quote.js';
 import { ConfigError } from './config.js';
 import { CONFIG_VERSION, type ConfigFile, configSchema } from './schema.js';
@@ -28,15 +28,15 @@ export function parseConfigFile(path: string, text: string): ParsedConfig {
     );
 
   const file = toData(path, document) ?? {};
-  const refuse = ({ path: keys, problem }: Misfit): never => {
+  const refuse = ({ path: keys, problem }: ValidationError): never => {
     const node = document.getIn(keys, true);
     const key = keys.length > 0 ? `${quote(keys.join('.'))}: ` : '';
     throw new ConfigError(`${placeOf(isNode(node) ? node.range?.[0] : undefined)}: ${key}${problem}`);
   };
   if (Number(file.version) > CONFIG_VERSION)
     refuse({ path: ['version'], problem: 'This format needs a newer linephant.' });
-  const misfit = findMisfit(file, configSchema());
-  if (misfit) refuse({ ...misfit, problem: hintForKey(misfit.path) ?? misfit.problem });
+  const invalid = findValidationError(file, configSchema());
+  if (invalid) refuse({ ...invalid, problem: hintForKey(invalid.path) ?? invalid.problem });
   for (const keys of phpKeysIn(file.overrides?.length)) {
     const php = keys.length === 1 ? file.php : file.overrides![Number(keys[1])].php;
     if (php !== undefined && !/^[5-9](?:\.\d+){0,2}$/.test(php))

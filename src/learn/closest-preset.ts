@@ -36,5 +36,5 @@ function isWholeGuide(preset: string): boolean {
 }
 
 function rulesOf(preset: string): string[] {
-  return ruleSetOf(preset).layers[0].settings.map(({ rule }) => rule);
+  return ruleSetOf(preset).layers[0].instances.map(({ rule }) => rule);
 }

@@ -27,7 +27,7 @@ export interface Fit {
 export async function fitPreset(preset: string, trials: Trials, files: readonly SourceFile[]): Promise<Fit> {
   const untouched = ruleSetOf(preset);
   const scores = await trials.scores(untouched);
-  const rules = untouched.layers[0].settings.map(
+  const rules = untouched.layers[0].instances.map(
     ({ rule, options }) => new FittedRule(rule, preset, options, scores.get(rule) ?? CLEAN, trials),
   );
   for (const rule of rules) if (isHabit(rule.score, trials.files.length, 0.05)) await rule.chooseStyles();
@@ -73,7 +73,7 @@ export async function fitPreset(preset: string, trials: Trials, files: readonly 
   return { preset, rules, outliers, files: census.size, psr12Findings, presetScores: column(1) };
 }
 
-/** What few files do is a slip, however often they do it. */
+/** What few files do is a mistake and no style, however often they do it. */
 function isHabit({ files, findings }: Score, among: number, share: number): boolean {
   return files >= among * share && (files >= 3 || (files * 2 > among && findings > 1));
 }

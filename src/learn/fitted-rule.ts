@@ -1,7 +1,7 @@
 import { RULES } from '../lint/catalog.js';
 import { defaultsOf, type OptionTable } from '../lint/options.js';
 import { CLEAN, type Score, type Trials } from './trials.js';
-import { concessionsOf, hasNoOpinion, stylesOf } from './variants.js';
+import { looserValuesOf, stylesOf } from './variants.js';
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -76,17 +76,18 @@ export class FittedRule {
 
   /** Gives each option the style that most of the code has, the weightiest option first. */
   async chooseStyles(): Promise<void> {
-    const open = new Set(Object.keys(this.table).filter((name) => !hasNoOpinion(this.valueOf(name))));
+    const open = new Set(Object.keys(this.table).filter((name) => this.hasOpinion(name)));
     while (this.score.findings > 0) {
       const outcomes: Outcome[] = [];
-      for (const name of open) outcomes.push(...(await this.attempt(name, stylesOf(name, this.table[name]))));
+      for (const name of open) outcomes.push(...(await this.attempt(name, stylesOf(this.table[name]))));
       this.contrary = Math.max(this.contrary, ...outcomes.map(({ score }) => score.findings));
       const best = nearBest(outcomes.filter((outcome) => this.isClearlyBetter(outcome)));
       if (!best) return;
       this.accept(best);
-      open.delete(Object.keys(best.options)[0]);
-      // "At least none" would ask for nothing.
-      if (this.valueOf('spaces') === 0 && 'exact' in this.table) await this.tighten('exact');
+      const [[name, value]] = Object.entries(best.options);
+      open.delete(name);
+      const exactWith = this.table[name].hints?.exactWith;
+      if (exactWith && value === 0) await this.tighten(exactWith);
     }
   }
 
@@ -95,7 +96,7 @@ export class FittedRule {
     if (this.score.findings === 0) return false;
     const outcomes: Outcome[] = [];
     for (const [name, option] of Object.entries(this.table)) {
-      for (const outcome of await this.attempt(name, concessionsOf(name, option, this.valueOf(name)))) {
+      for (const outcome of await this.attempt(name, looserValuesOf(option, this.valueOf(name)))) {
         if (outcome.score.findings > this.score.findings * (1 - share)) continue;
         if (forced || !(await this.standsOut(name, outcome.score))) outcomes.push(outcome);
       }
@@ -107,8 +108,8 @@ export class FittedRule {
 
   /** Sets an option on which the preset is silent, if nearly all of the code agrees and the findings fit the room. */
   async takeUpStyle(name: string, room: number): Promise<void> {
-    if (this.isOff || (this.presetOptions && !hasNoOpinion(this.valueOf(name)))) return;
-    const outcomes = await this.attempt(name, stylesOf(name, this.table[name]), true);
+    if (this.isOff || (this.presetOptions && this.hasOpinion(name))) return;
+    const outcomes = await this.attempt(name, stylesOf(this.table[name]), true);
     const added = outcomes.map(({ score }) => score.findings - this.score.findings);
     const [least, most] = [Math.min(...added), Math.max(...added)];
     if (most < LEAST_EVIDENCE || least > this.bearable(most, room)) return;
@@ -121,7 +122,7 @@ export class FittedRule {
     this.evidence += Math.round((most - least) * this.scale);
   }
 
-  /** Turns on a rule that the preset lacks, if its findings are few among the places that it judges and fit the room. */
+  /** Turns on a rule that the preset lacks, if its findings are few among the places that it checks and fit the room. */
   async takeUp(places: number, room: number): Promise<void> {
     if (this.presetOptions || places < LEAST_EVIDENCE) return;
     const score = await this.trials.score(this.preset, this.name, {});
@@ -137,8 +138,8 @@ export class FittedRule {
 
   private isClearlyBetter({ options, score }: Outcome): boolean {
     const share = score.findings / this.score.findings;
-    // Where deeper lines are let be, a smaller indent always fits a little better.
-    if ('size' in options) return share <= 0.25;
+    const switchBelow = this.table[Object.keys(options)[0]].hints?.switchBelow;
+    if (switchBelow !== undefined) return share <= switchBelow;
     return share <= 0.5 || (share <= 0.9 && this.score.findings - score.findings >= LEAST_EVIDENCE);
   }
 
@@ -153,7 +154,7 @@ export class FittedRule {
 
   /** Whether far fewer places go against the option's present style than against another. */
   private async standsOut(name: string, without: Score): Promise<boolean> {
-    const others = await this.attempt(name, stylesOf(name, this.table[name]));
+    const others = await this.attempt(name, stylesOf(this.table[name]));
     const against = this.score.findings - without.findings;
     return others.some(({ score }) => score.findings - without.findings >= against * PLAINLY);
   }
@@ -173,6 +174,10 @@ export class FittedRule {
   private accept({ options, score }: Outcome): void {
     this.options = { ...this.options, ...options };
     this.score = score;
+  }
+
+  private hasOpinion(name: string): boolean {
+    return this.valueOf(name) !== this.table[name].hints?.noOpinion;
   }
 
   private valueOf(name: string): unknown {

@@ -26,9 +26,6 @@ export interface Layout {
 
 export const NO_LAYOUT: Layout = { packages: [] };
 
-/** Drupal's rulesets, for one, name such extensions too. */
-export const isProseOrData = (path: string): boolean => /\.(?:md|txt|rst|ya?ml|json|xml|info|twig)$/i.test(path);
-
 export const isInPackage = (packages: readonly KeptPackage[], path: string): boolean =>
   packages.some(({ file }) => isBelow(folderOf(file), path));
 

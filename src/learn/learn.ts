@@ -12,7 +12,7 @@ import { ruleSetOf, Trials } from './trials.js';
 /** So much code stays parsed while the options are tried on it. */
 const LENGTH_TO_TRY_ON = 1_000_000;
 
-export interface Lesson {
+export interface LearnedStyle {
   /** The text of a `.github/linephant.yml` that fits the sample. */
   readonly config: string;
   readonly isPlainlyPsr12: boolean;
@@ -25,7 +25,7 @@ export async function learnStyle({
 }: {
   sample: readonly SampleFile[];
   layout?: Layout;
-}): Promise<Lesson> {
+}): Promise<LearnedStyle> {
   const files = sample.map(({ path, bytes }) => ({ path, source: Source.decode(bytes), repository: NO_REPOSITORY }));
   const few = new Trials(withinBudget(files, ({ source }) => source.text.length, LENGTH_TO_TRY_ON));
   const underPsr12 = await few.findings(ruleSetOf(DEFAULT_PRESET));

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Config } from '../config/config.js';
+import { isProseOrData } from '../config/file-selection.js';
 import type { Tree } from '../lint/tree.js';
-import { isInPackage, isProseOrData, type Layout, NO_LAYOUT } from './layout.js';
+import { isInPackage, type Layout, NO_LAYOUT } from './layout.js';
 
 export interface SampleFile {
   readonly path: string;

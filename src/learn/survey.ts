@@ -6,9 +6,10 @@ import { loadConfig } from '../config/load.js';
 import { missingStandardsText } from '../config/missing-standards.js';
 import { foldersAbove } from '../config/patterns.js';
 import { CONFIG_PATH } from '../config/schema.js';
+import { isProseOrData } from '../config/file-selection.js';
 import type { Tree } from '../lint/tree.js';
 import { plural } from '../text/quote.js';
-import { isInPackage, isProseOrData, type KeptPackage, type Layout, NO_LAYOUT } from './layout.js';
+import { isInPackage, type KeptPackage, type Layout, NO_LAYOUT } from './layout.js';
 
 export interface Survey {
   /** With every package taken in. */

@@ -1,7 +1,7 @@
+import { CATALOG } from '../config/linters.js';
 import { mergeRules } from '../config/merge.js';
 import { choicesOf } from '../config/parts.js';
 import { guideOf, presetNamed } from '../config/presets.js';
-import { RULES } from '../lint/catalog.js';
 import { type SourceFile, startEngine } from '../lint/engine.js';
 import { type Finding, stopsLinting } from '../lint/finding.js';
 import { Linter } from '../lint/linter.js';
@@ -74,8 +74,8 @@ export class Trials {
 
   async score(preset: string, rule: string, choice: RuleChoice): Promise<Score> {
     const ruleSet = ruleSetOf(preset, { [rule]: choice });
-    const settings = ruleSet.layers[0].settings.filter((setting) => setting.rule === rule);
-    return (await this.scores({ ...ruleSet, layers: [{ language: 'php', settings }] })).get(rule) ?? CLEAN;
+    const instances = ruleSet.layers[0].instances.filter((instance) => instance.rule === rule);
+    return (await this.scores({ ...ruleSet, layers: [{ language: 'php', instances }] })).get(rule) ?? CLEAN;
   }
 
   /** The scores of any number of files under each rule set, without keeping them parsed. */
@@ -92,7 +92,7 @@ export class Trials {
   }
 
   private async linterFor(ruleSet: RuleSet): Promise<Linter> {
-    const engine = await startEngine(ruleSet, (name) => RULES.get(name)!);
+    const engine = await startEngine(ruleSet, CATALOG);
     const [php] = engine.layers;
     const parse: typeof php.language.parse = (source, options) => {
       if (!this.documents.has(source)) this.documents.set(source, php.language.parse(source, options));

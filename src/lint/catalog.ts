@@ -1,25 +1,46 @@
-import * as ruleModules from '../../rules/index.js';
+import { RULES_BY_CATEGORY } from '../../rules/index.js';
 import * as presetModules from '../../rules/presets/index.js';
-import { startEngine } from './engine.js';
-import { Linter } from './linter.js';
 import type { Preset } from './preset.js';
-import type { RuleSet } from './rule-set.js';
 import type { Rule } from './rule.js';
+
+export interface Category {
+  /** Its folder below rules/. */
+  readonly name: string;
+  readonly title: string;
+  readonly rules: readonly Rule[];
+}
+
+const TITLES: Readonly<Record<keyof typeof RULES_BY_CATEGORY, string>> = {
+  'php/layout': 'PHP: layout',
+  'php/syntax': 'PHP: choice of syntax',
+  'php/naming': 'PHP: names',
+  'php/docblocks': 'PHP: docblocks and comments',
+  'php/imports': 'PHP: imports',
+  'php/correctness': 'PHP: likely mistakes',
+  'php/security': 'PHP: security',
+  'php/compatibility': 'PHP: versions and extensions',
+  'php/restrictions': 'PHP: restrictions',
+  'php/size': 'PHP: size and complexity',
+  text: 'Any text file',
+  html: 'HTML',
+  sql: 'SQL',
+  templates: 'CMS templates',
+  docbook: 'DocBook',
+  'frameworks/codeigniter': 'CodeIgniter 2 and 3',
+  'frameworks/destoon': 'Destoon',
+};
 
 const byName = <Item extends { name: string }>(items: Item[]): ReadonlyMap<string, Item> =>
   new Map(items.sort((a, b) => (a.name < b.name ? -1 : 1)).map((item) => [item.name, item]));
 
-export const RULES = byName<Rule>(Object.values(ruleModules));
+/** In the order in which they are shown. */
+export const CATEGORIES: readonly Category[] = Object.entries(TITLES).map(([name, title]) => ({
+  name,
+  title,
+  rules: RULES_BY_CATEGORY[name as keyof typeof TITLES],
+}));
+
+export const RULES = byName<Rule>(CATEGORIES.flatMap(({ rules }) => rules));
 export const PRESETS = byName<Preset>(Object.values(presetModules));
 
-const linters = new WeakMap<RuleSet, Promise<Linter>>();
-
-export function linterFor(ruleSet: RuleSet): Promise<Linter> {
-  if (!linters.has(ruleSet)) {
-    linters.set(
-      ruleSet,
-      startEngine(ruleSet, (name) => RULES.get(name)!).then((engine) => new Linter(engine)),
-    );
-  }
-  return linters.get(ruleSet)!;
-}
+export const categoryOf = (rule: Rule): Category => CATEGORIES.find(({ rules }) => rules.includes(rule))!;

@@ -1,10 +1,13 @@
 import type { Source, Span } from '../text/source.js';
 import type { ParsedFile } from './engine.js';
 
-export type Verb = 'ignore' | 'disable' | 'enable' | 'ignoreFile' | 'set';
+export const VERBS = ['ignore', 'disable', 'enable', 'ignoreFile', 'set'] as const;
+export type Verb = (typeof VERBS)[number];
 
 /** A comment that speaks to the linter. */
 export interface Directive extends Span {
+  /** Whom it speaks to. We obey both. */
+  readonly tool: 'linephant' | 'phpcs';
   readonly verb: Verb;
   /** What follows the verb, without the reason after `--`. */
   readonly argument: string;
@@ -15,12 +18,12 @@ export interface Directive extends Span {
 
 const MENTION = /phpcs:|linephant:|@codingStandards/i;
 const DIRECTIVE =
-  /^[ \t/*#<!{-]*(?:@?(?:phpcs|linephant):(ignore-?file|ignore|disable|enable|set)|@codingStandards(IgnoreFile|IgnoreLine|IgnoreStart|IgnoreEnd|ChangeSetting))\b(.*)/gim;
+  /^[ \t/*#<!{-]*(?:@?(phpcs|linephant):(ignore-?file|ignore|disable|enable|set)|@codingStandards(IgnoreFile|IgnoreLine|IgnoreStart|IgnoreEnd|ChangeSetting))\b(.*)/gim;
 const ARGUMENT_END = /--|\*\/|\?>/;
 const BEFORE_A_LONE_COMMENT = /^[ \t]*(?:<\?(?:php)?[ \t]*)?$/i;
 const AFTER_A_LONE_COMMENT = /^[ \t]*(?:\?>[ \t]*)?$/;
 
-const VERBS: Readonly<Record<string, Verb>> = {
+const SPELLINGS: Readonly<Record<string, Verb>> = {
   ignorefile: 'ignoreFile',
   'ignore-file': 'ignoreFile',
   ignoreline: 'ignore',
@@ -29,24 +32,35 @@ const VERBS: Readonly<Record<string, Verb>> = {
   changesetting: 'set',
 };
 
-/** In order, from the comments of each of the file's languages: `<!-- -->` speaks in the markup of a PHP file too. */
+/** In order, from each of the file's languages: `<!-- -->` speaks in the markup of a PHP file too. */
+export function commentsOf(parsed: ParsedFile): Span[] {
+  const comments = parsed.engine.layers.flatMap((_, layer) => parsed.document(layer)?.comments() ?? []);
+  return [...new Map(comments.map((each) => [each.start, each])).values()].sort((a, b) => a.start - b.start);
+}
+
+/** The rules, sniffs or codes that a comment names. None means all. */
+export function namesIn({ argument }: Directive): string[] {
+  return argument.split(',').flatMap((part) => part.trim().split(/\s/)[0] || []);
+}
+
+/** In order. */
 export function findDirectives(parsed: ParsedFile): Directive[] {
   const { source } = parsed.own;
   if (!MENTION.test(source.text)) return [];
-  const comments = parsed.engine.layers.flatMap((_, layer) => parsed.document(layer)?.comments() ?? []);
-  const directives = comments.flatMap((comment) => directivesIn(source, comment));
+  const directives = commentsOf(parsed).flatMap((comment) => directivesIn(source, comment));
   return [...new Map(directives.map((each) => [each.start, each])).values()].sort((a, b) => a.start - b.start);
 }
 
 export function directivesIn(source: Source, comment: Span): Directive[] {
   const text = source.text.slice(comment.start, comment.end);
   if (!MENTION.test(text)) return [];
-  return Array.from(text.matchAll(DIRECTIVE), ({ 0: whole, 1: word, 2: formerWord, 3: rest, index }) => {
+  return Array.from(text.matchAll(DIRECTIVE), ({ 0: whole, 1: tool, 2: word, 3: formerWord, 4: rest, index }) => {
     const spelling = (word ?? formerWord).toLowerCase();
-    const verb = VERBS[spelling] ?? (spelling as Verb);
+    const verb = SPELLINGS[spelling] ?? (spelling as Verb);
     const start = comment.start + index;
     const line = source.lineAt(start);
     return {
+      tool: tool?.toLowerCase() === 'linephant' ? 'linephant' : 'phpcs',
       verb,
       // The older forms name no sniffs: what follows them is prose.
       argument: word || verb === 'set' ? rest.split(ARGUMENT_END)[0].trim() : '',

@@ -3,8 +3,9 @@ import { Source } from '../text/source.js';
 import { Grader } from './grading.js';
 import { loadLanguage } from './languages.js';
 import { defaultsOf } from './options.js';
-import type { LanguageName, RuleSet } from './rule-set.js';
+import type { LanguageName, RuleInstance, RuleSet } from './rule-set.js';
 import type { Repository, Rule } from './rule.js';
+import type { Vocabulary } from './vocabulary.js';
 
 export const MAX_FILE_LENGTH = 5_000_000;
 
@@ -14,14 +15,23 @@ export interface SourceFile {
   readonly repository: Repository;
 }
 
-/** A rule with all that is the same for every file. */
+/** Every rule that there is, and what other linters call their reports. */
+export interface Catalog {
+  readonly rules: ReadonlyMap<string, Rule>;
+  readonly vocabulary: Vocabulary;
+}
+
+/** An instance of a rule with all that is the same for every file. */
 export interface ActiveRule {
   readonly rule: Rule;
+  readonly instance: RuleInstance;
   /** The place of its language among the file's. */
   readonly layer: number;
   readonly options: Readonly<Record<string, unknown>>;
   readonly prepared: unknown;
   readonly grader: Grader;
+  /** Another instance in force may report the same fault. */
+  readonly mayRepeat: boolean;
 }
 
 export interface ActiveLayer {
@@ -33,25 +43,43 @@ export interface ActiveLayer {
 /** A rule set with its parsers and rules loaded. */
 export interface Engine {
   readonly ruleSet: RuleSet;
+  readonly catalog: Catalog;
   readonly layers: readonly ActiveLayer[];
 }
 
-export async function startEngine(ruleSet: RuleSet, ruleNamed: (name: string) => Rule): Promise<Engine> {
-  const layers = ruleSet.layers.map(async ({ language: name, settings }, layer) => {
-    const rules = settings.map(async (setting) => {
-      const rule = ruleNamed(setting.rule);
-      const options = { ...defaultsOf(rule.options), ...setting.options };
-      return {
-        rule,
-        layer,
-        options,
-        prepared: await rule.prepare?.(),
-        grader: new Grader(rule, setting, ruleSet.sniffs),
-      };
+export async function startEngine(ruleSet: RuleSet, catalog: Catalog): Promise<Engine> {
+  const overlapping = overlappingRules(ruleSet, catalog);
+  const layers = ruleSet.layers.map(async ({ language: name, instances }, layer) => {
+    const rules = instances.map(async (instance): Promise<ActiveRule> => {
+      const rule = catalog.rules.get(instance.rule)!;
+      const mayRepeat =
+        overlapping.has(rule.name) || instances.some((other) => other !== instance && other.rule === rule.name);
+      const prepared = await rule.prepare?.();
+      return { rule, layer, prepared, mayRepeat, ...activate(rule, instance, { ruleSet, catalog }) };
     });
     return { name, language: await loadLanguage(name), rules: await Promise.all(rules) };
   });
-  return { ruleSet, layers: await Promise.all(layers) };
+  return { ruleSet, catalog, layers: await Promise.all(layers) };
+}
+
+/** The part of an active rule that follows from its instance. */
+export function activate(
+  rule: Rule,
+  instance: RuleInstance,
+  { ruleSet, catalog }: Omit<Engine, 'layers'>,
+): Pick<ActiveRule, 'instance' | 'options' | 'grader'> {
+  const grader = new Grader(rule, instance, () => catalog.vocabulary.aliasesOf(instance, ruleSet));
+  return { instance, options: { ...defaultsOf(rule.options), ...instance.options }, grader };
+}
+
+/** The rules in force that may report the same fault as another rule in force. */
+function overlappingRules({ layers }: RuleSet, { rules }: Catalog): Set<string> {
+  const inForce = new Set(layers.flatMap(({ instances }) => instances.map(({ rule }) => rule)));
+  const othersOf = (name: string): string[] =>
+    Object.values(rules.get(name)!.sameFaultAs ?? {}).flatMap((others = []) =>
+      others.filter((other) => inForce.has(other)),
+    );
+  return new Set([...inForce].flatMap((name) => othersOf(name).flatMap((other) => [name, other])));
 }
 
 /** One text of a file, read by each of its languages at most once. */

@@ -1,11 +1,12 @@
 import type { Edit } from '../text/edits.js';
 import type { Source } from '../text/source.js';
+import type { PendingFinding } from './collector.js';
 import { findDirectives } from './directives.js';
 import type { ParsedFile } from './engine.js';
 import type { Finding } from './finding.js';
 import type { Focus } from './focus.js';
-import { applyProven, editsOf, groupByTerms, keepProven, type Proposal, propose, splitCompatible } from './proofs.js';
-import { type Lead, runRules } from './run-rules.js';
+import { applyProven, editsOf, groupByProof, keepProven, type Proposal, propose, splitCompatible } from './proofs.js';
+import { runRules } from './run-rules.js';
 
 /** Picks the findings to fix in a round. They carry their fixes, which are proven afterwards. */
 export type Chooser = (
@@ -34,52 +35,62 @@ interface Round {
 
 /** Fixes until nothing changes. Rules that undo each other's fixes are left out, so their text stays as it was. */
 export function fixUntilStable(start: ParsedFile, choose?: Chooser, focus?: Focus): FixResult {
-  const fighters = new Set<string>();
+  const conflicting = new Set<string>();
   for (;;) {
-    const outcome = attempt({ parsed: start, applied: [], focus }, fighters, choose);
+    const outcome = attempt({ parsed: start, applied: [], focus }, conflicting, choose);
     if ('source' in outcome) return outcome;
     // A chooser follows its findings from round to round, and cannot start over.
-    if (choose) return { source: start.file.source, fixed: 0, remaining: findingsOf(leadsOf(start, focus)) };
-    for (const rule of outcome.fighters) fighters.add(rule);
+    if (choose) return { source: start.file.source, fixed: 0, remaining: findingsOf(pendingIn(start, focus)) };
+    for (const rule of outcome.conflicting) conflicting.add(rule);
   }
 }
 
-const leadsOf = (parsed: ParsedFile, focus?: Focus): Lead[] => runRules(parsed, findDirectives(parsed), { focus });
-const findingsOf = (leads: readonly Lead[]): Finding[] => leads.map(({ finding }) => finding);
+const pendingIn = (parsed: ParsedFile, focus?: Focus): PendingFinding[] =>
+  runRules(parsed, findDirectives(parsed), { focus });
+const findingsOf = (found: readonly PendingFinding[]): Finding[] => found.map(({ finding }) => finding);
 
-function attempt(start: Round, fighters: ReadonlySet<string>, choose?: Chooser): FixResult | { fighters: string[] } {
+function attempt(
+  start: Round,
+  conflicting: ReadonlySet<string>,
+  choose?: Chooser,
+): FixResult | { conflicting: string[] } {
   const history: { text: string; rules: string[] }[] = [];
   let round = start;
   for (let count = 0, fixed = 0; ; count++) {
     const { source } = round.parsed.file;
-    const leads = leadsOf(round.parsed, round.focus);
-    const allowed = fighters.size > 0 ? leads.filter(({ finding }) => !fighters.has(finding.rule)) : leads;
-    const proposals = propose(allowed, source.text);
-    const next = nextRound(round.parsed, choose ? chosen(leads, proposals, round, choose) : proposals);
-    if (!next) return { source, fixed, remaining: findingsOf(leads) };
+    const found = pendingIn(round.parsed, round.focus);
+    const allowed = conflicting.size > 0 ? found.filter(({ finding }) => !conflicting.has(finding.rule)) : found;
+    const proposals = propose(allowed, round.parsed.file);
+    const next = nextRound(round.parsed, choose ? chosen(found, proposals, round, choose) : proposals);
+    if (!next) return { source, fixed, remaining: findingsOf(found) };
     round = { ...next, focus: round.focus?.after(editsOf(next.applied)) };
     fixed += round.applied.length;
     if (count < FIRST_WATCHED_ROUND) continue;
 
     const repeated = history.findIndex((earlier) => earlier.text === source.text);
-    history.push({ text: source.text, rules: [...new Set(round.applied.map(({ lead }) => lead.finding.rule))] });
+    history.push({ text: source.text, rules: [...new Set(round.applied.map(({ pending }) => pending.finding.rule))] });
     // A repeat gives the rounds of the cycle; a text that grows without end, the last round.
     if (repeated >= 0 || count >= MAX_ROUNDS)
-      return { fighters: history.slice(repeated).flatMap(({ rules }) => rules) };
+      return { conflicting: history.slice(repeated).flatMap(({ rules }) => rules) };
   }
 }
 
-function chosen(leads: readonly Lead[], proposals: readonly Proposal[], last: Round, choose: Chooser): Proposal[] {
+function chosen(
+  found: readonly PendingFinding[],
+  proposals: readonly Proposal[],
+  last: Round,
+  choose: Chooser,
+): Proposal[] {
   const byFinding = new Map(proposals.map((proposal) => [attachEdits(proposal), proposal]));
-  return choose(findingsOf(leads), last.parsed.file.source, editsOf(last.applied)).flatMap(
+  return choose(findingsOf(found), last.parsed.file.source, editsOf(last.applied)).flatMap(
     (finding) => byFinding.get(finding) ?? [],
   );
 }
 
 /** In place, since a file may have a hundred thousand findings. */
-export function attachEdits({ lead, edits }: Proposal): Finding {
-  (lead.finding as { edits?: readonly Edit[] }).edits = edits;
-  return lead.finding;
+export function attachEdits({ pending, edits }: Proposal): Finding {
+  (pending.finding as { edits?: readonly Edit[] }).edits = edits;
+  return pending.finding;
 }
 
 /** The next round has to parse the result anyway, so all fixes are first tried at once. */
@@ -89,7 +100,7 @@ function nextRound(parsed: ParsedFile, proposals: readonly Proposal[]): Round | 
     const after = applied.length > 0 && applyProven(parsed, applied);
     return after ? { parsed: after, applied } : undefined;
   };
-  for (const group of groupByTerms(proposals)) {
+  for (const group of groupByProof(proposals)) {
     const round = tryBatch(splitCompatible(group, length)[0]);
     if (round) return round;
     // Fixes that are right alone can be wrong together.

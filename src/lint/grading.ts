@@ -1,49 +1,64 @@
 import type { Severity } from './finding.js';
-import type { RuleSet, RuleSetting } from './rule-set.js';
+import type { RuleInstance } from './rule-set.js';
 import type { Rule } from './rule.js';
-import { sniffOf } from './sniffs.js';
+import type { Alias } from './vocabulary.js';
 
 export interface Grade {
   readonly severity: Severity;
   readonly codes: readonly string[];
 }
 
-/** Decides from a report's PHPCS codes whether it counts under a rule set, and how much. */
+/** The aliases of one message, and the grade for each combination of them that has come up. */
+interface Choices {
+  readonly aliases: readonly Alias[];
+  readonly grades: Map<number, Grade | null>;
+}
+
+/** Decides from a report's foreign codes whether it counts under a rule set, and how much. */
 export class Grader {
-  private readonly grades = new Map<string, Grade | null>();
-  private readonly followsSniffs: boolean;
+  /** For a report that has no code. */
+  readonly plain: Grade | null;
+  private readonly choicesById = new Map<string, Choices>();
+  private aliases: readonly Alias[] | undefined;
 
   constructor(
     private readonly rule: Rule,
-    private readonly setting: RuleSetting,
-    private readonly sniffs: RuleSet['sniffs'],
+    private readonly instance: RuleInstance,
+    /** Called at the first report, since most rules have none in a short run. */
+    private readonly findAliases: () => readonly Alias[],
   ) {
-    this.followsSniffs = Object.keys(sniffs).length > 0;
+    this.plain = this.decide([]);
   }
 
   /** Null for a report that is not to be shown. */
-  grade(codes: string | readonly string[] = ''): Grade | null {
-    const key = typeof codes === 'string' ? codes : codes.join(' ');
-    let grade = this.grades.get(key);
-    if (grade === undefined) this.grades.set(key, (grade = this.decide(key === '' ? [] : key.split(' '))));
+  grade(id: string, facts: unknown): Grade | null {
+    const { aliases, grades } = this.choicesFor(id);
+    let combination = 0;
+    for (const { applies } of aliases) combination = combination * 2 + Number(applies?.(facts) ?? true);
+    let grade = grades.get(combination);
+    if (grade === undefined) {
+      grade = this.decide(aliases.filter(({ applies }) => applies?.(facts) ?? true));
+      grades.set(combination, grade);
+    }
     return grade;
   }
 
-  private decide(given: readonly string[]): Grade | null {
-    const states = given.map((code) => this.sniffs[code] ?? this.sniffs[sniffOf(code)]);
-    const codes = given.filter((_, index) => states[index] !== undefined && states[index] !== 'off');
-    const { filter } = this.setting;
-    if (codes.length === 0 && (filter === 'only-on' || (filter && states.includes('off')))) return null;
-    const isError =
-      this.setting.severity === 'phpcs' ? codes.some((code) => this.isError(code)) : this.setting.severity === 'error';
-    return { severity: isError && !this.rule.guesses ? 'error' : 'warning', codes: this.followsSniffs ? codes : given };
+  private choicesFor(id: string): Choices {
+    let choices = this.choicesById.get(id);
+    if (!choices) {
+      this.aliases ??= this.findAliases();
+      choices = { aliases: this.aliases.filter((alias) => alias.id === id), grades: new Map() };
+      this.choicesById.set(id, choices);
+    }
+    return choices;
   }
 
-  private isError(code: string): boolean {
-    const sniff = sniffOf(code);
-    const chosen = [this.sniffs[code], this.sniffs[sniff]].find((state) => state === 'error' || state === 'warning');
-    if (chosen) return chosen === 'error';
-    const warnings = this.rule.phpcs?.[sniff]?.warnings ?? [];
-    return warnings !== true && !warnings.includes(code.slice(sniff.length + 1));
+  private decide(aliases: readonly Alias[]): Grade | null {
+    const on = aliases.filter(({ state }) => state !== 'off');
+    const { filter, severity } = this.instance;
+    if (on.length === 0 && (filter === 'only-on' || (filter && aliases.length > 0))) return null;
+    const isError = severity === 'foreign' ? on.some(({ state }) => state === 'error') : severity === 'error';
+    const codes = [...new Set(on.map(({ code }) => code))];
+    return { severity: isError && !this.rule.heuristic ? 'error' : 'warning', codes };
   }
 }

@@ -1,13 +1,14 @@
-import { type Licence, LimitFault, SyntaxFault } from '../text/language.js';
+import { type AllowedChange, LimitFault, SyntaxFault } from '../text/language.js';
 import type { Source, Span } from '../text/source.js';
-import { type Directive, findDirectives } from './directives.js';
+import { type Directive, findDirectives, namesIn } from './directives.js';
 import { type Engine, ParsedFile, type SourceFile } from './engine.js';
-import { type Finding, LIMIT_RULE, SYNTAX_RULE } from './finding.js';
+import { COMMENT_RULE, type Finding, findingAt, LIMIT_RULE, SYNTAX_RULE } from './finding.js';
 import { attachEdits, type Chooser, type FixResult, fixUntilStable } from './fixer.js';
 import type { Focus } from './focus.js';
 import { keepProven, meansTheSame, propose } from './proofs.js';
 import { NO_REPOSITORY } from './rule.js';
-import { findingAt, type RunOptions, runRules } from './run-rules.js';
+import { isStackOverflow } from './rule-crash.js';
+import { type RunOptions, runRules } from './run-rules.js';
 import { apparentExemption, ignoresFile, openingExemption } from './skipping.js';
 
 export interface LintOptions extends RunOptions {
@@ -30,6 +31,16 @@ const exempted = (mark: Span): LintResult => ({
   skipped: true,
 });
 
+/** A comment silences nothing if all its names are mistyped. */
+function suppressionsAmong(directives: readonly Directive[], findings: readonly Finding[]): Span[] {
+  if (directives.length === 0) return [];
+  const typos = findings.filter(({ rule }) => rule === COMMENT_RULE);
+  const typosIn = ({ line }: Directive): number => typos.filter((typo) => typo.line === line).length;
+  return directives
+    .filter((directive) => directive.verb !== 'enable' && typosIn(directive) < Math.max(1, namesIn(directive).length))
+    .map(({ start, end }) => ({ start, end }));
+}
+
 /** Checks and fixes files under one rule set. */
 export class Linter {
   constructor(private readonly engine: Engine) {}
@@ -39,12 +50,10 @@ export class Linter {
       file,
       (result) => result,
       (parsed, directives) => {
-        const leads = runRules(parsed, directives, options);
-        if (options.prove) keepProven(parsed, propose(leads, file.source.text)).forEach(attachEdits);
-        const suppressions = directives
-          .filter(({ verb }) => verb !== 'enable')
-          .map(({ start, end }) => ({ start, end }));
-        return { findings: leads.map(({ finding }) => finding), suppressions, skipped: false };
+        const found = runRules(parsed, directives, options);
+        if (options.prove) keepProven(parsed, propose(found, file)).forEach(attachEdits);
+        const findings = found.map(({ finding }) => finding);
+        return { findings, suppressions: suppressionsAmong(directives, findings), skipped: false };
       },
     );
   }
@@ -60,17 +69,18 @@ export class Linter {
   /** Whether two texts of a file differ only as the fixes of these rules may make them differ. */
   sameMeaning(path: string, before: Source, after: Source): boolean {
     const { layers } = this.engine;
-    const licencesIn = (layer: number): Licence[] => layers[layer].rules.flatMap(({ rule }) => rule.licences ?? []);
+    const allowedIn = (layer: number): AllowedChange[] =>
+      layers[layer].rules.flatMap(({ rule }) => rule.fixMayChange ?? []);
     return this.read(
       { path, source: before, repository: NO_REPOSITORY },
       () => before.text === after.text,
       (old) => {
         const fixed = old.withText(after.text);
         if (!fixed) return false;
-        if (meansTheSame(old, fixed, 0, licencesIn(0))) return true;
+        if (meansTheSame(old, fixed, 0, allowedIn(0))) return true;
         return layers.some(
           ({ name }, layer) =>
-            layer > 0 && name !== 'text' && meansTheSame(old, fixed, layer, [...licencesIn(0), ...licencesIn(layer)]),
+            layer > 0 && name !== 'text' && meansTheSame(old, fixed, layer, [...allowedIn(0), ...allowedIn(layer)]),
         );
       },
     );
@@ -104,7 +114,6 @@ export function limitFinding(source: Source, reason: string): Finding {
 function faultFinding(source: Source, error: unknown): Finding {
   if (error instanceof SyntaxFault) return findingAt(source, error.span, SYNTAX_RULE, 'error', error.message);
   if (error instanceof LimitFault) return limitFinding(source, error.message);
-  const isOverflow = /Maximum call stack/.test((error as Error).message);
-  if (isOverflow) return limitFinding(source, 'The file is nested too deep.');
+  if (isStackOverflow(error)) return limitFinding(source, 'The file is nested too deep.');
   throw error;
 }

@@ -1,37 +1,54 @@
 import type { Directive } from './directives.js';
+import { activate, type ActiveRule, type Engine } from './engine.js';
+import { valueFromText } from './options.js';
+import type { RuleInstance } from './rule-set.js';
 import type { Rule } from './rule.js';
-import { convert, optionsForProperty } from './sniffs.js';
-import { findMisfit } from './validation.js';
+import { findValidationError } from './validation.js';
+import type { Vocabulary } from './vocabulary.js';
 
-type Options = Readonly<Record<string, unknown>>;
-
-/** The lines on which a rule has one set of options. */
-export interface Stretch {
-  readonly options: Options;
+/** An instance of a rule, and the lines on which its reports count. */
+export interface RuleOnLines {
+  readonly active: ActiveRule;
   readonly firstLine: number;
   readonly lastLine: number;
 }
 
-/** The rule runs once for each stretch, so a file may not ask for any number of them. */
-const MAX_STRETCHES = 50;
+/** The rule runs once for each change, so a file may not ask for any number of them. */
+const MAX_CHANGES = 50;
+
+export const onAllLines = (active: ActiveRule): RuleOnLines => ({ active, firstLine: 1, lastLine: Infinity });
 
 /** `phpcs:set Sniff property value` and `linephant:set rule option value` hold from their line on. */
-export function stretchesOf(rule: Rule, options: Options, directives: readonly Directive[]): Stretch[] {
-  const stretches = [{ options, firstLine: 1, lastLine: Infinity }];
-  for (const { verb, argument, line } of directives) {
-    const last = stretches.at(-1)!;
-    const change = verb === 'set' && stretches.length < MAX_STRETCHES && changeFor(rule, last.options, argument);
-    if (!change || findMisfit(change, { type: 'object', properties: rule.options })) continue;
-    last.lastLine = line - 1;
-    stretches.push({ options: { ...last.options, ...change }, firstLine: line, lastLine: Infinity });
+export function withOptionChanges(active: ActiveRule, changes: readonly Directive[], engine: Engine): RuleOnLines[] {
+  const ended: RuleOnLines[] = [];
+  let open = [onAllLines(active)];
+  for (const { argument, line } of changes) {
+    if (ended.length >= MAX_CHANGES) break;
+    open = open.flatMap((range) => {
+      const instances = changed(active.rule, range.active.instance, argument, engine.catalog.vocabulary);
+      if (!instances) return range;
+      ended.push({ ...range, lastLine: line - 1 });
+      return instances.map((instance) => ({
+        active: { ...active, ...activate(active.rule, instance, engine) },
+        firstLine: line,
+        lastLine: Infinity,
+      }));
+    });
   }
-  return stretches;
+  return [...ended, ...open];
 }
 
-function changeFor(rule: Rule, options: Options, argument: string): Options | undefined {
-  const [, subject, name, brackets, text] = /^(\S+)\s+(\w+)(\[\])?\s*(.*)$/.exec(argument) ?? [];
+function changed(
+  rule: Rule,
+  instance: RuleInstance,
+  argument: string,
+  vocabulary: Vocabulary,
+): readonly RuleInstance[] | undefined {
+  const [, subject, name, text] = /^(\S+)\s+(\w+)(?:\[\])?\s*(.*)$/.exec(argument) ?? [];
   if (subject === undefined) return undefined;
-  const value = brackets ? (convert(text, { type: 'array' }) as string[]) : text;
-  if (subject !== rule.name) return optionsForProperty(rule, subject, [name, value], options);
-  return Object.hasOwn(rule.options ?? {}, name) ? { [name]: convert(value, rule.options![name]) } : undefined;
+  if (subject !== rule.name) return vocabulary.withSetting(instance, subject, name, text);
+  const schema = Object.hasOwn(rule.options ?? {}, name) ? rule.options![name] : undefined;
+  const value = schema && valueFromText(text, schema);
+  if (!schema || findValidationError(value, schema)) return undefined;
+  return [{ ...instance, options: { ...instance.options, [name]: value } }];
 }

@@ -1,11 +1,12 @@
 import { applyEdits, type Edit, sortEdits } from '../text/edits.js';
-import type { Licence } from '../text/language.js';
-import type { ActiveRule, ParsedFile } from './engine.js';
-import type { Lead } from './run-rules.js';
+import type { AllowedChange } from '../text/language.js';
+import type { FixOrigin, PendingFinding } from './collector.js';
+import type { ParsedFile, SourceFile } from './engine.js';
+import { isStackOverflow, RuleCrash } from './rule-crash.js';
 
 /** A fix as its rule proposes it. */
 export interface Proposal {
-  readonly lead: Lead;
+  readonly pending: PendingFinding;
   /** Sorted, and not empty. */
   readonly edits: readonly Edit[];
 }
@@ -13,29 +14,38 @@ export interface Proposal {
 /** Each further batch costs a parse, and only fixes that overlap many others are still left by then. */
 const MAX_BATCHES = 12;
 
-export function propose(leads: readonly Lead[], text: string): Proposal[] {
+function editsFrom({ fix, origin }: PendingFinding, path: string): Edit | readonly Edit[] | undefined {
+  try {
+    return fix?.();
+  } catch (error) {
+    throw isStackOverflow(error) ? error : new RuleCrash(origin.rule.name, path, error);
+  }
+}
+
+/** @throws RuleCrash */
+export function propose(found: readonly PendingFinding[], { path, source: { text } }: SourceFile): Proposal[] {
   const proposals: Proposal[] = [];
-  for (const lead of leads) {
-    const given = lead.fix?.();
+  for (const pending of found) {
+    const given = editsFrom(pending, path);
     if (!given) continue;
     const all = 'text' in given ? [given] : sortEdits(given);
     const changesText = all.some(
       (edit) => edit.text.length !== edit.end - edit.start || !text.startsWith(edit.text, edit.start),
     );
     const isOrderly = all.every((edit, index) => edit.start <= edit.end && edit.start >= (all[index - 1]?.end ?? 0));
-    if (changesText && isOrderly) proposals.push({ lead, edits: all });
+    if (changesText && isOrderly) proposals.push({ pending, edits: all });
   }
   return proposals;
 }
 
-/** Fixes that are proven on the same terms. Mixed, one rule's licence would cover another's mistake. */
-export function groupByTerms(proposals: readonly Proposal[]): Proposal[][] {
+/** Fixes that may change the same things. Mixed, what one rule may change would cover another's mistake. */
+export function groupByProof(proposals: readonly Proposal[]): Proposal[][] {
   const groups = new Map<string, Proposal[]>([['', []]]);
   for (const proposal of proposals) {
-    const { layer, rule } = proposal.lead.origin;
-    const terms = layer === 0 && !rule.licences ? '' : `${layer} ${rule.licences}`;
-    if (groups.has(terms)) groups.get(terms)!.push(proposal);
-    else groups.set(terms, [proposal]);
+    const { layer, rule } = proposal.pending.origin;
+    const key = layer === 0 && !rule.fixMayChange ? '' : `${layer} ${rule.fixMayChange}`;
+    if (groups.has(key)) groups.get(key)!.push(proposal);
+    else groups.set(key, [proposal]);
   }
   return [...groups.values()].filter((group) => group.length > 0);
 }
@@ -63,7 +73,7 @@ export function editsOf(proposals: readonly Proposal[]): Edit[] {
   return sortEdits(edits);
 }
 
-function isLayoutOnly(parsed: ParsedFile, { layer }: ActiveRule, edits: readonly Edit[]): boolean {
+function isLayoutOnly(parsed: ParsedFile, { layer }: FixOrigin, edits: readonly Edit[]): boolean {
   return layer === 0 && (parsed.engine.layers[0].language.isLayoutOnly?.(parsed.own, edits) ?? false);
 }
 
@@ -72,30 +82,30 @@ export function meansTheSame(
   before: ParsedFile,
   after: ParsedFile,
   layer: number,
-  licences: readonly Licence[] = [],
+  allowed: readonly AllowedChange[] = [],
 ): boolean {
   const { layers } = before.engine;
-  const ownLicences = new Set<Licence>(layer === 0 ? licences : [...licences, 'markup']);
-  if (!layers[0].language.sameMeaning(before.own, after.own, ownLicences)) return false;
+  const allowedInOwn = new Set<AllowedChange>(layer === 0 ? allowed : [...allowed, 'markup']);
+  if (!layers[0].language.sameMeaning(before.own, after.own, allowedInOwn)) return false;
   if (layer === 0) return true;
   const [old, fixed] = [before.document(layer), after.document(layer)];
-  return !!old && !!fixed && layers[layer].language.sameMeaning(old, fixed, new Set(licences));
+  return !!old && !!fixed && layers[layer].language.sameMeaning(old, fixed, new Set(allowed));
 }
 
-/** The file after compatible fixes on the same terms; undefined if together they change its meaning. */
+/** The file after compatible fixes of one such group; undefined if together they change its meaning. */
 export function applyProven(parsed: ParsedFile, batch: readonly Proposal[]): ParsedFile | undefined {
-  const { origin } = batch[0].lead;
+  const { origin } = batch[0].pending;
   const edits = editsOf(batch);
   const after = parsed.withText(applyEdits(parsed.file.source.text, edits));
   if (!after || isLayoutOnly(parsed, origin, edits)) return after;
-  return meansTheSame(parsed, after, origin.layer, origin.rule.licences) ? after : undefined;
+  return meansTheSame(parsed, after, origin.layer, origin.rule.fixMayChange) ? after : undefined;
 }
 
 /** The fixes that keep the meaning. Most need no parse; the rest are tried in batches, divided where one fails. */
 export function keepProven(parsed: ParsedFile, proposals: readonly Proposal[]): Proposal[] {
-  const doubtful = proposals.filter(({ lead, edits }) => !isLayoutOnly(parsed, lead.origin, edits));
+  const doubtful = proposals.filter(({ pending, edits }) => !isLayoutOnly(parsed, pending.origin, edits));
   const unproven = new Set(doubtful);
-  const batches = groupByTerms(doubtful).flatMap((group) => compatibleBatches(group, parsed.file.source.text.length));
+  const batches = groupByProof(doubtful).flatMap((group) => compatibleBatches(group, parsed.file.source.text.length));
   // Parts go to the back, so that one rule's unprovable fixes do not use up the attempts before the others are tried.
   for (let index = 0; index < Math.min(batches.length, attemptsFor(parsed)); index++) {
     const batch = batches[index];
@@ -117,8 +127,8 @@ function compatibleBatches(proposals: readonly Proposal[], textLength: number): 
 
 /** By rule, or where all are of one rule, in halves. */
 function divide(batch: readonly Proposal[]): Proposal[][] {
-  const origins = [...new Set(batch.map(({ lead }) => lead.origin))];
-  if (origins.length > 1) return origins.map((origin) => batch.filter(({ lead }) => lead.origin === origin));
+  const origins = [...new Set(batch.map(({ pending }) => pending.origin))];
+  if (origins.length > 1) return origins.map((origin) => batch.filter(({ pending }) => pending.origin === origin));
   return [batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1)];
 }
 

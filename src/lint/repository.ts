@@ -7,7 +7,7 @@ import type { Tree } from './tree.js';
 export type { Repository };
 
 const needsOf = shared(({ layers }: RuleSet): Needs[] =>
-  layers.flatMap(({ settings }) => settings.flatMap(({ rule }) => RULES.get(rule)!.needs ?? [])),
+  layers.flatMap(({ instances }) => instances.flatMap(({ rule }) => RULES.get(rule)!.needs ?? [])),
 );
 
 /** Fetches, in as few reads as can be, what the rules of these files declare that they need. */

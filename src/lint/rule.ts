@@ -1,7 +1,8 @@
 import type { Edit } from '../text/edits.js';
-import type { Licence } from '../text/language.js';
+import type { AllowedChange } from '../text/language.js';
 import type { Source, Span } from '../text/source.js';
 import type { Languages } from './languages.js';
+import type { Fault, Message, Messages } from './messages.js';
 import type { OptionTable, OptionValues } from './options.js';
 import type { LanguageName } from './rule-set.js';
 
@@ -25,20 +26,24 @@ export interface Needs {
   namedFiles?(path: string, text: string): readonly string[];
 }
 
-export interface Report<Place = never> {
+export interface ReportDetails<Place = never> {
   /** Keep it narrow: a review reports what touches a changed line, and comments on all the lines of the place. */
   readonly at: Span | Place;
-  /** What is wrong and what to do. The user's code goes through `quote`. */
-  readonly message: string;
-  /** The four-part codes under which PHP_CodeSniffer reports this fault on the line where it starts. */
-  readonly phpcs?: string | readonly string[];
+  /** Where other rules report this fault, if they start elsewhere. See `sameFaultAs`. */
+  readonly sameFaultAt?: Span | Place;
   /** Called only when a fix is wanted. The engine offers it only if it can prove that the meaning stays. */
   readonly fix?: () => Edit | readonly Edit[] | undefined;
   /** Never more than a warning. */
   readonly advisory?: boolean;
 }
 
-export interface Context<Name extends keyof Languages, Options = unknown, Prepared = unknown> {
+/** Code that only reads picks the fields that it needs. Code that reports for several rules names the messages that it needs. */
+export interface Context<
+  Name extends keyof Languages,
+  Options = unknown,
+  Table extends Messages = Record<never, never>,
+  Prepared = unknown,
+> {
   readonly document: Languages[Name]['document'];
   readonly source: Source;
   /** From the root of the repository, with `/`. */
@@ -50,26 +55,11 @@ export interface Context<Name extends keyof Languages, Options = unknown, Prepar
   readonly tabWidth: number;
   readonly repository: Repository;
   readonly prepared: Prepared;
-  report(report: Report<Languages[Name]['place']>): void;
+  /** Whether a `disable` comment covers this rule on a line. Only for a finding whose cause is not where it is shown. */
+  readonly isDisabledAt: (line: number) => boolean;
+  readonly report: (report: Fault<Table> & ReportDetails<Languages[Name]['place']>) => void;
   /** For a fault of the file's name or place. A review reports it when the file is added or renamed. */
-  reportFile(message: string, phpcs?: string, advisory?: boolean): void;
-}
-
-/** A property as a ruleset gives it. An array with keys is a record. */
-export type PropertyValue = string | readonly string[] | Readonly<Record<string, string>>;
-
-/** How a rule stands in for one sniff. */
-export interface SniffMapping<Options = Record<string, unknown>> {
-  /** Where rules share the sniff: the last parts of this rule's codes. If all are off, so is the rule. */
-  readonly codes?: readonly string[];
-  /** The last parts of the codes that are warnings, or `true` for all. The others are errors. */
-  readonly warnings?: readonly string[] | true;
-  /** What makes the rule behave as the sniff does with its default properties. */
-  readonly options?: Partial<Options>;
-  /** For each property, the option that takes its value, or the options that follow from the value. */
-  readonly properties?: Readonly<
-    Record<string, (keyof Options & string) | ((value: PropertyValue, options: Options) => Partial<Options>)>
-  >;
+  readonly reportFile: (report: Fault<Table> & Pick<ReportDetails, 'advisory'>) => void;
 }
 
 /** Shown in the docs and run by the tests. Where the rule has a fix, it turns `bad` into `good`. */
@@ -88,40 +78,55 @@ export interface Example<Options = Record<string, unknown>> {
   readonly goodFiles?: Readonly<Record<string, string>>;
 }
 
-export interface RuleDefinition<Name extends keyof Languages, Table extends OptionTable, Prepared> {
+export interface RuleDefinition<
+  Name extends keyof Languages,
+  Options extends OptionTable,
+  Table extends Messages,
+  Prepared,
+> {
   /** The name of its file too. It says what is checked, never for which guide. */
   readonly name: string;
-  /** One sentence on what it asks for, then any on why and on what it leaves alone. */
+  /** One sentence on what it requires, one on why, then any on what it leaves alone. */
   readonly description: string;
   readonly language: Name;
-  readonly options?: Table;
-  readonly example: Example<OptionValues<NoInfer<Table>>>;
-  /** By three-part sniff name. A ruleset that turns on one of these sniffs turns on the rule. */
-  readonly phpcs?: Readonly<Record<string, SniffMapping<OptionValues<NoInfer<Table>>>>>;
+  readonly options?: Options;
+  readonly messages: Table;
+  readonly example: Example<OptionValues<NoInfer<Options>>>;
   /** It goes by word lists or by what code seems to be for, and so is never more than a warning. */
-  readonly guesses?: boolean;
+  readonly heuristic?: boolean;
   /** Its messages name a folder, and a report keeps only the first finding with each message. */
   readonly aboutFolder?: boolean;
-  readonly licences?: readonly Licence[];
+  /** What its fixes may change beyond layout. The proof lets no other rule change that. */
+  readonly fixMayChange?: readonly AllowedChange[];
   readonly needs?: Needs;
+  /** By message id, the rules that may report the same fault. Reports with the same start are merged. */
+  readonly sameFaultAs?: { readonly [Id in keyof NoInfer<Table>]?: readonly string[] };
   /** In the markup of a PHP file: by PHP rule that it would clash with, the options that it takes over, or `off`. */
-  readonly givesWayTo?: Readonly<
+  readonly conflictsWith?: Readonly<
     Record<string, (theirs: Readonly<Record<string, unknown>>) => Readonly<Record<string, unknown>> | 'off'>
   >;
   /** Loads a parser or a large table, once and only where the rule is on. */
   prepare?(): Promise<Prepared>;
   /** Called once for each file. */
-  create(context: Context<Name, OptionValues<Table>, Prepared>): Languages[Name]['visitor'];
+  create(context: Context<Name, OptionValues<Options>, NoInfer<Table>, Prepared>): Languages[Name]['visitor'];
 }
 
-/** A rule as the engine sees it, whatever its language and options. */
-export type Rule = RuleDefinition<keyof Languages, OptionTable, unknown>;
+/** A rule as the engine sees it, whatever its language, options and messages. */
+export type Rule = RuleDefinition<keyof Languages, OptionTable, Readonly<Record<string, Message<unknown>>>, unknown>;
+
+declare const TYPES: unique symbol;
+
+/** A rule that carries the types of its options and messages, for the code that maps it to another linter. */
+export type TypedRule<Options, Table extends Messages> = Rule & {
+  readonly [TYPES]?: { readonly options: Options; readonly messages: Table };
+};
 
 export function defineRule<
   Name extends keyof Languages,
-  Table extends OptionTable = Record<never, never>,
+  Table extends Messages,
+  Options extends OptionTable = Record<never, never>,
   Prepared = undefined,
->(definition: RuleDefinition<Name, Table, Prepared>): Rule {
+>(definition: RuleDefinition<Name, Options, Table, Prepared>): TypedRule<OptionValues<Options>, Table> {
   return definition as unknown as Rule;
 }
 

@@ -1,20 +1,13 @@
-import type { Document } from '../text/language.js';
-import type { Source, Span } from '../text/source.js';
+import { LimitFault } from '../text/language.js';
+import { Collector, type PendingFinding } from './collector.js';
 import type { Directive } from './directives.js';
-import type { ActiveRule, ParsedFile } from './engine.js';
-import type { Finding, Severity } from './finding.js';
+import type { ParsedFile } from './engine.js';
+import { COMMENT_RULE } from './finding.js';
 import type { Focus } from './focus.js';
-import { type Stretch, stretchesOf } from './option-changes.js';
-import type { Report } from './rule.js';
-import { Suppression } from './suppression.js';
+import { findMistypedComments } from './mistyped-comments.js';
+import { onAllLines, type RuleOnLines, withOptionChanges } from './option-changes.js';
+import { isStackOverflow, RuleCrash } from './rule-crash.js';
 import { timed, type Timings } from './timing.js';
-
-/** A finding with its fix, which is neither computed nor proven yet. */
-export interface Lead {
-  readonly finding: Finding;
-  readonly origin: ActiveRule;
-  readonly fix: Report['fix'];
-}
 
 export interface RunOptions {
   /** Runs only the rules of these names. */
@@ -24,101 +17,76 @@ export interface RunOptions {
   readonly timings?: Timings;
 }
 
-const FILE_START: Span = { start: 0, end: 0 };
+/**
+ * Sorted by place.
+ * @throws LimitFault, RuleCrash
+ */
+export function runRules(parsed: ParsedFile, directives: readonly Directive[], options: RunOptions): PendingFinding[] {
+  const { engine } = parsed;
+  const { only, focus, timings } = options;
+  const collector = new Collector(parsed, directives, focus);
+  const changes = directives.filter(({ verb }) => verb === 'set');
+  engine.layers.forEach(({ rules }, layer) => {
+    const chosen = only ? rules.filter(({ rule }) => only.has(rule.name)) : rules;
+    if (chosen.length === 0 || !parsed.document(layer)) return;
+    const ranges =
+      changes.length === 0
+        ? chosen.map(onAllLines)
+        : chosen.flatMap((each) => withOptionChanges(each, changes, engine));
+    try {
+      walk(parsed, layer, ranges, collector, timings);
+    } catch (error) {
+      if (error instanceof LimitFault || isStackOverflow(error)) throw error;
+      // All rules share one walk, so only running each alone tells whose fault it was.
+      const culprit = ranges.find((range) => crashesAlone(parsed, layer, range));
+      throw culprit ? new RuleCrash(culprit.active.rule.name, parsed.file.path, error) : error;
+    }
+  });
+  const pending = collector.finish();
+  if (only?.has(COMMENT_RULE) ?? true) {
+    const mistyped = findMistypedComments(parsed, directives, pending);
+    for (const each of mistyped) if (focus?.touches(each.finding) ?? true) pending.push(each);
+  }
+  return pending.sort((a, b) => a.finding.start - b.finding.start || a.finding.end - b.finding.end);
+}
 
-/** Sorted by place. */
-export function runRules(
+function walk(
   parsed: ParsedFile,
-  directives: readonly Directive[],
-  { only, focus, timings }: RunOptions,
-): Lead[] {
+  layer: number,
+  ranges: readonly RuleOnLines[],
+  collector: Collector,
+  timings?: Timings,
+): void {
   const { engine, file } = parsed;
   const { phpVersion, tabWidth } = engine.ruleSet;
   const { path, repository } = file;
-  const collector = new Collector(parsed.own, directives, focus);
-  engine.layers.forEach(({ language, rules }, layer) => {
-    const chosen = only ? rules.filter(({ rule }) => only.has(rule.name)) : rules;
-    const document = chosen.length > 0 && parsed.document(layer);
-    if (!document) return;
-    const visitors: object[] = [];
-    for (const origin of chosen) {
-      const { rule, prepared } = origin;
-      for (const stretch of stretchesOf(rule, origin.options, directives)) {
-        const create = (): object =>
-          rule.create({
-            document,
-            source: document.source,
-            path,
-            options: stretch.options,
-            phpVersion,
-            tabWidth,
-            repository,
-            prepared,
-            report: (report) => collector.add(origin, stretch, document, report, false),
-            reportFile: (message, phpcs, advisory) =>
-              collector.add(origin, stretch, document, { at: FILE_START, message, phpcs, advisory }, true),
-          });
-        visitors.push(timings ? timed(create, rule.name, timings) : create());
-      }
-    }
-    language.walk(document, visitors);
+  const document = parsed.document(layer)!;
+  const visitors = ranges.map((range) => {
+    const { rule, options, prepared } = range.active;
+    const create = (): object =>
+      rule.create({
+        document,
+        source: document.source,
+        path,
+        options,
+        phpVersion,
+        tabWidth,
+        repository,
+        prepared,
+        isDisabledAt: (line) => collector.isDisabledAt(rule.name, line),
+        report: (report) => collector.add(range, document, report, false),
+        reportFile: (report) => collector.add(range, document, { ...report, at: { start: 0, end: 0 } }, true),
+      });
+    return timings ? timed(create, rule.name, timings) : create();
   });
-  return collector.leads.sort((a, b) => a.finding.start - b.finding.start || a.finding.end - b.finding.end);
+  engine.layers[layer].language.walk(document, visitors);
 }
 
-class Collector {
-  readonly leads: Lead[] = [];
-  private readonly suppression: Suppression | undefined;
-  private ownPlaces: Set<string> | undefined;
-
-  constructor(
-    private readonly own: Document,
-    directives: readonly Directive[],
-    private readonly focus: Focus | undefined,
-  ) {
-    if (directives.length > 0) this.suppression = new Suppression(directives);
+function crashesAlone(parsed: ParsedFile, layer: number, range: RuleOnLines): boolean {
+  try {
+    walk(parsed, layer, [range], new Collector(parsed, [], undefined));
+    return false;
+  } catch (error) {
+    return !(error instanceof LimitFault);
   }
-
-  add(origin: ActiveRule, stretch: Stretch, document: Document, report: Report<unknown>, aboutFile: boolean): void {
-    const isOwn = document === this.own;
-    const grade = origin.grader.grade(isOwn ? report.phpcs : undefined);
-    if (!grade) return;
-    const span = isSpan(report.at) ? report.at : document.locate!(report.at);
-    if (this.focus && !this.focus.touches(span)) return;
-    if (!isOwn && !aboutFile && this.own.regionAt(span.start) !== 'output') return;
-    if (!isOwn && origin.rule.language === 'text' && this.isFoundInOwn(origin, span)) return;
-    const { source } = document;
-    const line = source.lineAt(span.start);
-    if (line < stretch.firstLine || line > stretch.lastLine) return;
-    const codes = this.suppression ? this.suppression.remaining(origin.rule, grade.codes, line) : grade.codes;
-    if (!codes) return;
-    const severity = report.advisory ? 'warning' : grade.severity;
-    const finding = findingAt(source, span, origin.rule.name, severity, report.message, codes, aboutFile);
-    this.leads.push({ finding, origin, fix: report.fix });
-  }
-
-  /** A rule about plain text may run in two layers, and then says nothing twice. The file's own layer runs first. */
-  private isFoundInOwn({ rule }: ActiveRule, { start }: Span): boolean {
-    this.ownPlaces ??= new Set(this.leads.map(({ finding }) => `${finding.rule} ${finding.start}`));
-    return this.ownPlaces.has(`${rule.name} ${start}`);
-  }
-}
-
-const isSpan = (place: unknown): place is Span => typeof place === 'object' && 'start' in place!;
-
-export function findingAt(
-  source: Source,
-  { start, end }: Span,
-  rule: string,
-  severity: Severity,
-  message: string,
-  phpcs: readonly string[] = [],
-  aboutFile: boolean = false,
-): Finding {
-  const line = source.lineAt(start);
-  // A span that ends with a line break does not reach into the next line.
-  const endLine = end <= source.lineEnd(line) ? line : source.lineAt(end - 1);
-  const column = source.columnAt(start, line);
-  const endColumn = source.columnAt(Math.max(start, Math.min(end, source.lineEnd(endLine))), endLine);
-  return { rule, severity, message, start, end, line, column, endLine, endColumn, phpcs, aboutFile, edits: undefined };
 }

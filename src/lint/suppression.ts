@@ -1,7 +1,6 @@
 import { countAtMost } from '../text/source.js';
-import type { Directive } from './directives.js';
-import type { Rule } from './rule.js';
-import { covers, sniffOf, withFormerName } from './sniffs.js';
+import { type Directive, namesIn } from './directives.js';
+import type { Vocabulary } from './vocabulary.js';
 
 /** From its line on, the rules or codes that it names are silent or speak again. No names means all. */
 interface Switch {
@@ -10,17 +9,16 @@ interface Switch {
   readonly names: readonly string[];
 }
 
-function namesIn({ argument }: Directive): string[] {
-  return argument.split(',').flatMap((part) => withFormerName(part.trim().split(/\s/)[0]) || []);
-}
-
 /** What a file's `ignore`, `disable` and `enable` comments silence. */
 export class Suppression {
   private readonly ignored = new Map<number, string[][]>();
   private readonly switches: Switch[] = [];
   private readonly switchesBySubject = new Map<string, { lines: number[]; switches: Switch[] }>();
 
-  constructor(directives: readonly Directive[]) {
+  constructor(
+    directives: readonly Directive[],
+    private readonly vocabulary: Vocabulary,
+  ) {
     for (const directive of directives) {
       const { verb, line, standsAlone } = directive;
       const names = namesIn(directive);
@@ -39,35 +37,35 @@ export class Suppression {
   }
 
   /** The codes that still speak on a line; null where the whole finding is silenced. */
-  remaining(rule: Rule, codes: readonly string[], line: number): readonly string[] | null {
+  remaining(rule: string, codes: readonly string[], line: number): readonly string[] | null {
     if (codes.length === 0) return this.silences(rule, '', line) ? null : codes;
     const left = codes.filter((code) => !this.silences(rule, code, line));
     return left.length > 0 ? left : null;
+  }
+
+  /** By `disable` and `enable` alone. The code may be empty. */
+  disables(rule: string, code: string, line: number): boolean {
+    const subject = `${rule} ${code}`;
+    let relevant = this.switchesBySubject.get(subject);
+    if (!relevant) {
+      const switches = this.switches.filter(({ names }) => this.concerns(names, rule, code));
+      this.switchesBySubject.set(subject, (relevant = { switches, lines: switches.map((each) => each.line) }));
+    }
+    return relevant.switches[countAtMost(relevant.lines, line) - 1]?.silences ?? false;
   }
 
   private ignore(line: number, names: string[]): void {
     this.ignored.set(line, [...(this.ignored.get(line) ?? []), names]);
   }
 
-  private silences(rule: Rule, code: string, line: number): boolean {
-    if (this.ignored.get(line)?.some((names) => concerns(names, rule, code))) return true;
-    const subject = `${rule.name} ${code}`;
-    let relevant = this.switchesBySubject.get(subject);
-    if (!relevant) {
-      const switches = this.switches.filter(({ names }) => concerns(names, rule, code));
-      this.switchesBySubject.set(subject, (relevant = { switches, lines: switches.map((each) => each.line) }));
-    }
-    return relevant.switches[countAtMost(relevant.lines, line) - 1]?.silences ?? false;
+  private silences(rule: string, code: string, line: number): boolean {
+    return this.ignored.get(line)?.some((names) => this.concerns(names, rule, code)) || this.disables(rule, code, line);
   }
-}
 
-/** A finding without a code answers to the sniffs of its rule, which is what its author would have written. */
-function concerns(names: readonly string[], rule: Rule, code: string): boolean {
-  const subjects = code === '' ? Object.keys(rule.phpcs ?? {}) : [code];
-  return (
-    names.length === 0 ||
-    names.some(
-      (name) => name === rule.name || subjects.some((each) => covers(code === '' ? sniffOf(name) : name, each)),
-    )
-  );
+  /** A finding without a code answers to the sniffs of its rule, which is what its author would have written. */
+  private concerns(names: readonly string[], rule: string, code: string): boolean {
+    const covers = (name: string): boolean =>
+      code === '' ? this.vocabulary.coversRule(name, rule) : this.vocabulary.coversCode(name, code);
+    return names.length === 0 || names.some((name) => name === rule || covers(name));
+  }
 }

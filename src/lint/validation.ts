@@ -2,7 +2,7 @@ import { suggest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import type { Schema } from './options.js';
 
-export interface Misfit {
+export interface ValidationError {
   /** The keys that lead to the value. */
   readonly path: readonly (string | number)[];
   /** A sentence. */
@@ -32,25 +32,29 @@ export function expectation(schema: Schema): string {
 }
 
 /** The first place where a value departs from its schema. A general validator takes longer to load than a check to run. */
-export function findMisfit(value: unknown, schema: Schema, path: Misfit['path'] = []): Misfit | undefined {
-  const misfit = (problem: string): Misfit => ({ path, problem });
+export function findValidationError(
+  value: unknown,
+  schema: Schema,
+  path: ValidationError['path'] = [],
+): ValidationError | undefined {
+  const invalid = (problem: string): ValidationError => ({ path, problem });
   const isQuoted = typeof value === 'string' && /^(?:\d+|true|false)$/.test(value);
   const unexpected = (): string =>
     `Expected ${expectation(schema)}, not ${spell(value)}${isQuoted ? ' in quotes' : ''}.`;
   if (schema.anyOf) {
     const sameType = schema.anyOf.filter((each) => (each.type ?? typeOf(each.enum?.[0])) === typeOf(value));
-    const misfits = schema.anyOf.map((each) => findMisfit(value, each, path));
-    if (misfits.includes(undefined)) return undefined;
-    return sameType.length > 0 ? misfits[schema.anyOf.indexOf(sameType[0])] : misfit(unexpected());
+    const errors = schema.anyOf.map((each) => findValidationError(value, each, path));
+    if (errors.includes(undefined)) return undefined;
+    return sameType.length > 0 ? errors[schema.anyOf.indexOf(sameType[0])] : invalid(unexpected());
   }
   if (schema.enum && !schema.enum.includes(value))
-    return misfit(unexpected() + suggest(String(value), schema.enum.map(String)));
-  if (schema.type && schema.type !== typeOf(value)) return misfit(unexpected());
+    return invalid(unexpected() + suggest(String(value), schema.enum.map(String)));
+  if (schema.type && schema.type !== typeOf(value)) return invalid(unexpected());
   if (typeof value === 'number' && (value < (schema.minimum ?? value) || value > (schema.maximum ?? value))) {
-    return misfit(`Expected a number from ${schema.minimum} to ${schema.maximum}, not ${value}.`);
+    return invalid(`Expected a number from ${schema.minimum} to ${schema.maximum}, not ${value}.`);
   }
   if (schema.format === 'regex' && !isRegex(value as string))
-    return misfit(`${spell(value)} is no regular expression.`);
+    return invalid(`${spell(value)} is no regular expression.`);
   if (Array.isArray(value)) return findInEntries([...value.entries()], () => schema.items ?? {}, path);
   return schema.type === 'object' ? findInMap(value as object, schema, path) : undefined;
 }
@@ -58,8 +62,8 @@ export function findMisfit(value: unknown, schema: Schema, path: Misfit['path'] 
 function findInMap(
   map: object,
   { properties = {}, required = [], additionalProperties }: Schema,
-  path: Misfit['path'],
-): Misfit | undefined {
+  path: ValidationError['path'],
+): ValidationError | undefined {
   const missing = required.find((key) => !Object.hasOwn(map, key));
   if (missing) return { path, problem: `The key \`${missing}\` is missing.` };
   const unknown = Object.keys(map).find((key) => !Object.hasOwn(properties, key));
@@ -76,11 +80,11 @@ function findInMap(
 function findInEntries(
   entries: readonly [string | number, unknown][],
   schemaFor: (key: string | number) => Schema,
-  path: Misfit['path'],
-): Misfit | undefined {
+  path: ValidationError['path'],
+): ValidationError | undefined {
   for (const [key, value] of entries) {
-    const misfit = findMisfit(value, schemaFor(key), [...path, key]);
-    if (misfit) return misfit;
+    const invalid = findValidationError(value, schemaFor(key), [...path, key]);
+    if (invalid) return invalid;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Licence } from '../text/language.js';
+import type { AllowedChange } from '../text/language.js';
 import type { Source } from '../text/source.js';
 
 // Not `\s`, which also takes the no-break space, and with it the byte A0 of a file that is not UTF-8.
@@ -16,9 +16,9 @@ export class Content {
 
   constructor(
     source: Source,
-    private readonly licences: ReadonlySet<Licence>,
+    private readonly allowed: ReadonlySet<AllowedChange>,
   ) {
-    if (!licences.has('file-edges')) this.pieces.push(String(source.bomLength));
+    if (!allowed.has('file-edges')) this.pieces.push(String(source.bomLength));
   }
 
   /** Parsers of markup read every line break as a line feed. */
@@ -48,12 +48,12 @@ export class Content {
 
   /** A rule about comments may move their white space; any other, only that at the ends of their lines. */
   comment(text: string): void {
-    const layout = this.licences.has('comments') ? SPACE : /^[ \t]+|(?<![ \t])[ \t]+$/gm;
+    const layout = this.allowed.has('comments') ? SPACE : /^[ \t]+|(?<![ \t])[ \t]+$/gm;
     this.pieces.push(withLineFeeds(text).replace(layout, ''));
   }
 
   equals(other: Content): boolean {
-    const endsAlike = this.licences.has('file-edges') || (this.gap === 'space') === (other.gap === 'space');
+    const endsAlike = this.allowed.has('file-edges') || (this.gap === 'space') === (other.gap === 'space');
     return (
       endsAlike &&
       this.pieces.length === other.pieces.length &&

@@ -27,7 +27,7 @@ export function each(kinds: readonly (NodeKind | Token)[], listener: (subject: n
 
 type Listener<Subject> = (subject: Subject) => void;
 
-class Audience {
+class ListenerTable {
   readonly nodes = new Map<string, Listener<Node>[]>();
   readonly tokens = new Array<Listener<TokenIndex>[] | undefined>(Token.YieldFrom + 1).fill(undefined);
 
@@ -50,14 +50,19 @@ function tell<Subject>(listeners: Listener<Subject>[] | undefined, subject: Subj
 }
 
 export function walkPhp({ tokens, all }: PhpFile, visitors: readonly PhpVisitor[]): void {
-  const everyone = new Audience(visitors);
-  const inStrings = new Audience(visitors.filter((visitor) => visitor.inStrings));
+  const everyone = new ListenerTable(visitors);
+  const inStrings = new ListenerTable(visitors.filter((visitor) => visitor.inStrings));
   walkNodes(all, tokens, everyone, inStrings);
   walkTokens(tokens, everyone, inStrings);
   for (const visitor of visitors) visitor.file?.();
 }
 
-function walkNodes({ nodes, kinds }: NodeList, tokens: Tokens, everyone: Audience, inStrings: Audience): void {
+function walkNodes(
+  { nodes, kinds }: NodeList,
+  tokens: Tokens,
+  everyone: ListenerTable,
+  inStrings: ListenerTable,
+): void {
   for (let index = 0; index < nodes.length; index++) {
     const listeners = everyone.nodes.get(kinds[index]);
     if (listeners)
@@ -65,7 +70,7 @@ function walkNodes({ nodes, kinds }: NodeList, tokens: Tokens, everyone: Audienc
   }
 }
 
-function walkTokens(tokens: Tokens, everyone: Audience, inStrings: Audience): void {
+function walkTokens(tokens: Tokens, everyone: ListenerTable, inStrings: ListenerTable): void {
   for (let token = 0; token < tokens.count; token++) {
     const listeners = everyone.tokens[tokens.kind(token)];
     if (listeners) tell(tokens.isInString(token) ? inStrings.tokens[tokens.kind(token)] : listeners, token);

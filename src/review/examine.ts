@@ -1,5 +1,5 @@
 import type { ReviewSettings } from '../config/config.js';
-import { linterFor } from '../lint/catalog.js';
+import { linterFor } from '../config/linters.js';
 import { LIMIT_RULE, stopsLinting, type Finding } from '../lint/finding.js';
 import type { Repository } from '../lint/repository.js';
 import type { RuleSet } from '../lint/rule-set.js';

@@ -53,7 +53,7 @@ export async function groupFindings(
       lines: spanned,
       fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.occurrence}`,
       isSuggested: suggestion !== undefined && isFixedBy(suggestion, finding, edits[index] !== undefined),
-      origin: config.originOf(file.path, finding.rule, finding.phpcs),
+      origin: config.originOf(file.path, finding.rule, finding.codes),
       ignoreSteps: ignoreSteps?.get(finding),
       links: configuredLinks(finding, file.ruleSet),
     });

@@ -1,4 +1,4 @@
-import { linterFor } from '../lint/catalog.js';
+import { linterFor } from '../config/linters.js';
 import type { SourceFile } from '../lint/engine.js';
 import type { Finding } from '../lint/finding.js';
 import type { FixResult } from '../lint/fixer.js';

@@ -1,4 +1,4 @@
-import type { Gaps, ReviewSettings, RuleOrigin } from '../config/config.js';
+import type { Unsupported, ReviewSettings, RuleOrigin } from '../config/config.js';
 import type { Finding } from '../lint/finding.js';
 import type { LineRange } from './change.js';
 import type { IgnoreStep } from './ignore-hints.js';
@@ -47,7 +47,7 @@ export interface Unchecked {
 export type Verdict = 'success' | 'failure' | 'neutral';
 
 /** All there is to say about a change, as plain data. */
-export interface Review extends Gaps {
+export interface Review extends Unsupported {
   readonly verdict: Verdict;
   readonly settings: ReviewSettings;
   /** Each reported finding is in exactly one group. Sorted by path and line. */

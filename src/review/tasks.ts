@@ -14,6 +14,8 @@ export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof tasks
 export interface TaskFailure {
   readonly failed: 'limit' | 'crash';
   readonly reason: string;
+  /** Of a crash. It is for the log, not for the pull request. */
+  readonly stack?: string;
 }
 
 export interface Runner {
@@ -29,7 +31,23 @@ export const inProcess: Runner = {
     try {
       return await (tasks[name] as (input: TaskInput<Name>) => Promise<TaskOutput<Name>>)(input);
     } catch (error) {
-      return { failed: 'crash', reason: `A bug in linephant stopped its check: ${(error as Error).message}.` };
+      const { message, stack } = error as Error;
+      return {
+        failed: 'crash',
+        reason: `A bug in linephant stopped its check. ${message.replace(/\.?$/, '.')}`,
+        stack,
+      };
     }
   },
 };
+
+export function loggingCrashes(runner: Runner, log: (stack: string) => void): Runner {
+  return {
+    width: runner.width,
+    async run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure> {
+      const result: TaskOutput<Name> | TaskFailure = await runner.run(name, input);
+      if ('failed' in result && result.stack) log(result.stack);
+      return result;
+    },
+  };
+}

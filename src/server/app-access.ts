@@ -1,5 +1,5 @@
 /** A permission or an event that the App asks GitHub for. */
-export interface Access {
+export interface AppAccess {
   readonly name: string;
   /** As the App's settings page calls it. */
   readonly label: string;
@@ -8,7 +8,7 @@ export interface Access {
   readonly optional?: boolean;
 }
 
-export interface Permission extends Access {
+export interface Permission extends AppAccess {
   readonly level: 'read' | 'write';
 }
 
@@ -32,7 +32,7 @@ export const FIX_ALL: Permission = {
 };
 
 /** `checks: write` subscribes to `check_run` and `check_suite` by itself. */
-export const EVENTS: readonly Access[] = [
+export const EVENTS: readonly AppAccess[] = [
   { name: 'pull_request', label: 'Pull request', purpose: 'reviews' },
   { name: 'merge_group', label: 'Merge group', purpose: 'the check in a merge queue' },
   { name: 'issue_comment', label: 'Issue comment', purpose: 'the comment `/linephant check`', optional: true },

@@ -5,6 +5,7 @@ import { GitHubApp } from '../github/app.js';
 import { performTask } from '../github/perform.js';
 import { openQueue } from '../jobs/open-queue.js';
 import type { Queue } from '../jobs/queue.js';
+import { loggingCrashes } from '../review/tasks.js';
 import { ThreadPool } from '../threads/pool.js';
 import { applyGrant } from './grants.js';
 import { closeServer, healthRoute, metricsRoute, routingServer, type Route } from './http.js';
@@ -91,7 +92,8 @@ class Service {
     const { threads, concurrency, timing } = this.#settings;
     const app = this.#app;
     const queue = this.#queue;
-    const runner = concurrency > 0 ? new ThreadPool({ size: threads }) : undefined;
+    const pool = concurrency > 0 ? new ThreadPool({ size: threads }) : undefined;
+    const runner = pool && loggingCrashes(pool, (stack) => this.#log.error({ stack }, 'Linting a file crashed'));
     const handler = new TaskHandler({
       perform: async (task, context) => {
         await applyGrant(queue, app, task.installation);
@@ -105,8 +107,8 @@ class Service {
       timing,
     });
     queue.announce((attempt) => handler.announce(attempt));
-    if (!runner) return;
-    this.#stops.afterQueue.push(() => runner.close());
+    if (!pool) return;
+    this.#stops.afterQueue.push(() => pool.close());
     queue.work((attempt) => handler.handle(attempt), concurrency);
   }
 

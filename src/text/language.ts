@@ -20,7 +20,7 @@ export interface Document {
 }
 
 /** What the fixes of a rule may change besides layout, because that is the rule's purpose. */
-export type Licence = 'comments' | 'markup' | 'file-edges';
+export type AllowedChange = 'comments' | 'markup' | 'file-edges';
 
 export interface ParseOptions {
   readonly path: string;
@@ -50,7 +50,7 @@ export interface Language<Parsed extends Document = Document, Visitor = unknown>
   /** One walk for all rules. */
   walk(document: Parsed, visitors: readonly Visitor[]): void;
   /** The proof of a fix: do the two mean the same, apart from what is licensed? */
-  sameMeaning(before: Parsed, after: Parsed, licences: ReadonlySet<Licence>): boolean;
+  sameMeaning(before: Parsed, after: Parsed, allowed: ReadonlySet<AllowedChange>): boolean;
   /** A proof without a second parse, for edits that plainly change layout only. False means "not sure". */
   isLayoutOnly?(document: Parsed, edits: readonly Edit[]): boolean;
 }

@@ -15,3 +15,11 @@ export function suggest(typed: string, known: Iterable<string>): string {
     ? ` Did you mean \`${nearest.word}\`?`
     : '';
 }
+
+/** Whether a word is another but for its letter case, one letter, or two neighbours that changed places. */
+export function isTypoOf(typed: string, word: string): boolean {
+  const [a, b] = [plain(typed), plain(word)];
+  const steps = distance(a, b);
+  const lettersOf = (text: string): string => [...text].sort().join('');
+  return typed !== word && (steps <= 1 || (steps === 2 && lettersOf(a) === lettersOf(b)));
+}

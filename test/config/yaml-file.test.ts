@@ -24,7 +24,7 @@ tab-width: 8
 review: { scope: introduced, fail-on: warning, max-comments: 5 }
 `);
   const ruleSet = config.ruleSetFor('a.module');
-  const rules = (set) => Object.fromEntries(set.layers[0].settings.map((setting) => [setting.rule, setting]));
+  const rules = (set) => Object.fromEntries(set.layers[0].instances.map((instance) => [instance.rule, instance]));
   expect(config.review).toEqual({ scope: 'introduced', failOn: 'warning', maxComments: 5 });
   expect(ruleSet).toMatchObject({ phpVersion: 704, tabWidth: 8 });
   expect(rules(ruleSet)['line-length']).toMatchObject({ severity: 'error', options: { max: 100 } });

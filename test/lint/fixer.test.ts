@@ -5,10 +5,10 @@ import { NO_REPOSITORY } from '../../src/lint/rule.js';
 import { Source } from '../../src/text/source.js';
 
 /** A rule that wants every `from` to be `to`, whatever that does to the program. */
-const replacing = (from, to, licences) => ({
+const replacing = (from, to, allowed) => ({
   name: `${from} to ${to}`,
   language: 'text',
-  licences,
+  allowed,
   create: ({ source, report }) => ({
     file() {
       for (let start = source.text.indexOf(from); start >= 0; start = source.text.indexOf(from, start + 1)) {

@@ -6,9 +6,9 @@ import { Source } from '../../src/text/source.js';
 import { EXAMPLES } from './equivalences.js';
 
 /** In both directions. */
-function verdicts(equivalences, [left, right, { php, licences } = {}]) {
+function verdicts(equivalences, [left, right, { php, allowed } = {}]) {
   const [a, b] = [left, right].map((code) => parsePhp(new Source(`<?php ${code}`), { path: 'a.php', phpVersion: php }));
-  const terms = [new Set(licences), new Rewrites(equivalences)];
+  const terms = [new Set(allowed), new Rewrites(equivalences)];
   return [areEquivalent(a, b, ...terms), areEquivalent(b, a, ...terms)];
 }
 

@@ -1,5 +1,5 @@
 // For each equivalence, pairs that need it, and similar pairs that differ. Each text follows `<?php `.
-// A third item gives the project's PHP or the licences.
+// A third item gives the project's PHP or the allowed.
 export const EXAMPLES = {
   phpTags: {
     same: [
@@ -13,14 +13,14 @@ export const EXAMPLES = {
   },
   licensedOutput: {
     same: [
-      ['f(); ?>\n\n', 'f();', { licences: ['file-edges'] }],
-      ['?><B><?php f();', '?><b><?php f();', { licences: ['markup'] }],
+      ['f(); ?>\n\n', 'f();', { allowed: ['file-edges'] }],
+      ['?><B><?php f();', '?><b><?php f();', { allowed: ['markup'] }],
     ],
     different: [
       ['f(); ?>\n\n', 'f();'],
-      ['f(); ?>a', 'f();', { licences: ['file-edges'] }],
-      ['?> <?php f();', 'f();', { licences: ['file-edges'] }],
-      ['?><b><?php f();', '?><b><?php g();', { licences: ['markup'] }],
+      ['f(); ?>a', 'f();', { allowed: ['file-edges'] }],
+      ['?> <?php f();', 'f();', { allowed: ['file-edges'] }],
+      ['?><b><?php f();', '?><b><?php g();', { allowed: ['markup'] }],
     ],
   },
   statementEnds: {

@@ -24,11 +24,11 @@ const NEWER = [
   ['#[A]\nclass B { const C = 1; }', '#[A]\nclass B { public const C = 1; }', 700, 701],
 ];
 
-// Before, after, and the project's PHP or the licences.
+// Before, after, and the project's PHP or the allowed.
 const EXAMPLES = {
   keepsByteOrderMark: {
     refused: [['\uFEFF<?php f();', 'f();']],
-    allowed: [['\uFEFF<?php f();', 'f();', { licences: ['file-edges'] }]],
+    allowed: [['\uFEFF<?php f();', 'f();', { allowed: ['file-edges'] }]],
   },
   keepsComments: {
     refused: [
@@ -37,7 +37,7 @@ const EXAMPLES = {
     ],
     allowed: [
       ['/* a\n  b */ // c', '// c\n/* a\n\tb */'],
-      ['f(); // a', 'f(); // b', { licences: ['comments'] }],
+      ['f(); // a', 'f(); // b', { allowed: ['comments'] }],
     ],
   },
   keepsAssertions: {
@@ -63,7 +63,7 @@ const EXAMPLES = {
       ['$a[0]; $b{0};', '$a{0}; $b{0};'],
       ['(float) $a;', '(real) $a;'],
       ['<?php f();', '<? f();'],
-      ['// [1] a', '#[1] a', { licences: ['comments'] }],
+      ['// [1] a', '#[1] a', { allowed: ['comments'] }],
     ],
     allowed: [
       ['$a{0}; $b{0};', '$a[0]; $b{0};'],
@@ -80,8 +80,8 @@ const EXAMPLES = {
   },
 };
 
-function judge([old, fixed, { php, licences } = {}]) {
-  const given = [parse(old, php), parse(fixed, php), new Set(licences)];
+function judge([old, fixed, { php, allowed } = {}]) {
+  const given = [parse(old, php), parse(fixed, php), new Set(allowed)];
   const objections = Object.keys(SAFEGUARDS).filter((name) => !SAFEGUARDS[name](...given));
   return { proven: sameMeaning(...given), objections };
 }

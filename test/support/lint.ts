@@ -1,5 +1,5 @@
 import { loadConfig } from '../../src/config/load.js';
-import { linterFor } from '../../src/lint/catalog.js';
+import { linterFor } from '../../src/config/linters.js';
 import { readRepository } from '../../src/lint/repository.js';
 import { treeOf } from '../../src/lint/tree.js';
 import { Source } from '../../src/text/source.js';

@@ -1,9 +1,9 @@
 // Short forms of the cases that rule-tester.ts runs. The code is PHP without its opening tag.
 
-export const quiet = (code, options = {}, more = {}) => ({ code: `<?php ${code}`, options, ...more });
+export const passes = (code, options = {}, more = {}) => ({ code: `<?php ${code}`, options, ...more });
 
 /** Reported where marked, with no fix. */
-export const loud = (code, options = {}, more = {}) => quiet(code, options, { fixed: null, ...more });
+export const reports = (code, options = {}, more = {}) => passes(code, options, { fixed: null, ...more });
 
-export const mended = (code, fixed, options = {}, more = {}) =>
-  quiet(code, options, { fixed: `<?php ${fixed}`, ...more });
+export const fixes = (code, fixed, options = {}, more = {}) =>
+  passes(code, options, { fixed: `<?php ${fixed}`, ...more });

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 
 const PROBES = { 'php-ast': ['php', '--re', 'ast'] };
 
@@ -10,3 +12,8 @@ export function describeWith(name: string) {
   process.stderr.write(`Skipping the tests that need ${name}: it is not installed.\n`);
   return describe.skip;
 }
+
+export const pathOf = (program: string) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, program))
+    .find((path) => existsSync(path));

@@ -1,8 +1,8 @@
+import { CATALOG } from '../../src/config/linters.js';
 import { startEngine } from '../../src/lint/engine.js';
 import { Linter } from '../../src/lint/linter.js';
 import { NEWEST_PHP } from '../../src/lint/rule-set.js';
-import { sniffOf } from '../../src/lint/sniffs.js';
-import { findMisfit } from '../../src/lint/validation.js';
+import { findValidationError } from '../../src/lint/validation.js';
 import { applyEdits } from '../../src/text/edits.js';
 import { Source } from '../../src/text/source.js';
 
@@ -20,6 +20,8 @@ interface Case {
   language?: string;
   /** False where the case is about line ends, and so cannot run again with CRLF. */
   crlf?: false;
+  /** Why PHP_CodeSniffer reports otherwise on this code, for the comparison in test/compat. */
+  unlikePhpcs?: string;
 }
 
 interface InvalidCase extends Case {
@@ -27,25 +29,36 @@ interface InvalidCase extends Case {
   fixed: string | null;
   /** For each finding, a part of its message. */
   messages?: string[];
-  /** The codes of all findings, in order. */
+  /** The codes of all findings in their order, those of one finding sorted. */
   phpcs?: string[];
 }
 
 export interface RuleCases {
   valid: (string | Case)[];
   invalid: InvalidCase[];
+  /** By sniff or code: why PHP_CodeSniffer reports more than the rule does on these cases. */
+  onlyPhpcsReports?: Record<string, string>;
 }
+
+// prettier-ignore
+const CASE_KEYS = [
+  'code', 'options', 'path', 'files', 'encoding', 'phpVersion', 'tabWidth', 'language', 'crlf', 'unlikePhpcs',
+];
+const INVALID_CASE_KEYS = [...CASE_KEYS, 'fixed', 'messages', 'phpcs'];
+
+const unknownKeys = (object, known) => Object.keys(object).filter((key) => !known.includes(key));
 
 const EXTENSIONS = { php: 'php', html: 'html', xml: 'xml', sql: 'sql', template: 'htm', text: 'txt' };
 
 async function setUp(rule, { code, options = {}, files = {}, phpVersion = NEWEST_PHP, tabWidth = 4, ...rest }: Case) {
   expect(
-    findMisfit(options, { type: 'object', properties: rule.options, additionalProperties: false }),
+    findValidationError(options, { type: 'object', properties: rule.options, additionalProperties: false }),
   ).toBeUndefined();
   const language = rest.language ?? (rule.language === 'text' ? 'php' : rule.language);
   const path = rest.path ?? `example.${EXTENSIONS[language]}`;
-  const layers = [{ language, settings: [{ rule: rule.name, options, severity: 'error' }] }];
-  const linter = new Linter(await startEngine({ layers, sniffs: {}, tabWidth, phpVersion }, () => rule));
+  const layers = [{ language, instances: [{ rule: rule.name, options, severity: 'error' }] }];
+  const catalog = { ...CATALOG, rules: new Map(CATALOG.rules).set(rule.name, rule) };
+  const linter = new Linter(await startEngine({ layers, codes: {}, tabWidth, phpVersion }, catalog));
   const fileOf = (text) => {
     const declared = [...(rule.needs?.files?.(path) ?? []), ...(rule.needs?.namedFiles?.(path, text) ?? [])];
     const repository = {
@@ -84,9 +97,7 @@ async function checkInvalid(rule, each: InvalidCase) {
   const { linter, fileOf, file, findings } = await setUp(rule, each);
   expect(findings).not.toEqual([]);
   expect(mark(file.source.text, findings)).toBe(each.code);
-  const codes = findings.flatMap(({ phpcs }) => phpcs);
-  for (const code of codes) expect(Object.keys(rule.phpcs ?? {})).toContain(sniffOf(code));
-  if (each.phpcs) expect(codes).toEqual(each.phpcs);
+  if (each.phpcs) expect(findings.flatMap(({ codes }) => codes.toSorted())).toEqual(each.phpcs);
   for (const { message } of findings) expect(message).toMatch(/^[^\r\n]+[.?]$/);
   if (each.messages) {
     expect(findings.map(({ message }) => message)).toEqual(each.messages.map((part) => expect.stringContaining(part)));
@@ -110,14 +121,39 @@ function run(check, rule, each) {
   });
 }
 
-export function testRule(rule, { valid, invalid }: RuleCases) {
-  const quiet = valid.map((each) => (typeof each === 'string' ? { code: each } : each));
+/** The same rule, noting which of its messages are used. */
+function watched(rule, usedIds: Set<string>) {
+  const messages = Object.entries(rule.messages).map(([id, word]) => [
+    id,
+    (facts) => {
+      usedIds.add(id);
+      return word(facts);
+    },
+  ]);
+  return { ...rule, messages: Object.fromEntries(messages) };
+}
+
+export function testRule(rule, cases: RuleCases) {
+  const { valid, invalid } = cases;
+  const validCases = valid.map((each) => (typeof each === 'string' ? { code: each } : each));
   test('has cases of both kinds, none twice', () => {
-    const all = [...quiet, ...invalid].map((each) => JSON.stringify(each));
-    expect([quiet.length, invalid.length]).not.toContain(0);
+    const all = [...validCases, ...invalid].map((each) => JSON.stringify(each));
+    expect([validCases.length, invalid.length]).not.toContain(0);
     expect(all.filter((each, index) => all.indexOf(each) < index)).toEqual([]);
   });
-  for (const each of quiet) run(checkValid, rule, each);
+  test('has no unknown key in its cases', () => {
+    expect([
+      ...unknownKeys(cases, ['valid', 'invalid', 'onlyPhpcsReports']),
+      ...validCases.flatMap((each) => unknownKeys(each, CASE_KEYS)),
+      ...invalid.flatMap((each) => unknownKeys(each, INVALID_CASE_KEYS)),
+    ]).toEqual([]);
+  });
+  test('has a case for each of its messages', async () => {
+    const usedIds = new Set<string>();
+    for (const each of invalid) await setUp(watched(rule, usedIds), each);
+    expect(Object.keys(rule.messages).filter((id) => !usedIds.has(id))).toEqual([]);
+  });
+  for (const each of validCases) run(checkValid, rule, each);
   for (const each of invalid) run(checkInvalid, rule, each);
 
   test('its example is true', async () => {

@@ -3,9 +3,9 @@
 /** In a `.sql` file. */
 export const script = (code, more = {}) => ({ code, language: 'sql', ...more });
 
-export const loudScript = (code, more = {}) => script(code, { fixed: null, ...more });
+export const reportsScript = (code, more = {}) => script(code, { fixed: null, ...more });
 
 /** In a PHP file. */
 export const program = (code, more = {}) => ({ code: `<?php\n${code}\n`, ...more });
 
-export const loudProgram = (code, more = {}) => program(code, { fixed: null, ...more });
+export const reportsProgram = (code, more = {}) => program(code, { fixed: null, ...more });

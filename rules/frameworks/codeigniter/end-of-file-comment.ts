@@ -38,14 +38,29 @@ function lastOfCode(tokens: Tokens): TokenIndex {
   return token;
 }
 
+const endWith = ({ comments }: { comments: readonly string[] }): string =>
+  `End the file with ${comments.map(quoteWhole).join(' and ')}.`;
+
 export default defineRule({
   name: 'end-of-file-comment',
-  description: 'Ends a file of PHP only with a comment that shows it to be complete. Templates need none.',
+  description:
+    'Requires a file that holds only PHP to end with a fixed comment. Without a closing tag, the comment shows that the file was not cut short. Templates are left alone.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
   options: {
-    lines: option.list(['// EOF'], "The comments, in order. `{name}` and `{path}` stand for the file's name and path."),
-    blankLineBefore: option.boolean(true, 'A blank line must stand above them.'),
+    lines: option.list(
+      ['// EOF'],
+      "The comments, in order. `{name}` and `{path}` are replaced by the file's name and path.",
+    ),
+    blankLineBefore: option.boolean(true, 'Requires a blank line above them.'),
+  },
+  messages: {
+    missing: endWith,
+    incomplete: endWith,
+    notAtEnd: ({ comment }: { comment: string }) => `Move ${quoteWhole(comment)} to the end of the file.`,
+    wrongText: ({ comment }: { comment: string }) => `Make this comment read ${quoteWhole(comment)}.`,
+    tooClose: ({ comment, needsBlankLine }: { comment: string; needsBlankLine: boolean }) =>
+      `Put ${quote(comment)} on a line of its own${needsBlankLine ? ', after a blank line' : ''}.`,
   },
   example: { bad: '<?php\n\nship();\n', good: '<?php\n\nship();\n\n// EOF\n' },
   create: ({ document, source, path, options: { lines, blankLineBefore }, report }) => ({
@@ -71,7 +86,7 @@ export default defineRule({
       const canSpellPath = source.encoding === 'utf-8' || /^[ -~]*$/.test(path);
       const isClosed = tokens.kind(tokens.nextVisible(last)) === Token.CloseTag;
       const fixWith = (edit: Edit) => (): Edit | undefined => (canSpellPath && !isClosed ? edit : undefined);
-      const message = `End the file with ${wanted.map(quoteWhole).join(' and ')}.`;
+      const facts = { comments: wanted };
 
       if (found.length === 0) {
         const end = tokens.end(last);
@@ -79,12 +94,12 @@ export default defineRule({
           .comments()
           .some(({ start, end }) => isMeantAs(lines[0], source.text.slice(start, end)));
         const at = { start: Math.max(tokens.start(last), source.indentEnd(tokens.endLine(last))), end };
-        if (isBuried) return report({ at, message: `Move ${quoteWhole(wanted[0])} to the end of the file.` });
-        return report({ at, message, fix: fixWith(insert(end, eol + eol + wanted.join(eol))) });
+        if (isBuried) return report({ at, id: 'notAtEnd', facts: { comment: wanted[0] } });
+        return report({ at, id: 'missing', facts, fix: fixWith(insert(end, eol + eol + wanted.join(eol))) });
       }
       if (found.length !== lines.length || found.some((token, index) => placeIn(token) !== index)) {
         const at = tokens.span(found[0], last);
-        return report({ at, message, fix: fixWith(replace(at, wanted.join(eol))) });
+        return report({ at, id: 'incomplete', facts, fix: fixWith(replace(at, wanted.join(eol))) });
       }
       found.forEach((token, index) => {
         const text = tokens.text(token).trimEnd();
@@ -92,11 +107,12 @@ export default defineRule({
         const needed = index === 0 && blankLineBefore ? 2 : 1;
         if (text !== wanted[index] && !namesPath(lines[index], text, path)) {
           const fix = fixWith(replace(tokens.span(token), wanted[index]));
-          report({ at: token, message: `Make this comment read ${quoteWhole(wanted[index])}.`, fix });
+          report({ at: token, id: 'wrongText', facts: { comment: wanted[index] }, fix });
         } else if (breaks < needed) {
           report({
             at: token,
-            message: `Put ${quote(text)} on a line of its own${needed === 2 ? ', after a blank line' : ''}.`,
+            id: 'tooClose',
+            facts: { comment: text, needsBlankLine: needed === 2 },
             fix: () => replace(tokens.gapBefore(token), eol.repeat(needed)),
           });
         }

@@ -23,10 +23,14 @@ const hasWording = (text: unknown): boolean =>
 
 export default defineRule({
   name: 'localized-text',
-  description: 'Reports wording that is returned or printed as a literal, where it should come from a language file.',
+  description:
+    'Requires text that is returned or printed to come from a language file. Text in a literal cannot be translated.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { files: option.pattern('', 'Matches the paths of the files to check.') },
+  messages: {
+    literalText: () => 'Take this wording from the language file, so that it can be translated.',
+  },
   example: { bad: "<?php\necho 'Nothing was found';\n", good: "<?php\necho $texts->line('nothing_found');\n" },
   create({ document, path, options, report }) {
     const { tokens } = document;
@@ -39,7 +43,7 @@ export default defineRule({
         if (part.kind === 'call' && calledFunction(document, part) === 'sprintf') check(argumentOf(part, 0) ?? null);
         const texts = part.kind === 'interpolated' ? stringParts(tokens, part) : [stringValue(tokens, part)];
         if (part.kind === 'parenthesized' || !texts.some(hasWording)) continue;
-        report({ at: part.first, message: 'Take this wording from the language file, so that it can be translated.' });
+        report({ at: part.first, id: 'literalText' });
       }
     };
     return {

@@ -5,10 +5,14 @@ import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
 export default defineRule({
   name: 'template-delimiters',
   description:
-    "Reports a template tag in literal braces as what `str_replace()` searches for, where the framework's constants should stand for the braces.",
+    "Requires the framework's constants in place of literal braces where `str_replace()` searches for a template tag. The code then keeps working if the delimiters change.",
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { left: option.string('LD', 'The constant for `{`.'), right: option.string('RD', 'The constant for `}`.') },
+  messages: {
+    literalBraces: ({ left, right }: { left: string; right: string }) =>
+      `Write the braces of this tag as ${quote(left)} and ${quote(right)}.`,
+  },
   example: {
     bad: "<?php\necho str_replace('{city}', $city, $page);\n",
     good: "<?php\necho str_replace(LD.'city'.RD, $city, $page);\n",
@@ -24,10 +28,7 @@ export default defineRule({
             (part) => (tokens.kind(part.first) === Token.String ? stringValue(tokens, part) : undefined) ?? 'name',
           );
           if (!/^\{\/?[a-z_][\w:-]*\}$/i.test(parts.join(''))) continue;
-          report({
-            at: value,
-            message: `Write the braces of this tag as ${quote(options.left)} and ${quote(options.right)}.`,
-          });
+          report({ at: value, id: 'literalBraces', facts: { left: options.left, right: options.right } });
         }
       },
     },

@@ -11,11 +11,21 @@ const NEEDS = new Map([
 export default defineRule({
   name: 'tag-parameters',
   description:
-    "Passes `tag()` only parameters that have an effect, each once and in lower case. A name that the function does not know passes if the call's template reads it, and is only a warning unless it looks misspelt.",
+    "Requires each parameter of `tag()` to have an effect, to appear once and to be in lower case. The function silently ignores any other, so a typo goes unnoticed. An unknown name is accepted if the call's template reads it, and is only a warning unless it looks misspelled.",
   language: 'template',
   needs: { namedFiles: namedTemplates },
   options: {
     known: option.list([], 'More names to accept.'),
+  },
+  messages: {
+    repeated: ({ name }: { name: string }) => `Give ${quote(name)} once: this value replaces the earlier one.`,
+    needsOther: ({ name, needed }: { name: string; needed: string }) =>
+      `Remove ${quote(name)}: it has no effect without ${quote(needed)}.`,
+    cacheTime: () => 'Pass the cache time as the second argument of `tag()`.',
+    misspelled: ({ name, meant }: { name: string; meant: string }) =>
+      `Write ${quote(meant)}: nothing reads ${quote(name)}.`,
+    unknown: ({ name }: { name: string }) =>
+      `Remove ${quote(name)}: neither \`tag()\` nor its template is known to read it.`,
   },
   example: { bad: '{tag("table=parcel&pagesise=4")}\n', good: '{tag("table=parcel&pagesize=4")}\n' },
   create: ({ path, repository, options, report }) =>
@@ -24,18 +34,19 @@ export default defineRule({
       const seen = new Set<string>();
       for (const parameter of query.parameters) {
         const { name } = parameter;
-        const say = (message: string, advisory?: boolean): void => report({ at: parameter, message, advisory });
-        if (seen.has(name)) say(`Give ${quote(name)} once: this value replaces the earlier one.`);
+
+        if (seen.has(name)) report({ at: parameter, id: 'repeated', facts: { name } });
         seen.add(name);
         const needed = NEEDS.get(name);
         if (needed && !query.isOpen && !needed.some((other) => query.get(other)))
-          say(`Remove ${quote(name)}: it has no effect without ${quote(needed[0])}.`, true);
+          report({ at: parameter, id: 'needsOther', facts: { name, needed: needed[0] }, advisory: true });
         if (PARAMETERS.includes(name) || options.known.includes(name) || (paths && reads(paths, repository, name)))
           continue;
         const { word, steps } = nearestTo(name, PARAMETERS)!;
-        if (name === 'expires') say('Pass the cache time as the second argument of `tag()`.');
-        else if (steps <= (name.length > 4 ? 2 : 1)) say(`Write ${quote(word)}: nothing reads ${quote(name)}.`);
-        else if (paths) say(`Remove ${quote(name)}: neither \`tag()\` nor its template is known to read it.`, true);
+        if (name === 'expires') report({ at: parameter, id: 'cacheTime' });
+        else if (steps <= (name.length > 4 ? 2 : 1))
+          report({ at: parameter, id: 'misspelled', facts: { name, meant: word } });
+        else if (paths) report({ at: parameter, id: 'unknown', facts: { name }, advisory: true });
       }
     }),
 });

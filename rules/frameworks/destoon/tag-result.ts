@@ -4,8 +4,13 @@ import { eachQuery } from '../../../src/analysis/templates/tag-query.js';
 export default defineRule({
   name: 'tag-result',
   description:
-    'Assigns the result of `tag()` exactly when it passes `template=null`. With a template the call prints its rows and returns none.',
+    'Requires the result of `tag()` to be used if the call passes `template=null`, and only then. With a template the call prints its rows and returns none; without one it prints nothing.',
   language: 'template',
+  messages: {
+    resultUnused: () =>
+      'Assign the result, as in `{php $tags = tag(...);}`: with `template=null` the call prints nothing.',
+    noResult: () => 'Pass `template=null`, or the call prints its rows and returns none.',
+  },
   example: { bad: '{php $rows = tag("table=parcel");}\n', good: '{php $rows = tag("table=parcel&template=null");}\n' },
   create: ({ report }) =>
     eachQuery((query, call) => {
@@ -16,12 +21,9 @@ export default defineRule({
       const returnsRows = template?.value === 'null';
       const isDropped = kind !== 'loop' && kind !== 'if' && (before === undefined || /^(?:[;{}]|echo)$/.test(before));
       if (returnsRows && isDropped) {
-        report({
-          at: template,
-          message: 'Assign the result, as in `{php $tags = tag(...);}`: with `template=null` the call prints nothing.',
-        });
+        report({ at: template, id: 'resultUnused' });
       } else if (!returnsRows && (before === '=' || kind === 'loop')) {
-        report({ at: call, message: 'Pass `template=null`, or the call prints its rows and returns none.' });
+        report({ at: call, id: 'noResult' });
       }
     }),
 });

@@ -11,18 +11,24 @@ const KINDS = [
   { names: ['table', 'fields', 'condition'], pattern: /./, wanted: 'a value, or leave it out' },
 ];
 
+const kindOf = (name: string): (typeof KINDS)[number] | undefined => KINDS.find(({ names }) => names.includes(name));
+
 export default defineRule({
   name: 'tag-values',
-  description: 'Gives each parameter of `tag()` a value of its kind. A value that holds a variable is never judged.',
+  description:
+    'Requires each parameter of `tag()` to have a value of the right kind. A wrong value is ignored or breaks the query. A value that holds a variable is left alone.',
   language: 'template',
+  messages: {
+    wrongValue: ({ name }: { name: string }) => `Give ${quote(name)} ${kindOf(name)!.wanted}.`,
+  },
   example: { bad: '{tag("table=parcel&pagesize=all")}\n', good: '{tag("table=parcel&pagesize=50")}\n' },
   create: ({ report }) =>
     eachQuery(({ parameters }) => {
       for (const parameter of parameters) {
         const { name, value, isComputed } = parameter;
-        const kind = KINDS.find(({ names }) => names.includes(name));
+        const kind = kindOf(name);
         if (!kind || isComputed || kind.pattern.test(value)) continue;
-        report({ at: parameter, message: `Give ${quote(name)} ${kind.wanted}.` });
+        report({ at: parameter, id: 'wrongValue', facts: { name } });
       }
     }),
 });

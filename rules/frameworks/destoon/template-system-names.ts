@@ -12,7 +12,7 @@ function secondKey(code: readonly CodeToken[], index: number): string {
 export default defineRule({
   name: 'template-system-names',
   description:
-    'Writes the constants and arrays of the system in capitals. In another case, a constant is printed as it stands and an array is empty.',
+    "Requires Destoon's constants and arrays to be written in capitals. In any other case, a constant is printed as plain text and an array is empty.",
   language: 'template',
   options: {
     constants: option.list(['DT_PATH', 'DT_SKIN', 'DT_STATIC', 'DT_ROOT', 'DT_CHARSET'], 'The constants.'),
@@ -21,6 +21,9 @@ export default defineRule({
       ['name', 'catname', 'linkurl'],
       'The keys that, after an id, tell such an array from a variable of the same name.',
     ),
+  },
+  messages: {
+    notUpperCase: ({ name }: { name: string }) => `Write ${quote(name)} in capitals.`,
   },
   example: { bad: '<a href="{dt_path}">Home</a>\n', good: '<a href="{DT_PATH}">Home</a>\n' },
   create: ({ options: { constants, arrays, keys }, report }) => ({
@@ -32,7 +35,7 @@ export default defineRule({
           token.kind === 'variable'
             ? arrays.includes(name.slice(1)) && keys.includes(secondKey(code, index + 1))
             : kind === 'constant' && constants.includes(name);
-        if (isSystemName) report({ at: token, message: `Write ${quote(name)} in capitals.` });
+        if (isSystemName) report({ at: token, id: 'notUpperCase', facts: { name } });
       });
     },
   }),

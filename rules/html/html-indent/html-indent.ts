@@ -7,22 +7,27 @@ const TABLE_PART_OR_END = /^<(?:\/|t[rdh]\b|tbody|option|meta|link)/i;
 export default defineRule({
   name: 'html-indent',
   description:
-    'Indents the children of a block, list or table element by one level. A branch or loop of a template may add a level, and a fragment may start at any. `pre` and `textarea` are left alone, and the code of a script gets no fix.',
+    'Requires the children of a block, list or table element to be indented by one level. The indent shows the nesting. A branch or loop of a template may add a level, and a fragment may start at any level. `pre` and `textarea` are left alone, and the code of a script gets no fix.',
   language: 'html',
   options: {
     unit: option.choice(['tabs', 'spaces'], 'tabs', 'What to indent with.'),
-    size: option.shaped<number>({ type: 'integer', minimum: 1, maximum: 16 }, 4, 'How many columns a level spans.'),
+    size: option.indentSize(4, 'How many columns a level spans.'),
     flat: option.list(['html', 'body', 'script', 'style'], 'The elements whose content is not indented.'),
   },
-  givesWayTo: {
+  conflictsWith: {
     'indent-character': ({ use }) => ({ unit: use }),
     indent: ({ unit, size }) => ({ unit, size }),
+  },
+  messages: {
+    indentedCode: ({ name }: { name: string }) => `Start the code at the indentation of its \`<${name}>\` tag.`,
+    wrongIndent: ({ count, unit }: { count: number; unit: 'tabs' | 'spaces' }) =>
+      count === 0
+        ? 'Do not indent this line.'
+        : `Indent this line with ${plural(count, unit === 'tabs' ? 'tab' : 'space')}.`,
   },
   example: { bad: '<ul>\n<li>Stalls</li>\n</ul>\n', good: '<ul>\n\t<li>Stalls</li>\n</ul>\n' },
   create({ document, source, options, report }) {
     const unit = options.unit === 'tabs' ? '\t' : ' '.repeat(options.size);
-    const describe = (level: number): string =>
-      options.unit === 'tabs' ? plural(level, 'tab') : plural(level * options.size, 'space');
 
     /** Only the first line tells: how the code goes on is a matter of its own language. */
     function checkProgram({ name, startTag, end }: HtmlElement): void {
@@ -37,7 +42,7 @@ export default defineRule({
       );
       if (code <= tag) return;
       const at = { start: source.lineStart(line), end: codeAt };
-      report({ at, message: `Start the code at the indentation of its \`<${name}>\` tag.` });
+      report({ at, id: 'indentedCode', facts: { name } });
     }
 
     /** PHP prints no line break after `?>`, so the indent that follows is the only white space there. */
@@ -56,7 +61,8 @@ export default defineRule({
           if (document.text(indent) === wanted) continue;
           report({
             at: indent,
-            message: level === 0 ? 'Do not indent this line.' : `Indent this line with ${describe(level)}.`,
+            id: 'wrongIndent',
+            facts: { count: wanted.length, unit: options.unit },
             fix: () => (isCode || changesOutput(indent, wanted) ? undefined : replace(indent, wanted)),
           });
         }

@@ -1,11 +1,20 @@
 import { defineRule, quote } from '../../../src/rule-api.js';
 import { mayBeMatchedElsewhere } from './balance.js';
 
+const endTagOf = (name: string): string => quote(`</${name}>`);
+
 export default defineRule({
   name: 'html-tag-balance',
   description:
-    'Closes every element, in the reverse order of opening. A template is not blamed for a tag whose other half may stand in another file or branch.',
+    'Requires every element to be closed, in the reverse order of opening. A browser otherwise guesses where it ends. A template may have a tag whose other half can be in another file or branch.',
   language: 'html',
+  messages: {
+    selfClosed: ({ name }: { name: string }) =>
+      `A browser ignores \`/>\` here. Close the element with ${endTagOf(name)}.`,
+    unclosed: ({ name, parent }: { name: string; parent: string | undefined }) =>
+      `Close this element with ${endTagOf(name)}${parent ? ` before ${endTagOf(parent)}` : ''}.`,
+    strayEndTag: ({ tag }: { tag: string }) => `${quote(tag)} closes nothing. Remove it, or add its start tag.`,
+  },
   example: { bad: '<p><b><i>Sold</b></i></p>\n', good: '<p><b><i>Sold</i></b></p>\n' },
   create({ document, source, report }) {
     /** Elements that were cut short by their parent's end tag. Their own, which follows, is the same fault. */
@@ -14,25 +23,24 @@ export default defineRule({
       element(element) {
         const { name, parent, startTag } = element;
         if (element.endTag || element.isVoid) return;
-        const endTag = quote(`</${source.text.slice(startTag.name.start, startTag.name.end)}>`);
+        const written = source.text.slice(startTag.name.start, startTag.name.end);
         if (element.closesItself) {
           if (element.isForeign || !element.isKnown) return;
           return report({
             at: startTag.name,
-            message: `A browser ignores \`/>\` here. Close the element with ${endTag}.`,
+            id: 'selfClosed',
+            facts: { name: written },
           });
         }
         if (element.hasOptionalEnd || mayBeMatchedElsewhere(document, element)) return;
         cutShort.set(name, (cutShort.get(name) ?? 0) + 1);
-        const before = parent?.endTag ? ` before ${quote(`</${parent.name}>`)}` : '';
-        report({ at: startTag.name, message: `Close this element with ${endTag}${before}.` });
+        report({ at: startTag.name, id: 'unclosed', facts: { name: written, parent: parent?.endTag && parent.name } });
       },
       stray(tag) {
         if (tag.isVoid || mayBeMatchedElsewhere(document, tag)) return;
         const count = cutShort.get(tag.name) ?? 0;
         if (count > 0) cutShort.set(tag.name, count - 1);
-        else
-          report({ at: tag, message: `${quote(document.text(tag))} closes nothing. Remove it, or add its start tag.` });
+        else report({ at: tag, id: 'strayEndTag', facts: { tag: document.text(tag) } });
       },
     };
   },

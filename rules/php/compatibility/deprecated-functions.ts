@@ -1,4 +1,5 @@
-import { defineRule, NEWEST_PHP, quote } from '../../../src/rule-api.js';
+import { defineRule, quote } from '../../../src/rule-api.js';
+import { TEAM_BANS } from '../../../src/analysis/bans.js';
 import {
   builtInCalled,
   declaredFunctions,
@@ -7,16 +8,29 @@ import {
 } from '../../../src/analysis/built-ins/built-ins.js';
 import { featureTestsOf } from '../../../src/analysis/built-ins/feature-tests.js';
 
-/** PHP_CodeSniffer knows only what the PHP that runs it deprecates. Unless the project asks for more, that is taken as 8.2. */
+/** What a newer PHP deprecates is reported only where the project needs that PHP. */
 const USUAL_PHP = 802;
+
+interface OldFunction {
+  readonly name: string;
+  readonly since: number;
+  /** The project's. */
+  readonly oldestPhp: number;
+}
 
 export default defineRule({
   name: 'deprecated-functions',
   description:
-    'Reports calls of functions that PHP has deprecated or removed. A removed function is accepted where the file declares it or tests for it.',
+    'Forbids calls of functions that PHP has deprecated or removed. They raise notices, and stop working after an upgrade of PHP. A removed function is accepted where the file declares it or tests for it.',
   language: 'php',
+  messages: {
+    deprecated: ({ name, since }: OldFunction) =>
+      `Replace ${quote(`${name}()`)}, which PHP ${versionName(since)} deprecated.`,
+    removed: ({ name, since }: OldFunction) =>
+      `Replace ${quote(`${name}()`)}, which PHP ${versionName(since)} removed.`,
+  },
+  sameFaultAs: { deprecated: TEAM_BANS, removed: TEAM_BANS },
   example: { bad: "<?php\n$tags = split(',', $line);\n", good: "<?php\n$tags = explode(',', $line);\n" },
-  phpcs: { 'Generic.PHP.DeprecatedFunctions': {} },
   prepare: loadBuiltIns,
   create: ({ document, phpVersion, prepared, report }) => ({
     inStrings: true,
@@ -29,12 +43,8 @@ export default defineRule({
         if ((!removed && deprecated > horizon) || declaredFunctions(document).has(name)) return;
         if (removed && (featureTestsOf(document).names.has(name) || featureTestsOf(document).followsVersionTest(node)))
           return;
-        const isKnownToPhpcs = !removed && deprecated <= (phpVersion === NEWEST_PHP ? USUAL_PHP : horizon);
-        report({
-          at: node.callee,
-          message: `Replace ${quote(`${name}()`)}, which PHP ${removed ? `${versionName(removed)} removed` : `${versionName(deprecated)} deprecated`}.`,
-          phpcs: isKnownToPhpcs ? 'Generic.PHP.DeprecatedFunctions.Deprecated' : undefined,
-        });
+        const facts = { name, since: removed || deprecated, oldestPhp: phpVersion };
+        report({ at: node.callee, id: removed ? 'removed' : 'deprecated', facts });
       },
     },
   }),

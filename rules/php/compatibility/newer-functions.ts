@@ -13,9 +13,13 @@ import { featureTestsOf } from '../../../src/analysis/built-ins/feature-tests.js
 export default defineRule({
   name: 'newer-functions',
   description:
-    "Reports built-in functions, constants and well-known classes that the project's oldest PHP lacks. One is accepted where the file tests for it, declares it, or has looked at PHP's version, and where composer.json requires a polyfill for that version.",
+    "Forbids built-in functions, constants and well-known classes that the project's oldest PHP lacks. Using one there is a fatal error. It is accepted where the file tests for it, declares it or has checked PHP's version, and where composer.json requires a polyfill for that version.",
   language: 'php',
   options: { oldest: option.string('', "A version such as `'5.6'`, in place of the project's oldest PHP.") },
+  messages: {
+    tooNew: ({ name, since, oldest }: { name: string; since: number; oldest: number }) =>
+      `${quote(name)} came with PHP ${versionName(since)}: test for it, or do without it on PHP ${versionName(oldest)}.`,
+  },
   example: {
     options: { oldest: '7.4' },
     bad: "<?php\n$isMail = str_contains($login, '@');\n",
@@ -33,8 +37,7 @@ export default defineRule({
       if (tests.names.has(name.toLowerCase()) || tests.followsVersionTest(at) || declaredFunctions(document).has(name))
         return;
       if (repository.files.get('composer.json')?.includes(`polyfill-php${versionName(since).replace('.', '')}`)) return;
-      const message = `${quote(name + suffix)} came with PHP ${versionName(since)}: test for it, or do without it on PHP ${versionName(oldest)}.`;
-      report({ at, message });
+      report({ at, id: 'tooNew', facts: { name: name + suffix, since, oldest } });
     };
     return {
       inStrings: true,

@@ -3,9 +3,14 @@ import { versionFrom, versionName } from '../../../src/analysis/built-ins/built-
 
 export default defineRule({
   name: 'newer-syntax',
-  description: "Reports syntax that the project's oldest PHP cannot read, once for each line.",
+  description:
+    "Forbids syntax that the project's oldest PHP cannot read. On that version the whole file fails to load. Each line is reported once.",
   language: 'php',
   options: { oldest: option.string('', "A version such as `'5.6'`, in place of the project's oldest PHP.") },
+  messages: {
+    tooNew: ({ feature, since, oldest }: { feature: string; since: number; oldest: number }) =>
+      `${feature} needs PHP ${versionName(since)}, and this code must run on PHP ${versionName(oldest)}.`,
+  },
   example: {
     options: { oldest: '5.6' },
     bad: "<?php\n$page = $query['page'] ?? 1;\n",
@@ -15,13 +20,10 @@ export default defineRule({
     const oldest = versionFrom(options.oldest) ?? phpVersion;
     if (oldest >= NEWEST_PHP) return {};
     const lines = new Set<number>();
-    const found: Found = (at, since, what) => {
+    const found: Found = (at, since, feature) => {
       if (since <= oldest || lines.has(document.tokens.line(at))) return;
       lines.add(document.tokens.line(at));
-      report({
-        at,
-        message: `${what} needs PHP ${versionName(since)}, and this code must run on PHP ${versionName(oldest)}.`,
-      });
+      report({ at, id: 'tooNew', facts: { feature, since, oldest } });
     };
     return { inStrings: true, nodes: versionedSyntax(document, found) };
   },

@@ -9,13 +9,17 @@ const isNegative = (node: Node | null): node is Node =>
 export default defineRule({
   name: 'array-indexes',
   description:
-    'Reports negative numbers as array indexes, and warns of an array whose keys count up from a number other than 0.',
+    'Forbids negative numbers as array indexes, and warns of an array whose keys count up from a number other than 0. Readers and most array functions expect positions to start at 0.',
   language: 'php',
-  options: { fromZero: option.boolean(true, 'Gives that warning.') },
+  options: { fromZero: option.boolean(true, 'Warns of an array whose keys count up from a number other than 0.') },
+  messages: {
+    negativeIndex: () => 'Do not use a negative number as an index.',
+    notFromZero: () => 'Start the keys of this array at 0.',
+  },
   example: { bad: "<?php\n$steps = [1 => 'pack', 2 => 'ship'];\n", good: "<?php\n$steps = ['pack', 'ship'];\n" },
   create({ document, options, report }) {
     const checkSign = (index: Node | null): void => {
-      if (isNegative(index)) report({ at: index, message: 'Do not use a negative number as an index.' });
+      if (isNegative(index)) report({ at: index, id: 'negativeIndex' });
     };
     return {
       nodes: {
@@ -31,7 +35,7 @@ export default defineRule({
             !items.every((item, index) => !item!.key || document.text(item!.key) === String(start + index))
           )
             return;
-          report({ at: head, message: 'Start the keys of this array at 0.', advisory: true });
+          report({ at: head, id: 'notFromZero', advisory: true });
         },
       },
     };

@@ -4,8 +4,11 @@ import { featureTestsOf } from '../../../src/analysis/built-ins/feature-tests.js
 export default defineRule({
   name: 'array-key-quotes',
   description:
-    'Reports an index that is a bare word with small letters, which PHP takes for a constant. There is no fix, since it may be one; a constant that the file defines is left alone.',
+    'Requires quotes around an array key that is a word with lower-case letters. Without them PHP looks for a constant, and since PHP 8 it throws an error if there is none. A constant that the file defines is left alone, and there is no fix, since the word may be a constant from another file.',
   language: 'php',
+  messages: {
+    unquoted: ({ key }: { key: string }) => `Write ${quoteWhole(`'${key}'`)}: without quotes PHP looks for a constant.`,
+  },
   example: { bad: '<?php\necho $order[total];\n', good: "<?php\necho $order['total'];\n" },
   create({ document, report }) {
     const declared = new Set<string>();
@@ -15,10 +18,7 @@ export default defineRule({
         offset({ index }) {
           if (index?.kind !== 'constantFetch' || !/^\w*[a-z]\w*$/.test(index.name) || declared.has(index.name)) return;
           if (featureTestsOf(document).names.has(index.name.toLowerCase()) || document.names.importFor(index)) return;
-          report({
-            at: index,
-            message: `Write ${quoteWhole(`'${index.name}'`)}: without quotes PHP looks for a constant.`,
-          });
+          report({ at: index, id: 'unquoted', facts: { key: index.name } });
         },
       },
     };

@@ -1,28 +1,23 @@
-import { defineRule, each, type Node, option, visit } from '../../../src/rule-api.js';
-
-const SNIFF = 'Generic.CodeAnalysis.AssignmentInCondition';
+import { defineRule, each, message, type Node, option, visit } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'assignment-in-condition',
-  description: 'Reports an assignment inside a condition, where it is easily taken for a comparison.',
+  description: 'Forbids an assignment inside a condition. It looks like a comparison, and is often a typo for one.',
   language: 'php',
   options: { loops: option.boolean(true, 'Also reports `while ($row = fetch())`.') },
+  messages: {
+    assignment: message<{ inWhile: boolean }>('Assign before the condition, or did you mean to compare?'),
+  },
   example: {
     bad: '<?php\nif ($order = find($id)) {\n    ship($order);\n}\n',
     good: '<?php\n$order = find($id);\nif ($order) {\n    ship($order);\n}\n',
   },
-  phpcs: { [SNIFF]: { warnings: true } },
   create({ report, options }) {
-    const check = (test: Node | null, isLoop: boolean): void => {
-      if (!test || (isLoop && !options.loops)) return;
+    const check = (test: Node | null, inWhile: boolean): void => {
+      if (!test || (inWhile && !options.loops)) return;
       visit(test, (node) => {
         if (node.kind === 'assign' && node.left.kind !== 'list') {
-          const phpcs = `${SNIFF}.${isLoop ? 'FoundInWhileCondition' : 'Found'}`;
-          report({
-            at: node.operatorToken,
-            message: 'Assign before the condition, or did you mean to compare?',
-            phpcs,
-          });
+          report({ at: node.operatorToken, id: 'assignment', facts: { inWhile } });
         }
         return node.kind !== 'closure' && node.kind !== 'class' && node.kind !== 'match';
       });

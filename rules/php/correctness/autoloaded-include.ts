@@ -25,10 +25,13 @@ function declaresOwnClass(path: string, text: string): boolean {
 export default defineRule({
   name: 'autoloaded-include',
   description:
-    'Reports the include of a file that is named after the class in it, and that an autoloader therefore finds.',
+    'Forbids including a file that is named after the class in it. The autoloader finds such a file, and a second include of it is a fatal error.',
   language: 'php',
   options: {
     exempt: option.pattern('(^|/)(vendor|include)/|autoload', 'Matches the paths that the autoloader does not cover.'),
+  },
+  messages: {
+    needlessInclude: ({ file }: { file: string }) => `Leave ${quote(file)} to the autoloader.`,
   },
   example: {
     files: { 'src/Cart.php': '<?php\nclass Cart\n{\n}\n' },
@@ -49,7 +52,7 @@ export default defineRule({
           !declaresOwnClass(target, files.get(target)!)
         )
           return;
-        report({ at: node.first, message: `Leave ${quote(posix.basename(target))} to the autoloader.` });
+        report({ at: node.first, id: 'needlessInclude', facts: { file: posix.basename(target) } });
       },
     },
   }),

@@ -26,8 +26,13 @@ function fileInOtherCase(repository: Repository, maps: readonly AutoloadMap[], n
 export default defineRule({
   name: 'class-reference-case',
   description:
-    "Refers to the repository's classes in the letter case of their paths. Any other loads on some systems and fails on Linux.",
+    "Requires references to the repository's classes to have the same letter case as their paths. A name in another case loads on Windows and macOS, and fails on Linux.",
   language: 'php',
+  messages: {
+    unlikePath: ({ name, file }: { name: string; file: string }) =>
+      `Make ${quoteWhole(name)} agree in letter case with the map in composer.json and with ${quoteWhole(file)}.`,
+    unlikeImport: ({ alias }: { alias: string }) => `Write ${quoteWhole(alias)}, as it is imported.`,
+  },
   example: {
     files: { 'composer.json': '{"autoload": {"psr-4": {"Shop\\\\": "src/"}}}', 'src/Pay/Till.php': '' },
     bad: '<?php\nuse Shop\\pay\\Till;\n',
@@ -44,10 +49,7 @@ export default defineRule({
       const file = files.get(name);
       // Where a class and its own file differ, `autoload-path` says so once.
       if (!file || file === path) return;
-      report({
-        at,
-        message: `Make ${quoteWhole(name)} agree in letter case with the map in composer.json and with ${quoteWhole(file)}.`,
-      });
+      report({ at, id: 'unlikePath', facts: { name, file } });
     }
 
     return {
@@ -60,7 +62,7 @@ export default defineRule({
           const imported = node.name.includes('\\') ? undefined : document.names.importFor(node);
           if (!imported) check(node, document.names.resolve(node));
           else if (imported.alias !== node.name)
-            report({ at: node, message: `Write ${quoteWhole(imported.alias)}, as it is imported.` });
+            report({ at: node, id: 'unlikeImport', facts: { alias: imported.alias } });
         }),
       },
     };

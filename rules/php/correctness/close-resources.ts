@@ -7,10 +7,10 @@ import { calledFunction } from '../../../src/analysis/calls.js';
 export default defineRule({
   name: 'close-resources',
   description:
-    'Reports a file or stream that is opened into a local variable and never closed. A handle that is returned, stored or handed to other code is left alone.',
+    'Requires a file or stream that is opened into a local variable to be closed. An open handle keeps its locks and its unwritten data until PHP frees it. A handle that is returned, stored or passed to other code is left alone.',
   language: 'php',
   options: {
-    required: option.map({ fopen: 'fclose' }, 'Each function that opens, with the one that closes.'),
+    required: option.map({ fopen: 'fclose' }, 'Each function that opens a resource, with the function that closes it.'),
     advised: option.map(
       {
         opendir: 'closedir',
@@ -23,6 +23,10 @@ export default defineRule({
       },
       'The same, for findings that are never more than warnings.',
     ),
+  },
+  messages: {
+    notClosed: ({ name, closer }: { name: string; closer: string }) =>
+      `Close ${quote(`$${name}`)} with ${quote(`${closer}()`)} when the work on it is done.`,
   },
   example: {
     bad: "<?php\n$log = fopen($path, 'a');\nfwrite($log, $line);\n",
@@ -72,8 +76,8 @@ export default defineRule({
             const closer = closers.get(opener)!;
             if (!uses.every((use) => keepsOpen(use, closer)) || (scope.node.kind === 'program' && isSharedGlobal(name)))
               continue;
-            const message = `Close ${quote(`$${name}`)} with ${quote(`${closer}()`)} when the work on it is done.`;
-            report({ at: opening.token, message, advisory: !Object.hasOwn(options.required, opener) });
+            const advisory = !Object.hasOwn(options.required, opener);
+            report({ at: opening.token, id: 'notClosed', facts: { name, closer }, advisory });
           }
         }
       },

@@ -3,8 +3,13 @@ import { isExit, runAfter } from '../../../src/analysis/control-flow.js';
 
 export default defineRule({
   name: 'debug-exit',
-  description: 'Reports a `die` or `exit` that cuts off the statements after it, as one left from debugging does.',
+  description:
+    'Forbids a `die` or `exit` that has more statements after it in the same block. They never run, which usually means that it was left from debugging.',
   language: 'php',
+  messages: {
+    cutsOffCode: ({ keyword }: { keyword: string }) => `Remove this \`${keyword}\`: the code after it never runs.`,
+  },
+  sameFaultAs: { cutsOffCode: ['forbidden-tokens'] },
   example: {
     bad: "<?php\npack($order);\ndie('packed');\nship($order);\n",
     good: '<?php\npack($order);\nship($order);\n',
@@ -18,10 +23,7 @@ export default defineRule({
       )
         return;
       const { first } = statements[index];
-      report({
-        at: first,
-        message: `Remove this \`${tokens.text(first).toLowerCase()}\`: the code after it never runs.`,
-      });
+      report({ at: first, id: 'cutsOffCode', facts: { keyword: tokens.text(first).toLowerCase() } });
     }),
   }),
 });

@@ -1,4 +1,5 @@
 import { defineRule, option, quote } from '../../../src/rule-api.js';
+import { TEAM_BANS } from '../../../src/analysis/bans.js';
 import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
 import { debugMarksOf } from '../../../src/analysis/comments/debug-marks.js';
 
@@ -8,7 +9,7 @@ const MAY_RETURN = ['print_r', 'var_export'];
 export default defineRule({
   name: 'debug-output',
   description:
-    'Reports calls that print a value for debugging. `print_r($value, true)` prints nothing, and is left alone.',
+    'Forbids calls that print a value for debugging. Left in, they break the page and may show private data to visitors. `print_r($value, true)` prints nothing, and is left alone.',
   language: 'php',
   options: {
     functions: option.list(
@@ -17,6 +18,11 @@ export default defineRule({
     ),
     allowMarked: option.boolean(false, 'Accepts a call with a `//debug` comment on its line or on the line above.'),
   },
+  messages: {
+    debugCall: ({ name, mayBeMarked }: { name: string; mayBeMarked: boolean }) =>
+      `Remove the debugging call of ${quote(`${name}()`)}${mayBeMarked ? ', or mark it with a `//debug` comment that says why it stays' : ''}.`,
+  },
+  sameFaultAs: { debugCall: TEAM_BANS },
   example: { bad: '<?php\nprint_r($order);\nship($order);\n', good: '<?php\nship($order);\n' },
   create({ document, options, report }) {
     const { tokens } = document;
@@ -35,8 +41,7 @@ export default defineRule({
           const returns = MAY_RETURN.includes(name) && argumentOf(node, 1, 'return');
           if (returns && !/^(?:false|0)$/i.test(document.text(returns))) return;
           if (options.allowMarked && isMarked(node.first, node.last)) return;
-          const otherwise = options.allowMarked ? ', or mark it with a `//debug` comment that says why it stays' : '';
-          report({ at: node.callee, message: `Remove the debugging call of ${quote(`${name}()`)}${otherwise}.` });
+          report({ at: node.callee, id: 'debugCall', facts: { name, mayBeMarked: options.allowMarked } });
         },
       },
     };

@@ -2,7 +2,13 @@ import { defineRule, type NodeOf, quote } from '../../../src/rule-api.js';
 
 type Parameter = NodeOf<'parameter'>;
 
-/** Before PHP 7.1 this was the only way to let a typed parameter take null, so PHP_CodeSniffer passes it. */
+interface LateParameter {
+  readonly name: string;
+  /** The only defaults before it are `null` on typed parameters. */
+  readonly afterNullableOnly: boolean;
+}
+
+/** Before PHP 7.1 this was the only way to let a typed parameter take null. */
 const onlyAllowsNull = ({ type, value }: Parameter): boolean =>
   !!type && value?.kind === 'literal' && value.value === 'null';
 
@@ -16,13 +22,17 @@ function firstRequiredAfter(
 
 export default defineRule({
   name: 'default-parameters-last',
-  description: 'Puts parameters with a default value after those without, where the default can be used.',
+  description:
+    'Requires parameters with a default value to come after those without one. A default before a required parameter can never be used, and PHP 8 deprecates it.',
   language: 'php',
+  messages: {
+    requiredAfterOptional: ({ name }: LateParameter) =>
+      `Put ${quote(`$${name}`)} before the parameters that have a default value, or remove their defaults.`,
+  },
   example: {
     bad: '<?php\nfunction page($size = 20, $number)\n{\n}\n',
     good: '<?php\nfunction page($number, $size = 20)\n{\n}\n',
   },
-  phpcs: { 'PEAR.Functions.ValidDefaultValue': {} },
   create: ({ phpVersion, report }) => ({
     nodes: {
       parameters({ items }) {
@@ -32,8 +42,8 @@ export default defineRule({
         if (!late) return;
         report({
           at: late.variable,
-          message: `Put ${quote(`$${late.name}`)} before the parameters that have a default value, or remove their defaults.`,
-          phpcs: plain && 'PEAR.Functions.ValidDefaultValue.NotAtEnd',
+          id: 'requiredAfterOptional',
+          facts: { name: late.name, afterNullableOnly: !plain },
         });
       },
     },

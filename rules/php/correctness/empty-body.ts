@@ -2,23 +2,21 @@ import { defineRule, each, type Node, option, type TokenIndex } from '../../../s
 
 export default defineRule({
   name: 'empty-body',
-  description: 'Reports a control structure with nothing in its body.',
+  description:
+    'Forbids a control structure with an empty body. It is either unfinished or not needed, and an empty `catch` hides errors.',
   language: 'php',
   options: { allowComment: option.boolean(true, 'Accepts a body that holds a comment.') },
+  messages: {
+    empty: ({ keyword }: { keyword: string }) => `This \`${keyword}\` does nothing: remove it, or give it a body.`,
+  },
   example: {
     bad: '<?php\ntry {\n    ship();\n} catch (Late $late) {\n}\n',
     good: '<?php\ntry {\n    ship();\n} catch (Late $late) {\n    warn($late);\n}\n',
   },
-  phpcs: { 'Generic.CodeAnalysis.EmptyStatement': { options: { allowComment: false } } },
   create({ document: { tokens }, options, report }) {
     const check = ({ first }: Node, opener: TokenIndex, closer: TokenIndex): void => {
       if ((options.allowComment ? tokens.nextVisible(opener) : tokens.next(opener)) !== closer) return;
-      const keyword = tokens.text(first).toLowerCase();
-      report({
-        at: first,
-        message: `This \`${keyword}\` does nothing: remove it, or give it a body.`,
-        phpcs: `Generic.CodeAnalysis.EmptyStatement.Detected${keyword[0].toUpperCase()}${keyword.slice(1)}`,
-      });
+      report({ at: first, id: 'empty', facts: { keyword: tokens.text(first).toLowerCase() } });
     };
     return {
       nodes: {

@@ -34,7 +34,7 @@ function nextRead(php: PhpFile, value: Node): Node | undefined {
 export default defineRule({
   name: 'falsy-result',
   description:
-    "Asks for `=== false` or `!== false` on the result of a function that may return `false` for failure and `0` or `''` for success. It reports loose comparisons with such values, and the result used as a bare condition, also by way of a variable.",
+    "Requires `===` or `!==` to test the result of a function such as `strpos()`. It returns `false` for failure and may return `0` or `''` for success, and a loose test cannot tell them apart. A result that is first stored in a variable is checked too.",
   language: 'php',
   options: {
     functions: option.list(
@@ -58,6 +58,10 @@ export default defineRule({
       ],
       'The functions, in lower case.',
     ),
+  },
+  messages: {
+    looseTest: ({ name }: { name: string }) =>
+      `Compare the result of ${quote(`${name}()`)} with \`===\` or \`!==\`: a valid \`0\` or \`''\` counts as \`false\` here.`,
   },
   example: {
     bad: "<?php\nif (strpos($path, '/')) {\n    descend();\n}\n",
@@ -83,11 +87,11 @@ export default defineRule({
             (outer.kind === 'unary' && outer.operator === '@') || (outer.kind === 'assign' && outer.operator === '=');
           while (passesOn(value.parent!)) value = withParentheses(value.parent!);
           const read = nextRead(document, value);
-          if (!isTestedLoosely(read ? withParentheses(read) : value)) return;
-          report({
-            at: read ?? node.callee,
-            message: `Compare the result of ${quote(`${name}()`)} with \`===\` or \`!==\`: a valid \`0\` or \`''\` passes for \`false\` here.`,
-          });
+          const tested = read ? withParentheses(read) : value;
+          if (!isTestedLoosely(tested)) return;
+          const test = tested.parent!;
+          const sameFaultAt = test.kind === 'binary' ? test.operatorToken : undefined;
+          report({ at: read ?? node.callee, sameFaultAt, id: 'looseTest', facts: { name } });
         },
       },
     };

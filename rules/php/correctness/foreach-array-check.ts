@@ -5,8 +5,11 @@ import { identityOf, isRequestArray } from '../../../src/analysis/variables/requ
 export default defineRule({
   name: 'foreach-array-check',
   description:
-    'Asks for `is_array()` before `foreach` walks a value that may be anything: an element of the request, or the result of `unserialize()` or `json_decode()`.',
+    'Requires `is_array()` before a `foreach` over an element of the request, or over the result of `unserialize()` or `json_decode()`. Such a value can have any type, and `foreach` raises a warning on a string or on null.',
   language: 'php',
+  messages: {
+    unchecked: () => 'Check this value with `is_array()` first: it may not be an array.',
+  },
   example: {
     bad: "<?php\nforeach ($_POST['tags'] as $tag) {\n    add($tag);\n}\n",
     good: "<?php\nforeach ((array) $_POST['tags'] as $tag) {\n    add($tag);\n}\n",
@@ -38,7 +41,7 @@ export default defineRule({
         },
         foreach({ source }) {
           if (!isDoubtful(source) || checked.has(identityOf(document, source))) return;
-          report({ at: source, message: 'Check this value with `is_array()` first: it need not be an array.' });
+          report({ at: source, id: 'unchecked' });
         },
       },
     };

@@ -12,13 +12,17 @@ function accumulates({ access, node }: Use, isFile: boolean): boolean {
 
 export default defineRule({
   name: 'initialize-before-use',
-  description: 'Asks that a variable get a first value before it is appended to, added to or counted up.',
+  description:
+    'Requires a variable to get a first value before code appends to it, adds to it or increments it. Otherwise PHP may raise a warning, or the code builds on a value that was left from elsewhere.',
   language: 'php',
   options: {
     onlyNotices: option.boolean(
       false,
-      'Reports only what is sure to raise a notice: `+=`, `.=`, `++` and their like inside a function.',
+      'Reports only what is sure to raise a notice: `+=`, `.=`, `++` and similar operators inside a function.',
     ),
+  },
+  messages: {
+    notInitialized: ({ name }: { name: string }) => `Give ${quote(`$${name}`)} a first value before adding to it.`,
   },
   example: {
     bad: '<?php\nforeach ($prices as $price) {\n    $total += $price;\n}\n',
@@ -33,10 +37,7 @@ export default defineRule({
           const first = firstToRun(variable);
           if (options.onlyNotices && first.access !== 'update') continue;
           if (accumulates(first, isFile))
-            report({
-              at: first.token,
-              message: `Give ${quote(`$${variable.name}`)} a first value before adding to it.`,
-            });
+            report({ at: first.token, id: 'notInitialized', facts: { name: variable.name } });
         }
       }
     },

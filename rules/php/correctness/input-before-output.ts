@@ -25,8 +25,12 @@ const OUTPUTS_KEPT = 20;
 export default defineRule({
   name: 'input-before-output',
   description:
-    'Asks that a script or a function read the request before it prints anything, so that input, processing and output stay apart.',
+    'Requires a script or a function to read the request before it prints anything. Once output has begun, it is too late to answer bad input with a redirect or an error status.',
   language: 'php',
+  messages: {
+    readAfterOutput: ({ array }: { array?: string }) =>
+      `Read ${array ? quote(`$${array}`) : 'the request'} before the output begins: first input, then processing, then output.`,
+  },
   example: {
     bad: "<?php\necho '<h1>Search</h1>';\n$words = $_GET['words'];\n",
     good: "<?php\n$words = $_GET['words'];\necho '<h1>Search</h1>';\n",
@@ -40,15 +44,12 @@ export default defineRule({
       outputs.set(routine, known);
     };
     let reportedLine = 0;
-    const checkInput = (node: Node, name: string): void => {
+    const checkInput = (node: Node, array?: string): void => {
       const line = document.tokens.line(node.first);
       if (line === reportedLine || ancestor(node, 'unset')) return;
       if (!outputs.get(routineOf(node))?.some((earlier) => precedes(earlier, node))) return;
       reportedLine = line;
-      report({
-        at: node,
-        message: `Read ${name} before the output begins: first input, then processing, then output.`,
-      });
+      report({ at: node, id: 'readAfterOutput', facts: { array } });
     };
     return {
       inStrings: true,
@@ -59,10 +60,10 @@ export default defineRule({
           const name = calledFunction(document, node);
           const dumps = /^(?:print_r|var_export)$/.test(name) && node.arguments.items.length === 1;
           if (dumps || /^(?:v?printf|readfile|var_dump)$/.test(name)) note(node);
-          else if (/^filter_input(?:_array)?$/.test(name)) checkInput(node, 'the request');
+          else if (/^filter_input(?:_array)?$/.test(name)) checkInput(node);
         },
         variable(node) {
-          if (isRequestArray(node)) checkInput(node, quote(`$${node.name}`));
+          if (isRequestArray(node)) checkInput(node, node.name!);
         },
       },
     };

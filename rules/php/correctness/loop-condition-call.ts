@@ -9,32 +9,32 @@ function callsIn(test: Node): NodeOf<'call'>[] {
 
 export default defineRule({
   name: 'loop-condition-call',
-  description: 'Reports calls in the condition of a loop, which run again in every round.',
+  description:
+    'Forbids calls such as `count()` in the condition of a loop. The condition runs before every iteration, so the same work is done again each time.',
   language: 'php',
   options: {
     sizes: option.boolean(true, 'Reports `count()`, `sizeof()` and `strlen()` in any loop.'),
     anyInFor: option.boolean(false, 'Reports any call in the condition of `for`.'),
   },
+  messages: {
+    callInFor: () => "Move the call out of this loop's condition.",
+    sizeCall: ({ name }: { name: string }) =>
+      `Keep the result of ${quote(`${name}()`)} in a variable: here it is computed in every iteration.`,
+  },
   example: {
     bad: '<?php\nfor ($i = 0; $i < strlen($code); $i++) {\n    check($code[$i]);\n}\n',
     good: '<?php\nfor ($i = 0, $end = strlen($code); $i < $end; $i++) {\n    check($code[$i]);\n}\n',
-  },
-  phpcs: {
-    'Generic.CodeAnalysis.ForLoopWithTestFunctionCall': { warnings: true, options: { anyInFor: true } },
-    'Squiz.PHP.DisallowSizeFunctionsInLoops': { options: { sizes: true } },
   },
   create: ({ document, options, report }) => ({
     nodes: each(['for', 'while', 'do'], (loop) => {
       const calls = [loop.test].flat().flatMap(callsIn);
       if (options.anyInFor && loop.kind === 'for' && calls.length > 0) {
-        const phpcs = 'Generic.CodeAnalysis.ForLoopWithTestFunctionCall.NotAllowed';
-        report({ at: loop.first, message: "Move the call out of this loop's condition.", phpcs });
+        report({ at: loop.first, id: 'callInFor' });
       }
       for (const call of options.sizes ? calls : []) {
         const name = calledFunction(document, call);
         if (name !== 'count' && name !== 'sizeof' && name !== 'strlen') continue;
-        const message = `Keep the result of ${quote(`${name}()`)} in a variable: here it is worked out in every round.`;
-        report({ at: call.callee, message, phpcs: 'Squiz.PHP.DisallowSizeFunctionsInLoops.Found' });
+        report({ at: call.callee, id: 'sizeCall', facts: { name } });
       }
     }),
   }),

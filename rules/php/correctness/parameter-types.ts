@@ -8,28 +8,30 @@ const TAKES_ARRAY_FIRST =
 const TAKES_ARRAY_SECOND =
   /^(?:in_array|array_(?:search|key_exists|map|merge|diff|intersect|combine|replace)|implode|join|vs?printf|call_user_func_array)$/;
 
+type Role = 'array' | 'object';
+
 function callAround(php: PhpFile, node: Node): string {
   return node.parent!.kind === 'argument' ? calledFunction(php, node.parent!.parent!.parent) : '';
 }
 
-function roleOf(php: PhpFile, { node }: Use): 'an array' | 'an object' | undefined {
+function roleOf(php: PhpFile, { node }: Use): Role | undefined {
   const parent = node.parent!;
-  if (parent.kind === 'propertyFetch') return parent.object === node ? 'an object' : undefined;
-  if (parent.kind === 'foreach') return parent.source === node ? 'an array' : undefined;
-  if (parent.kind === 'clone') return 'an object';
-  if (parent.kind === 'assign') return parent.left.kind === 'list' ? 'an array' : undefined;
-  if (isKind(parent, 'argument', 'entry') && parent.spread) return 'an array';
+  if (parent.kind === 'propertyFetch') return parent.object === node ? 'object' : undefined;
+  if (parent.kind === 'foreach') return parent.source === node ? 'array' : undefined;
+  if (parent.kind === 'clone') return 'object';
+  if (parent.kind === 'assign') return parent.left.kind === 'list' ? 'array' : undefined;
+  if (isKind(parent, 'argument', 'entry') && parent.spread) return 'array';
   if (parent.kind === 'offset') {
     // A number or a variable may also index a string, but a character has no keys or properties.
     const goesDeeper = withAccessors(parent) !== parent;
     const isKey = !parent.index || isKind(parent.index, 'string', 'identifier');
-    return parent.target === node && (isKey || goesDeeper) ? 'an array' : undefined;
+    return parent.target === node && (isKey || goesDeeper) ? 'array' : undefined;
   }
   const name = callAround(php, node);
   const takesArray = [TAKES_ARRAY_FIRST, TAKES_ARRAY_SECOND].some(
     (names, position) => names.test(name) && parent.parent!.children[position] === parent,
   );
-  return takesArray ? 'an array' : undefined;
+  return takesArray ? 'array' : undefined;
 }
 
 /** The function gives it another value, or asks for its type. */
@@ -54,8 +56,12 @@ function mayOverride(php: PhpFile, node: Node): boolean {
 export default defineRule({
   name: 'parameter-types',
   description:
-    'Asks for a type on a parameter that the function uses as an array or an object. It is silent where the function accepts several types, and where a parent may dictate the signature.',
+    'Requires a type on a parameter that the function uses as an array or an object. A wrong argument then fails at the call, and not somewhere inside the function. Functions that accept several types, and methods whose signature a parent may dictate, are left alone.',
   language: 'php',
+  messages: {
+    untyped: ({ name, role }: { name: string; role: Role }) =>
+      `Declare the type of ${quote(`$${name}`)}, which is used as an ${role}.`,
+  },
   example: {
     bad: '<?php\nfunction ship($order)\n{\n    $order->send();\n}\n',
     good: '<?php\nfunction ship(Order $order)\n{\n    $order->send();\n}\n',
@@ -69,9 +75,9 @@ export default defineRule({
             isKind(value, 'string', 'number') || (value?.kind === 'literal' && value.value !== 'null');
           if (type || variadic || hasScalarDefault) continue;
           const uses = variables.get(name)?.uses.slice(1) ?? [];
-          const role = value?.kind === 'array' ? 'an array' : uses.map((use) => roleOf(document, use)).find(Boolean);
+          const role = value?.kind === 'array' ? 'array' : uses.map((use) => roleOf(document, use)).find(Boolean);
           if (!role || uses.some((use) => mayVary(document, use))) continue;
-          report({ at: variable, message: `Declare the type of ${quote(`$${name}`)}, which is used as ${role}.` });
+          report({ at: variable, id: 'untyped', facts: { name, role } });
         }
       }
     },

@@ -10,8 +10,12 @@ import { calledFunction } from '../../../src/analysis/calls.js';
 export default defineRule({
   name: 'reference-arguments',
   description:
-    'Reports the result of a call that is handed to a built-in function which takes that argument by reference. PHP raises a notice for it.',
+    'Forbids passing the result of a call to a built-in function that takes that argument by reference. PHP raises a notice for it, since only a variable can be passed by reference.',
   language: 'php',
+  messages: {
+    resultByReference: ({ name }: { name: string }) =>
+      `Put this result in a variable first: ${quote(`${name}()`)} takes it by reference.`,
+  },
   example: {
     bad: "<?php\n$name = array_pop(explode('/', $path));\n",
     good: "<?php\n$steps = explode('/', $path);\n$name = array_pop($steps);\n",
@@ -28,8 +32,7 @@ export default defineRule({
           if (value.kind !== 'call' || name || spread || !reference || reference.endsWith('?')) return;
           const declared = declaredFunctions(document);
           if (declared.has(builtIn.name) || declared.get(calledFunction(document, value))?.byReference) return;
-          const message = `Put this result in a variable first: ${quote(`${builtIn.name}()`)} takes it by reference.`;
-          report({ at: value.callee.last, message });
+          report({ at: value.callee.last, id: 'resultByReference', facts: { name: builtIn.name } });
         });
       },
     },

@@ -5,8 +5,13 @@ import { isControlStructure, ownStatements } from '../../../src/analysis/control
 export default defineRule({
   name: 'returned-variable',
   description:
-    'Asks that a local variable which a function returns get a first value at the top, before any control structure. The variable of a `foreach` or a `catch` is left alone.',
+    'Requires a local variable that a function returns to get a first value at the top, before any control structure. It then has a value on every path. The variable of a `foreach` or a `catch` is left alone.',
   language: 'php',
+  messages: {
+    notSetAtTop: ({ name }: { name: string }) =>
+      `Give ${quote(`$${name}`)} a first value at the top of the function that returns it.`,
+  },
+  sameFaultAs: { notSetAtTop: ['initialize-before-use', 'undefined-variable'] },
   example: {
     bad: '<?php\nfunction fee($late)\n{\n    if ($late) {\n        $fee = 5;\n    }\n    return $fee;\n}\n',
     good: '<?php\nfunction fee($late)\n{\n    $fee = 0;\n    if ($late) {\n        $fee = 5;\n    }\n    return $fee;\n}\n',
@@ -22,10 +27,7 @@ export default defineRule({
           if (!returned || access === 'global' || access === 'static') continue;
           if (token < topEnd && access !== 'read' && access !== 'update' && access !== 'element-write') continue;
           if (access === 'write' && ancestor(node, 'foreach', 'catch', 'assign')?.kind !== 'assign') continue;
-          report({
-            at: returned.token,
-            message: `Give ${quote(`$${name}`)} a first value at the top of the function that returns it.`,
-          });
+          report({ at: returned.token, sameFaultAt: token, id: 'notSetAtTop', facts: { name } });
         }
       }
     },

@@ -1,26 +1,26 @@
 import { defineRule, type Node, type NodeOf, type PhpFile, type Statement, Token } from '../../../src/rule-api.js';
+import { calledFunction } from '../../../src/analysis/calls.js';
 
-const SNIFF = 'PSR1.Files.SideEffects';
-const SWITCH = /phpcs:(disable|enable)\b[ \t]*((?:(?!--)[\w.,\t -])*)/i;
-
-function calls(node: Node, name: string): boolean {
-  if (node.kind !== 'call' || node.callee.kind !== 'name') return false;
-  const called = node.callee.name;
-  return called.length <= name.length + 1 && called.replace('\\', '').toLowerCase() === name;
+interface MixedFile {
+  readonly symbolLine: number;
+  /** The file declares nothing but constants, with `const`. */
+  readonly onlyConst: boolean;
+  readonly effectLine: number;
+  readonly isOutput: boolean;
 }
 
-function onlyDefines(expression: Node): boolean {
-  if (expression.kind !== 'binary') return calls(expression, 'define');
+function onlyDefines(php: PhpFile, expression: Node): boolean {
+  if (expression.kind !== 'binary') return calledFunction(php, expression) === 'define';
   const guard = expression.left.kind === 'unary' ? expression.left.operand : expression.left;
-  return calls(guard, 'defined') && calls(expression.right, 'define');
+  return calledFunction(php, guard) === 'defined' && calledFunction(php, expression.right) === 'define';
 }
 
 /** The statements that do something when the file is loaded. As in PHP_CodeSniffer, an `if` with braces counts by what it holds. */
-function* effectsIn(statements: readonly Statement[]): Generator<Statement> {
+function* effectsIn(php: PhpFile, statements: readonly Statement[]): Generator<Statement> {
   for (const statement of statements) {
     switch (statement.kind) {
       case 'namespace':
-        if (!statement.braced) yield* effectsIn(statement.statements);
+        if (!statement.braced) yield* effectsIn(php, statement.statements);
         break;
       case 'if':
         for (
@@ -30,14 +30,14 @@ function* effectsIn(statements: readonly Statement[]): Generator<Statement> {
         ) {
           const { body } = branch;
           yield* body.kind === 'if'
-            ? effectsIn([body])
+            ? effectsIn(php, [body])
             : body.kind === 'block' && body.braced
-              ? effectsIn(body.statements)
+              ? effectsIn(php, body.statements)
               : [statement];
         }
         break;
       case 'expressionStatement':
-        if (!onlyDefines(statement.expression)) yield statement;
+        if (!onlyDefines(php, statement.expression)) yield statement;
         break;
       case 'class':
       case 'function':
@@ -53,54 +53,48 @@ function* effectsIn(statements: readonly Statement[]): Generator<Statement> {
   }
 }
 
-/** The finding stands on line 1, so a comment that disables the rule further down has to be honoured here. */
-function firstNotDisabled(php: PhpFile, nodes: Iterable<Node>): Node | undefined {
-  const comments = php.source.text.includes('phpcs:') ? php.comments() : [];
-  let isDisabled = false;
-  let index = 0;
-  for (const node of nodes) {
-    for (; index < comments.length && comments[index].start < php.tokens.start(node.first); index++) {
-      const [, verb, list] = SWITCH.exec(php.source.text.slice(comments[index].start, comments[index].end)) ?? [];
-      const names = list?.match(/[\w.]+/g) ?? ['PSR1'];
-      if (verb && names.some((name) => `${SNIFF}.FoundWithSymbols`.startsWith(name))) isDisabled = /^d/i.test(verb);
-    }
-    if (!isDisabled) return node;
-  }
-  return undefined;
-}
-
 export default defineRule({
   name: 'side-effects',
   description:
-    'Lets a file either declare classes, functions and constants, or do something when it is loaded, but not both.',
+    'Requires a file either to declare classes, functions and constants, or to do something when it is loaded, but not both. Code can then load a declaration without causing output or other changes.',
   language: 'php',
+  messages: {
+    declaresAndRuns: ({ symbolLine, effectLine, isOutput }: MixedFile) =>
+      `This file declares a symbol on line ${symbolLine} and ${isOutput ? 'prints text' : 'runs code'} on line ${effectLine}: move one of the two to another file.`,
+  },
   example: {
     bad: "<?php\nini_set('precision', '4');\n\nfunction half($n)\n{\n    return $n / 2;\n}\n",
     good: '<?php\nfunction half($n)\n{\n    return $n / 2;\n}\n',
   },
-  phpcs: { [SNIFF]: { warnings: true } },
-  create({ document, source, report }) {
+  create({ document, source, isDisabledAt, report }) {
+    // The finding is on line 1, so a comment that disables the rule further down has to be followed here.
+    const firstNotDisabled = (nodes: Iterable<Node>): Node | undefined => {
+      for (const node of nodes) if (!isDisabledAt(document.tokens.line(node.first))) return node;
+      return undefined;
+    };
     const symbols: Node[] = [];
     const constants: Node[] = [];
     return {
       nodes: {
         class: (node) => node.name && symbols.push(node),
         function: (node) => symbols.push(node),
-        call: (node) => calls(node, 'define') && symbols.push(node),
+        call: (node) => calledFunction(document, node) === 'define' && symbols.push(node),
         constStatement: (node) => constants.push(node),
       },
       file() {
         const { tokens, program } = document;
-        const symbol = firstNotDisabled(document, symbols) ?? firstNotDisabled(document, constants);
-        const effect = symbol && firstNotDisabled(document, effectsIn(program.statements));
+        const symbol = firstNotDisabled(symbols) ?? firstNotDisabled(constants);
+        const effect = symbol && firstNotDisabled(effectsIn(document, program.statements));
         if (!symbol || !effect) return;
-        const action = tokens.kind(effect.first) === Token.InlineHtml ? 'prints text' : 'runs code';
         report({
           at: { start: 0, end: Math.min(tokens.end(0), source.lineEnd(1)) },
-          message:
-            `This file declares a symbol on line ${tokens.line(symbol.first)} and ${action} on line ` +
-            `${tokens.line(effect.first)}: move one of the two to another file.`,
-          phpcs: symbol.kind === 'constStatement' ? undefined : `${SNIFF}.FoundWithSymbols`,
+          id: 'declaresAndRuns',
+          facts: {
+            symbolLine: tokens.line(symbol.first),
+            onlyConst: symbol.kind === 'constStatement',
+            effectLine: tokens.line(effect.first),
+            isOutput: tokens.kind(effect.first) === Token.InlineHtml,
+          },
         });
       },
     };

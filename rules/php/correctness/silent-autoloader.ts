@@ -12,10 +12,16 @@ import {
 } from '../../../src/rule-api.js';
 import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
 
+const MESSAGES = {
+  throws: () => 'Return instead of throwing in an autoloader, so that the next one can run.',
+  raisesError: () => 'Raise no error in an autoloader: the next one may find the class.',
+  returnsValue: () => 'Return no value from an autoloader: PHP ignores it.',
+};
+
 const isNamed = ({ name }: NodeOf<'function' | 'method'>, wanted: string | undefined): boolean =>
   name.name.toLowerCase() === wanted?.split(/::|\\/).at(-1)!.toLowerCase();
 
-/** The function of this file that a callback stands for. */
+/** The function of this file that a callback names. */
 function resolveCallback(
   php: PhpFile,
   callback: Node,
@@ -35,7 +41,7 @@ function resolveCallback(
   return found.length === 1 ? found[0] : undefined;
 }
 
-function checkBody({ document, report }: Context<'php'>, loader: FunctionLike): void {
+function checkBody({ document, report }: Context<'php', unknown, typeof MESSAGES>, loader: FunctionLike): void {
   const isCaught = (node: Node): boolean => {
     const guard = ancestor(node, 'try');
     return !!guard && guard.first > loader.first && guard.catches.length > 0 && node.last < guard.body.last;
@@ -43,18 +49,15 @@ function checkBody({ document, report }: Context<'php'>, loader: FunctionLike): 
   visit(loader, (node) => {
     if (node !== loader && isKind(node, 'closure', 'arrowFunction', 'function', 'class')) return false;
     if (node.kind === 'throw' && !isCaught(node)) {
-      report({
-        at: node.first,
-        message: 'Return instead of throwing in an autoloader, so that the next one gets its turn.',
-      });
+      report({ at: node.first, id: 'throws' });
     } else if (node.kind === 'call' && ['trigger_error', 'user_error'].includes(calledFunction(document, node))) {
-      report({ at: node.callee, message: 'Raise no error in an autoloader: the next one may find the class.' });
+      report({ at: node.callee, id: 'raisesError' });
     } else if (
       node.kind === 'return' &&
       node.value &&
       !(node.value.kind === 'literal' && node.value.value === 'null')
     ) {
-      report({ at: node.first, message: 'Return no value from an autoloader: PHP ignores it.', advisory: true });
+      report({ at: node.first, id: 'returnsValue', advisory: true });
     }
     return true;
   });
@@ -63,8 +66,9 @@ function checkBody({ document, report }: Context<'php'>, loader: FunctionLike): 
 export default defineRule({
   name: 'silent-autoloader',
   description:
-    'Lets a function that its file registers as an autoloader throw nothing, raise no error and return no value, as PSR-4 asks.',
+    'Forbids an autoloader to throw, to raise an error or to return a value, as PSR-4 does. The next autoloader may still find the class, and `class_exists()` must be able to return false. Only functions that their own file registers are checked.',
   language: 'php',
+  messages: MESSAGES,
   example: {
     bad: '<?php\nspl_autoload_register(function ($class) {\n    find($class) or throw new Exception();\n});\n',
     good: '<?php\nspl_autoload_register(function ($class) {\n    find($class);\n});\n',

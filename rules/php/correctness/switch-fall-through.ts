@@ -1,11 +1,10 @@
 import { defineRule, isComment, option } from '../../../src/rule-api.js';
-import { type Case, hasEnded, isStacked, SWITCH_SNIFF } from '../../../src/analysis/switch-cases.js';
+import { type Case, hasEnded, isStacked } from '../../../src/analysis/switch-cases.js';
 
 export default defineRule({
   name: 'switch-fall-through',
   description:
-    'Ends each case that has statements with `break` or another jump, or with a comment that says that it falls ' +
-    'through. A case whose every branch returns or throws has ended.',
+    'Requires each case that has statements to end with `break`, another jump, or a comment that says that it falls through. A forgotten `break` runs the next case too, without any error. A case whose every branch returns or throws needs neither.',
   language: 'php',
   options: {
     allowComment: option.boolean(true, 'A comment at the end of the case allows it to fall through.'),
@@ -14,11 +13,14 @@ export default defineRule({
       'What the comment has to say, in any letter case.',
     ),
   },
+  messages: {
+    fallsThrough: ({ allowComment }: { allowComment: boolean; isDefault: boolean; hasComment: boolean }) =>
+      `This case falls through to the next: end it with \`break\`${allowComment ? ', or say `// no break`' : ''}.`,
+  },
   example: {
     bad: "<?php\nswitch ($size) {\n    case 'large':\n        $price += 2;\n    default:\n        $price += 3;\n}\n",
     good: "<?php\nswitch ($size) {\n    case 'large':\n        $price += 2;\n        // no break\n    default:\n        $price += 3;\n}\n",
   },
-  phpcs: { [SWITCH_SNIFF]: {} },
   create({ document: { tokens }, options, report }) {
     function check(node: Case, next: Case): void {
       if (hasEnded(node) || isStacked(tokens, node)) return;
@@ -27,10 +29,8 @@ export default defineRule({
       if (options.allowComment && hasComment && new RegExp(options.comment, 'i').test(comments)) return;
       report({
         at: node.first,
-        message: options.allowComment
-          ? 'This case falls through to the next: end it with `break`, or say `// no break`.'
-          : 'This case falls through to the next: end it with `break`.',
-        phpcs: node.test && !hasComment ? `${SWITCH_SNIFF}.TerminatingComment` : undefined,
+        id: 'fallsThrough',
+        facts: { allowComment: options.allowComment, isDefault: !node.test, hasComment },
       });
     }
 

@@ -7,13 +7,18 @@ import { firstToRun, isRead, outermostLoop } from '../../../src/analysis/variabl
 export default defineRule({
   name: 'undefined-variable',
   description:
-    'Reports a variable that a function reads before anything in it can have set it. It is silent where a call may set it by reference, where the function tests it first, and where the function includes a file or calls `extract()`.',
+    'Forbids reading a variable in a function before anything there can have set it. PHP raises a warning and uses null, and the cause is often a typo. It is left alone where a call may set it by reference, where the function tests it first, and where the function includes a file or calls `extract()`.',
   language: 'php',
   options: {
     fileLevelConditions: option.boolean(
       false,
       'Outside functions, reports a variable that is used as a bare condition before it is set or tested.',
     ),
+  },
+  messages: {
+    neverSet: ({ name }: { name: string }) => `${quote(`$${name}`)} is read here, but nothing has set it.`,
+    untestedCondition: ({ name }: { name: string }) =>
+      `Test ${quote(`$${name}`)} with \`empty()\` or \`isset()\`: it may not be set.`,
   },
   example: {
     bad: '<?php\nfunction total($prices)\n{\n    return array_sum($price);\n}\n',
@@ -29,21 +34,17 @@ export default defineRule({
         for (const variable of scope.variables.values()) {
           const first = firstToRun(variable);
           if (!reads(first)) continue;
-          const name = quote(`$${variable.name}`);
-          // Inside a loop, an earlier round may have set it.
+          const facts = { name: variable.name };
+          // Inside a loop, an earlier iteration may have set it.
           const loop = outermostLoop(first.node);
           const setter = variable.uses.find((use) => !reads(use));
           if (setter && loop && setter.token <= loop.last && loop.first > scope.node.first) continue;
           if (!isFile) {
-            report({ at: first.token, message: `${name} is read here, but nothing has set it.` });
+            report({ at: first.token, id: 'neverSet', facts });
             continue;
           }
           const condition = variable.uses.find((use) => !reads(use) || isTruthTested(use.node));
-          if (condition && reads(condition))
-            report({
-              at: condition.token,
-              message: `Test ${name} with \`empty()\` or \`isset()\`: it may not be set.`,
-            });
+          if (condition && reads(condition)) report({ at: condition.token, id: 'untestedCondition', facts });
         }
       }
     },

@@ -1,28 +1,43 @@
-import { defineRule, each, isCloser, isKind, option, type Statement, Token } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  each,
+  isCloser,
+  isKind,
+  option,
+  type Statement,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 import { leaves, runAfter } from '../../../src/analysis/control-flow.js';
-
-const SNIFF = 'Squiz.PHP.NonExecutableCode';
 
 export default defineRule({
   name: 'unreachable-code',
-  description: 'Reports the code after `return`, `throw`, `exit`, `break`, `continue` or `goto` in the same block.',
+  description:
+    'Forbids code after `return`, `throw`, `exit`, `break`, `continue` or `goto` in the same block. It never runs, so either it is not needed or the jump is a mistake.',
   language: 'php',
   options: {
     eachLine: option.boolean(false, 'Reports each line of that code, not only the first.'),
     finalReturn: option.boolean(false, 'Also reports a bare `return;` at the end of a function.'),
   },
+  messages: {
+    unreachable: ({ keyword }: { keyword: string }) => `This code never runs: it follows the \`${keyword}\` above.`,
+    needlessReturn: () => 'Remove this `return`: the function ends here anyway.',
+  },
+  sameFaultAs: { unreachable: ['debug-exit'] },
   example: {
     bad: '<?php\nswitch ($size) {\n    case 1:\n        return 4;\n        break;\n}\n',
     good: '<?php\nswitch ($size) {\n    case 1:\n        return 4;\n}\n',
   },
-  phpcs: { [SNIFF]: { warnings: true, options: { eachLine: true, finalReturn: true } } },
   create({ document: { tokens }, options, report }) {
     let reportedLine = 0;
-    const say = (at: number, end: Statement): void => {
+    let reportedEnd: Statement | undefined;
+    const reportLine = (at: TokenIndex, end: Statement): void => {
       if (tokens.line(at) === reportedLine) return;
       reportedLine = tokens.line(at);
-      const message = `This code never runs: it follows the \`${tokens.text(end.first).toLowerCase()}\` above.`;
-      report({ at, message, phpcs: `${SNIFF}.Unreachable` });
+      // The first line is the one that `debug-exit` says the same about.
+      const sameFaultAt = end === reportedEnd ? undefined : end.first;
+      reportedEnd = end;
+      report({ at, sameFaultAt, id: 'unreachable', facts: { keyword: tokens.text(end.first).toLowerCase() } });
     };
     return {
       nodes: each(['program', 'namespace', 'block', 'case'], ({ statements, parent }) => {
@@ -39,16 +54,12 @@ export default defineRule({
             !isKind(parent, 'function', 'method', 'closure')
           )
             return;
-          return report({
-            at: end.first,
-            message: 'Remove this `return`: the function ends here anyway.',
-            phpcs: `${SNIFF}.ReturnNotRequired`,
-          });
+          return report({ at: end.first, id: 'needlessReturn' });
         }
         for (const { first, last } of runAfter(statements, index)) {
-          if (!options.eachLine) return say(first, end);
+          if (!options.eachLine) return reportLine(first, end);
           for (let token = first; token <= last; token = tokens.next(token)) {
-            if (!isCloser(tokens.kind(token)) && tokens.kind(token) !== Token.Semicolon) say(token, end);
+            if (!isCloser(tokens.kind(token)) && tokens.kind(token) !== Token.Semicolon) reportLine(token, end);
           }
         }
       }),

@@ -2,36 +2,43 @@ import { defineRule, isKind, type Node, type NodeOf, quote } from '../../../src/
 import { scopesOf } from '../../../src/analysis/variables/scopes.js';
 import { leaves } from '../../../src/analysis/control-flow.js';
 
-const SNIFF = 'Generic.CodeAnalysis.UnusedFunctionParameter';
-
-function heritageOf({ kind, parent }: Node): string {
-  if (kind !== 'method' || parent!.kind !== 'class') return '';
-  return parent!.extends.length > 0 ? 'InExtendedClass' : parent!.implements.length > 0 ? 'InImplementedInterface' : '';
+interface UnusedParameter {
+  readonly name: string;
+  /** What the method's class does; `extends` where it does both. */
+  readonly inheritance: 'extends' | 'implements' | 'none';
+  readonly position: 'only' | 'beforeLastUsed' | 'afterLastUsed';
 }
 
-/** An empty body, or one that only turns down a method that an interface asks for. */
-function isStub({ statements: [first] }: NodeOf<'block'>, heritage: string): boolean {
+function inheritanceOf({ kind, parent }: Node): UnusedParameter['inheritance'] {
+  if (kind !== 'method' || parent!.kind !== 'class') return 'none';
+  return parent!.extends.length > 0 ? 'extends' : parent!.implements.length > 0 ? 'implements' : 'none';
+}
+
+/** An empty body, or one that only refuses a method that an interface asks for. */
+function isStub({ statements: [first] }: NodeOf<'block'>, inheritance: UnusedParameter['inheritance']): boolean {
   if (!first) return true;
-  if (heritage !== 'InImplementedInterface' || !leaves(first)) return false;
+  if (inheritance !== 'implements' || !leaves(first)) return false;
   return first.kind !== 'return' || !first.value || first.value.first === first.value.last;
 }
 
 export default defineRule({
   name: 'unused-parameter',
   description:
-    'Reports a parameter that its function never uses. Empty functions, and those that reach their arguments in other ways, are left alone.',
+    'Forbids a parameter that its function never uses. Callers pass a value that has no effect, and often the function was meant to use it. Empty functions, and those that reach their arguments in other ways, are left alone.',
   language: 'php',
+  messages: {
+    unused: ({ name }: UnusedParameter) => `Use the parameter ${quote(`$${name}`)}, or remove it.`,
+  },
   example: {
     bad: '<?php\nfunction fee($days, $rate)\n{\n    return $days * 2;\n}\n',
     good: '<?php\nfunction fee($days, $rate)\n{\n    return $days * $rate;\n}\n',
   },
-  phpcs: { [SNIFF]: { warnings: true } },
   create: ({ document, report }) => ({
     file() {
       for (const { node, variables, dynamic } of scopesOf(document)) {
         if (dynamic || !isKind(node, 'function', 'method', 'closure', 'arrowFunction') || !node.body) continue;
-        const heritage = heritageOf(node);
-        if (node.body.kind === 'block' && isStub(node.body, heritage)) continue;
+        const inheritance = inheritanceOf(node);
+        if (node.body.kind === 'block' && isStub(node.body, inheritance)) continue;
         const { items } = node.parameters;
         const isUsed = items.map(
           ({ name, modifiers }) => modifiers.length > 0 || variables.get(name)?.uses.length !== 1,
@@ -41,11 +48,11 @@ export default defineRule({
         const lastUsed = isUsed.lastIndexOf(true);
         items.forEach(({ name, variable }, index) => {
           if (isUsed[index]) return;
-          const place = items.length === 1 ? '' : index < lastUsed ? 'BeforeLastUsed' : 'AfterLastUsed';
+          const position = items.length === 1 ? 'only' : index < lastUsed ? 'beforeLastUsed' : 'afterLastUsed';
           report({
             at: document.tokens.line(variable) === document.tokens.line(node.keyword) ? variable : node.keyword,
-            message: `Use the parameter ${quote(`$${name}`)}, or remove it.`,
-            phpcs: `${SNIFF}.Found${heritage}${place}`,
+            id: 'unused',
+            facts: { name, inheritance, position },
           });
         });
       }

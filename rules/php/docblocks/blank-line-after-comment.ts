@@ -3,9 +3,11 @@ import { isDirective, runFrom } from '../../../src/analysis/comments/comment-tex
 
 export default defineRule({
   name: 'blank-line-after-comment',
-  description: 'Parts a long run of line comments from the code below it by a blank line.',
+  description:
+    'Requires a blank line after a long run of line comments. Without one, the first line of code is easy to miss.',
   language: 'php',
   options: { minLines: option.integer(5, 'How many lines make a run long.') },
+  messages: { noBlankLine: () => 'Put a blank line between this long comment and the code.' },
   example: {
     options: { minLines: 2 },
     bad: '<?php\n// Scales report grams,\n// carriers want kilograms.\n$weight /= 1000;\n',
@@ -23,7 +25,7 @@ export default defineRule({
         if (tokens.line(next) !== tokens.line(last) + 1) return;
         report({
           at: { start: tokens.start(last), end: tokens.end(next) },
-          message: 'Put a blank line between this long comment and the code.',
+          id: 'noBlankLine',
           fix: () => insert(tokens.end(last), source.eol),
         });
       },

@@ -1,5 +1,6 @@
 import {
   defineRule,
+  message,
   each,
   type Edit,
   insert,
@@ -18,7 +19,6 @@ import {
   isEndOfFileMark,
 } from '../../../src/analysis/comments/comment-text.js';
 
-const SNIFF = 'Squiz.Commenting.PostStatementComment';
 const CONTROLS = [
   Token.If,
   Token.ElseIf,
@@ -30,17 +30,18 @@ const CONTROLS = [
   Token.Match,
 ];
 
-/** The sniff allows a comment after a closing brace, and inside the parentheses of a control structure. */
-function sniffObjects(tokens: Tokens, comment: TokenIndex): boolean {
-  if (!tokens.text(comment).startsWith('//')) return false;
+type Place = 'beforeCode' | 'afterCode' | 'afterBlock' | 'inCondition';
+
+/** Of a comment that follows code on its line. */
+function placeOf(tokens: Tokens, comment: TokenIndex): Place {
   const code = tokens.previous(comment);
   const isEnd = tokens.kind(code) === Token.Semicolon || tokens.kind(code) === Token.Comma;
-  if (tokens.kind(isEnd ? code - 1 : code) === Token.CloseBrace) return false;
+  if (tokens.kind(isEnd ? code - 1 : code) === Token.CloseBrace) return 'afterBlock';
   for (let opener = tokens.enclosing(comment); opener >= 0; opener = tokens.enclosing(opener)) {
     if (tokens.kind(opener) === Token.OpenParen && CONTROLS.includes(tokens.kind(tokens.previous(opener))))
-      return false;
+      return 'inCondition';
   }
-  return true;
+  return 'afterCode';
 }
 
 function precedesCode(tokens: Tokens, comment: TokenIndex): boolean {
@@ -50,11 +51,14 @@ function precedesCode(tokens: Tokens, comment: TokenIndex): boolean {
 
 export default defineRule({
   name: 'comment-own-line',
-  description: 'Keeps comments off the lines of code. Comments for tools stay, since they speak of their own line.',
+  description:
+    'Requires each comment to have a line of its own, above the code. Comments after code make lines long and are easy to miss. Comments for tools are allowed, since they are about their own line.',
   language: 'php',
   options: { afterOpenTag: option.boolean(true, 'Allows a comment on the line of an opening tag.') },
+  messages: {
+    besideCode: message<{ place: Place; isSlashes: boolean }>('Put the comment on a line of its own, above the code.'),
+  },
   example: { bad: '<?php\n$limit = 30; // in kilograms\n', good: '<?php\n// in kilograms\n$limit = 30;\n' },
-  phpcs: { [SNIFF]: { options: { afterOpenTag: false } } },
   create({ document, source, options, report }) {
     const { tokens } = document;
     /** Only where the line above is surely the place: `} // end if` and `// no break` speak of what is before them. */
@@ -78,8 +82,11 @@ export default defineRule({
         if ((!trails && !precedesCode(tokens, token)) || isDirective(tokens.text(token))) return;
         report({
           at: token,
-          message: 'Put the comment on a line of its own, above the code.',
-          phpcs: trails && sniffObjects(tokens, token) ? `${SNIFF}.Found` : undefined,
+          id: 'besideCode',
+          facts: {
+            place: trails ? placeOf(tokens, token) : 'beforeCode',
+            isSlashes: tokens.text(token).startsWith('//'),
+          },
           fix: () => (followsTag ? undefined : moveUp(token)),
         });
       }),

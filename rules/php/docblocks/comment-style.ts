@@ -1,3 +1,4 @@
+import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 import {
   type Context,
   defineRule,
@@ -21,7 +22,6 @@ import {
   standsAlone,
 } from '../../../src/analysis/comments/comment-text.js';
 
-const HASH_SNIFF = 'PEAR.Commenting.InlineComment';
 const FRAMED_TITLE = /^([-=*#~_+])\1{2,}[ \t]*([^-=*#~_+ \t].*?)[ \t]*[-=*#~_+]{3,}[ \t]*$/;
 // prettier-ignore
 const DECLARING = [
@@ -48,11 +48,9 @@ function trimBlankLines(lines: string[]): string[] {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
 }
 
-function toDocblock(
-  { document, source }: Context<'php'>,
-  run: readonly TokenIndex[],
-  lines: string[],
-): Edit | undefined {
+type FileText = Pick<Context<'php'>, 'document' | 'source'>;
+
+function toDocblock({ document, source }: FileText, run: readonly TokenIndex[], lines: string[]): Edit | undefined {
   const { tokens } = document;
   const isUnsafe = lines.some((line) => line.includes('*/') || line.includes('@'));
   if (isUnsafe || precedesDeclaration(document, run[0])) return undefined;
@@ -60,7 +58,7 @@ function toDocblock(
   return replace(tokens.span(run[0], run.at(-1)), parts.join(source.eol + source.indentOf(tokens.line(run[0]))));
 }
 
-function toLineComments({ document, source }: Context<'php'>, comment: TokenIndex): Edit | undefined {
+function toLineComments({ document, source }: FileText, comment: TokenIndex): Edit | undefined {
   const { tokens } = document;
   const lines = trimBlankLines(proseOf(document, comment));
   if (lines.length === 0 || lines.some((line) => line.includes('?>'))) return undefined;
@@ -72,10 +70,9 @@ function toLineComments({ document, source }: Context<'php'>, comment: TokenInde
 export default defineRule({
   name: 'comment-style',
   description:
-    'Chooses between `//`, `#` and the block forms of a comment. Docblocks of declarations or with tags, ' +
-    'comments for tools and those in the middle of a line keep their form.',
+    'Requires comments to use the chosen forms: `//`, `#` or a block. One form for each purpose makes comments easy to spot. Docblocks of declarations or with tags, comments for tools and those in the middle of a line are left alone.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
   options: {
     hash: option.boolean(false, 'Allows comments that start with `#`.'),
     slashes: option.choices(
@@ -89,8 +86,15 @@ export default defineRule({
       'What is written as a `/**` block: comments of several lines, or titles that are framed by dashes or the like.',
     ),
   },
+  messages: {
+    hash: () => 'Start the comment with `//`, not `#`.',
+    titleNotBlock: () => 'Write the title as a `/** */` block.',
+    linesNotBlock: () => 'Write a comment of several lines as one `/** */` block.',
+    singleLineBlock: () => 'Write a comment of one line with `//`.',
+    blockInFunction: () => 'Write comments among statements with `//`.',
+    notDocblock: () => 'Open a comment of several lines with `/**`.',
+  },
   example: { bad: '<?php\n# Weights are in grams.\n', good: '<?php\n// Weights are in grams.\n' },
-  phpcs: { [HASH_SNIFF]: { options: { hash: false } } },
   create(context) {
     const { document, options, report } = context;
     const { tokens } = document;
@@ -106,19 +110,19 @@ export default defineRule({
       const start = tokens.start(token);
       if (text[0] === '#' && !options.hash) {
         const fix = (): Edit => replace({ start, end: start + 1 }, '//');
-        report({ at: token, message: 'Start the comment with `//`, not `#`.', phpcs: `${HASH_SNIFF}.WrongStyle`, fix });
+        report({ at: token, id: 'hash', fix });
       }
       if (options.docblocks.length === 0 || !tokens.startsLine(token)) return;
       const title = titleOf(text);
       if (title !== undefined) {
         const fix = (): Edit | undefined => toDocblock(context, [token], [title]);
-        return report({ at: token, message: 'Write the title as a `/** */` block.', advisory: true, fix });
+        return report({ at: token, id: 'titleNotBlock', advisory: true, fix });
       }
       const run = options.docblocks.includes('multi-line') ? runFrom(tokens, token, isProse) : [];
       if (run.length < 2) return;
       report({
         at: tokens.span(token, run[1]),
-        message: 'Write a comment of several lines as one `/** */` block.',
+        id: 'linesNotBlock',
         fix() {
           const lines = run.map((line) => tokens.text(line).replace(/^(?:\/\/|#) ?|(?<![ \t])[ \t]+$/g, ''));
           return toDocblock(context, run, lines);
@@ -131,16 +135,16 @@ export default defineRule({
       if (!tokens.endsLine(token) || (isDocblock && precedesDeclaration(document, token))) return;
       const text = tokens.text(token);
       if (isDirective(text) || isDivider(text)) return;
-      const hasTags = /^[/*\s]*@|\*\s+@\w/.test(text);
+      const hasTags = docblockAt(document, token).tags.length > 0;
       const slashes = hasTags ? [] : options.slashes;
       const start = tokens.start(token);
       const opener = { start, end: start + 2 };
       const isOneLine = tokens.line(token) === tokens.endLine(token);
       const fix = (): Edit | undefined => toLineComments(context, token);
       if (isOneLine && slashes.includes('single-line')) {
-        report({ at: token, message: 'Write a comment of one line with `//`.', fix });
+        report({ at: token, id: 'singleLineBlock', fix });
       } else if (slashes.includes('in-functions') && isAmongStatements(document, token)) {
-        report({ at: isOneLine ? token : opener, message: 'Write comments among statements with `//`.', fix });
+        report({ at: isOneLine ? token : opener, id: 'blockInFunction', fix });
       } else if (!isOneLine && !text.startsWith('/**') && options.docblocks.includes('multi-line')) {
         const isSafe =
           !hasTags &&
@@ -148,13 +152,12 @@ export default defineRule({
           /^\/\*\s/.test(text) &&
           standsAlone(tokens, token) &&
           !precedesDeclaration(document, token);
-        const message = 'Open a comment of several lines with `/**`.';
-        report({ at: opener, message, fix: () => (isSafe ? replace(opener, '/**') : undefined) });
+        report({ at: opener, id: 'notDocblock', fix: () => (isSafe ? replace(opener, '/**') : undefined) });
       }
     };
 
-    const judgesBlocks = options.slashes.length + options.docblocks.length > 0;
-    const blocks = judgesBlocks ? each([Token.BlockComment, Token.DocComment], checkBlock) : {};
+    const checksBlocks = options.slashes.length + options.docblocks.length > 0;
+    const blocks = checksBlocks ? each([Token.BlockComment, Token.DocComment], checkBlock) : {};
     return { tokens: { [Token.LineComment]: checkLineComment, ...blocks } };
   },
 });

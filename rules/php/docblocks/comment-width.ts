@@ -7,10 +7,13 @@ const FEWEST_WORDS = 8;
 export default defineRule({
   name: 'comment-width',
   description:
-    'Wraps the prose of comments. The width counts from where the comment starts on its line. Lines with a web ' +
-    'address, a tag or code pass.',
+    'Limits the width of the text in comments. Short lines of text are easier to read. The width counts from where the comment starts on its line, and lines with a web address, a tag or code are allowed.',
   language: 'php',
-  options: { max: option.integer(100, 'The most columns.') },
+  options: { max: option.lineLength(100, 'The most columns.') },
+  messages: {
+    tooWide: ({ width, max }: { width: number; max: number }) =>
+      `Wrap the comment: it is ${width} columns wide, and the limit is ${max}.`,
+  },
   example: {
     options: { max: 40 },
     bad: '<?php\n// The carrier rounds each weight up to a full kilogram.\n',
@@ -29,7 +32,8 @@ export default defineRule({
         if (text.split(/(?<=\p{L}) (?=\p{L})/u).length < FEWEST_WORDS) continue;
         report({
           at: { start, end },
-          message: `Wrap the comment: it is ${width} columns wide, and the limit is ${max}.`,
+          id: 'tooWide',
+          facts: { width, max },
         });
       }
     }),

@@ -3,10 +3,15 @@ import { COMMENT_KINDS, isDivider, standsAlone } from '../../../src/analysis/com
 
 export default defineRule({
   name: 'divider-comment',
-  description: 'Draws every dividing line, a comment of nothing but a repeated mark, in one way.',
+  description:
+    'Requires every divider, a comment that only repeats one character, to have the same form. Dividers then look alike in all files.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
   options: { divider: option.string(`/${'*'.repeat(78)}/`, 'The whole comment.') },
+  messages: {
+    otherDivider: ({ divider }: { divider: string }) =>
+      `Draw the divider as \`${divider.slice(0, 5)}...${divider.slice(-3)}\`, ${divider.length} characters long.`,
+  },
   example: { options: { divider: '// --------' }, bad: '<?php\n/* ======== */\n', good: '<?php\n// --------\n' },
   create: ({ document: { tokens }, options: { divider }, report }) => ({
     tokens: each(COMMENT_KINDS, (token) => {
@@ -14,7 +19,8 @@ export default defineRule({
       if (!isDivider(text) || text.trimEnd() === divider || !standsAlone(tokens, token)) return;
       report({
         at: token,
-        message: `Draw the divider as \`${divider.slice(0, 5)}...${divider.slice(-3)}\`, ${divider.length} characters long.`,
+        id: 'otherDivider',
+        facts: { divider },
         fix: () => replace(tokens.span(token), divider),
       });
     }),

@@ -1,11 +1,16 @@
-import { defineRule, statedVisibility } from '../../../src/rule-api.js';
+import { defineRule, quote, statedVisibility } from '../../../src/rule-api.js';
 import { tagsNamed } from '../../../src/analysis/comments/docblock.js';
-import { nameOf, onDocumentedCallables, quotedName } from '../../../src/analysis/comments/documented.js';
+import { nameOf, onDocumentedCallables, declaredName } from '../../../src/analysis/comments/documented.js';
 
 export default defineRule({
   name: 'docblock-access',
-  description: 'Gives the docblock of a private or protected method an `@access` tag, and keeps every such tag true.',
+  description:
+    'Requires an `@access` tag in the docblock of a private or protected method, and requires every such tag to be true. Older documentation tools take the visibility from it.',
   language: 'php',
+  messages: {
+    wrongAccess: ({ visibility, name }: { visibility: string; name: string }) =>
+      `Write \`@access ${visibility}\` in the docblock of ${quote(name)}.`,
+  },
   example: {
     bad: '<?php\nclass Parcel\n{\n    /** Adds tape. */\n    private function seal() {}\n}\n',
     good: '<?php\nclass Parcel\n{\n    /**\n     * Adds tape.\n     * @access private\n     */\n    private function seal() {}\n}\n',
@@ -17,7 +22,8 @@ export default defineRule({
       if (!visibility || (tag ? tag.description.startsWith(visibility) : visibility === 'public')) return;
       report({
         at: tag?.nameSpan ?? nameOf(node),
-        message: `Write \`@access ${visibility}\` in the docblock of ${quotedName(document, node)}.`,
+        id: 'wrongAccess',
+        facts: { visibility, name: declaredName(document, node) },
       });
     }),
 });

@@ -1,44 +1,39 @@
-import {
-  defineRule,
-  isModifier,
-  replace,
-  type Span,
-  Token,
-  type TokenIndex,
-  type Tokens,
-  widthOf,
-} from '../../../src/rule-api.js';
+import { defineRule, message, replace, type Span, Token, widthOf } from '../../../src/rule-api.js';
 
-const SNIFF = 'Squiz.Commenting.DocCommentAlignment';
-
-/** The sniff looks at the docblocks of the file and of most declarations. */
-function isSeenBySniff(tokens: Tokens, docblock: TokenIndex): boolean {
-  const kind = tokens.kind(tokens.next(docblock));
-  if (isModifier(kind) && kind !== Token.Final) return true;
-  return (
-    [Token.Class, Token.Interface, Token.Enum, Token.Function].includes(kind) ||
-    tokens.kind(tokens.previous(docblock)) === Token.OpenTag
-  );
+interface Facts {
+  /** The kind of the token after the docblock. */
+  readonly next: Token;
+  readonly followsOpenTag: boolean;
 }
+
+type Fault = 'misaligned' | 'noSpaceAfterStar' | 'spaceBeforeTag';
 
 export default defineRule({
   name: 'docblock-alignment',
-  description: 'Lines up the asterisks of a docblock under its first, with a space after each.',
+  description:
+    'Requires the asterisks of a docblock to line up under the first one, with a space after each. The straight edge shows where the comment starts and ends.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
+  messages: {
+    misaligned: message<Facts>('Line up the asterisk with the first one.'),
+    noSpaceAfterStar: message<Facts>('Put a space after the asterisk.'),
+    spaceBeforeTag: message<Facts>('Put exactly one space before the tag.'),
+  },
   example: { bad: '<?php\n/**\n*Postage by zone.\n*/\n', good: '<?php\n/**\n * Postage by zone.\n */\n' },
-  phpcs: { [SNIFF]: {} },
   create: ({ document: { tokens }, source, tabWidth, report }) => ({
     tokens: {
       [Token.DocComment](token) {
         if (!tokens.startsLine(token)) return;
         const { text } = source;
         const indent = `${source.indentOf(tokens.line(token))} `;
-        const complain = (star: number, gap: Span, wanted: string, message: string, code: string): void =>
+        const reportAt = (star: number, gap: Span, wanted: string, id: Fault): void =>
           report({
             at: { start: star, end: star + 1 },
-            message,
-            phpcs: isSeenBySniff(tokens, token) ? `${SNIFF}.${code}` : undefined,
+            id,
+            facts: {
+              next: tokens.kind(tokens.next(token)),
+              followsOpenTag: tokens.kind(tokens.previous(token)) === Token.OpenTag,
+            },
             fix: () => replace(gap, wanted),
           });
         for (let line = tokens.line(token) + 1; line <= tokens.endLine(token); line++) {
@@ -46,15 +41,15 @@ export default defineRule({
           if (text[star] !== '*') continue;
           const isAligned = star - start === indent.length && text.startsWith(indent, start);
           if (!isAligned && widthOf(text.slice(start, star), tabWidth) !== widthOf(indent, tabWidth)) {
-            complain(star, { start, end: star }, indent, 'Line up the asterisk with the first one.', 'SpaceBeforeStar');
+            reportAt(star, { start, end: star }, indent, 'misaligned');
           }
           let end = star + 1;
           while (text[end] === ' ' || text[end] === '\t') end++;
           if (end >= source.lineEnd(line) || text[end] === '*' || text[end] === '/') continue;
           const gap = { start: star + 1, end };
-          if (end === star + 1) complain(star, gap, ' ', 'Put a space after the asterisk.', 'NoSpaceAfterStar');
+          if (end === star + 1) reportAt(star, gap, ' ', 'noSpaceAfterStar');
           else if (text[end] === '@' && text.slice(gap.start, end) !== ' ') {
-            complain(star, gap, ' ', 'Put exactly one space before the tag.', 'SpaceAfterStar');
+            reportAt(star, gap, ' ', 'spaceBeforeTag');
           }
         }
       },

@@ -4,8 +4,13 @@ import { docblockOf, tagsNamed } from '../../../src/analysis/comments/docblock.j
 
 export default defineRule({
   name: 'docblock-globals',
-  description: 'Lists under `@global` each global variable that a documented function uses.',
+  description:
+    'Requires a `@global` tag for each global variable that a documented function uses. Callers cannot see such inputs in the signature.',
   language: 'php',
+  messages: {
+    notListed: ({ name }: { name: string }) =>
+      `List ${quoteWhole(`$${name}`)} under \`@global\` in the function's docblock.`,
+  },
   example: {
     bad: '<?php\n/** Reads the scale. */\nfunction weigh()\n{\n    global $scale;\n}\n',
     good: '<?php\n/**\n * Reads the scale.\n * @global Scale $scale\n */\nfunction weigh()\n{\n    global $scale;\n}\n',
@@ -23,7 +28,7 @@ export default defineRule({
         if (!docblock || reported.has(`${docblock.token} ${name}`)) continue;
         if (tagsNamed(docblock, 'global').some(({ variable }) => variable === name)) continue;
         reported.add(`${docblock.token} ${name}`);
-        report({ at: token, message: `List ${quoteWhole(`$${name}`)} under \`@global\` in the function's docblock.` });
+        report({ at: token, id: 'notListed', facts: { name } });
       }
     },
   }),

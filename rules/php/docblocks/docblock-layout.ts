@@ -24,15 +24,24 @@ const isStandard = (name: string): boolean => /^[a-z]+(?:-read|-write)?$/.test(n
 export default defineRule({
   name: 'docblock-layout',
   description:
-    'Spreads a docblock over lines, and sets its tags in groups of one kind with an empty line between them.',
+    'Requires a docblock to have several lines, and its tags to be grouped by kind with an empty line between the groups. A reader then finds the parameters and the result at once.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
   options: {
     multiLine: documentedOption(
       ['classes', 'functions', 'methods'],
       'The declarations whose docblock is never one line.',
     ),
-    groupTags: option.boolean(true, 'An empty line parts tags of different kinds, and none parts those of one kind.'),
+    groupTags: option.boolean(
+      true,
+      'Requires an empty line between tags of different kinds, and none between tags of one kind.',
+    ),
+  },
+  messages: {
+    groupsJoined: ({ above, below }: { above: string; below: string }) =>
+      `Put an empty line between \`@${above}\` and \`@${below}\`.`,
+    groupSplit: ({ name }: { name: string }) => `Remove the empty line between the \`@${name}\` tags.`,
+    oneLine: () => 'Give the `/**` and the `*/` of this docblock lines of their own.',
   },
   example: {
     bad: '<?php\n/**\n * @param int $weight\n * @return int\n */\nfunction price($weight) {}\n',
@@ -49,11 +58,19 @@ export default defineRule({
         const isNested = source.columnAt(tag.start, line) !== source.columnAt(before.start);
         const end = source.lineEnd(above);
         if (!isNested && line === above + 1 && familyOf(before.name) !== familyOf(tag.name)) {
-          const message = `Put an empty line between \`@${before.name}\` and \`@${tag.name}\`.`;
-          report({ at: tag.nameSpan, message, fix: () => insert(end, emptyLine) });
+          report({
+            at: tag.nameSpan,
+            id: 'groupsJoined',
+            facts: { above: before.name, below: tag.name },
+            fix: () => insert(end, emptyLine),
+          });
         } else if (!isNested && line > above + 1 && before.name === tag.name) {
-          const message = `Remove the empty line between the \`@${tag.name}\` tags.`;
-          report({ at: tag.nameSpan, message, fix: () => remove({ start: end, end: source.lineEnd(line - 1) }) });
+          report({
+            at: tag.nameSpan,
+            id: 'groupSplit',
+            facts: { name: tag.name },
+            fix: () => remove({ start: end, end: source.lineEnd(line - 1) }),
+          });
         }
       }
     };
@@ -68,7 +85,7 @@ export default defineRule({
       );
       report({
         at: token,
-        message: 'Give the `/**` and the `*/` of this docblock lines of their own.',
+        id: 'oneLine',
         fix: () => (tokens.startsLine(token) ? replace(tokens.span(token), spread) : undefined),
       });
     });

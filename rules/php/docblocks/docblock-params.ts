@@ -6,11 +6,19 @@ const PARTS = ['type', 'variable', 'description'] as const;
 
 export default defineRule({
   name: 'docblock-params',
-  description: "Keeps the `@param` tags of a docblock complete, and true to the function's parameters.",
+  description:
+    "Requires the `@param` tags of a docblock to be complete and to match the function's parameters. Editors and readers trust these tags.",
   language: 'php',
   options: {
     required: option.boolean(true, 'Each parameter needs a tag.'),
     parts: option.choices(PARTS, ['type', 'variable'], 'What each tag must give.'),
+  },
+  messages: {
+    unknownParameter: ({ name }: { name: string }) =>
+      `Correct or remove this tag: there is no parameter ${quote(`$${name}`)}.`,
+    incomplete: ({ lacking, name }: { lacking: readonly string[]; name: string | undefined }) =>
+      `Add the ${lacking.join(' and ')} to the \`@param\`${name ? ` of ${quote(`$${name}`)}` : ''}.`,
+    missingTag: ({ name }: { name: string }) => `Add a \`@param\` for ${quoteWhole(`$${name}`)} to the docblock.`,
   },
   example: {
     bad: '<?php\n/** @param int $mass */\nfunction price($weight) {}\n',
@@ -30,19 +38,17 @@ export default defineRule({
         if (tag.variable && !names.has(tag.variable) && !takesMore()) {
           report({
             at: tag.nameSpan,
-            message: `Correct or remove this tag: there is no parameter ${quote(`$${tag.variable}`)}.`,
+            id: 'unknownParameter',
+            facts: { name: tag.variable },
           });
         } else if (lacking.length > 0) {
-          const subject = subjectOf(tag, index);
-          const owner = subject ? ` of ${quote(`$${subject}`)}` : '';
-          report({ at: tag.nameSpan, message: `Add the ${lacking.join(' and ')} to the \`@param\`${owner}.` });
+          report({ at: tag.nameSpan, id: 'incomplete', facts: { lacking, name: subjectOf(tag, index) } });
         }
       });
       if (!options.required) return;
       const documented = new Set(tags.map(subjectOf));
       for (const { name, variable } of parameters) {
-        if (!documented.has(name))
-          report({ at: variable, message: `Add a \`@param\` for ${quoteWhole(`$${name}`)} to the docblock.` });
+        if (!documented.has(name)) report({ at: variable, id: 'missingTag', facts: { name } });
       }
     }),
 });

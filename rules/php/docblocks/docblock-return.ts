@@ -1,6 +1,11 @@
-import { defineRule, isKind, option, visit } from '../../../src/rule-api.js';
+import { defineRule, quote, isKind, option, visit } from '../../../src/rule-api.js';
 import { tagsNamed } from '../../../src/analysis/comments/docblock.js';
-import { type Callable, nameOf, onDocumentedCallables, quotedName } from '../../../src/analysis/comments/documented.js';
+import {
+  type Callable,
+  nameOf,
+  onDocumentedCallables,
+  declaredName,
+} from '../../../src/analysis/comments/documented.js';
 
 /** Undefined where it cannot be told: the body is missing, empty or throws, so that a subclass decides. */
 function returnsValue({ body, returnType }: Callable): boolean | undefined {
@@ -18,11 +23,17 @@ function returnsValue({ body, returnType }: Callable): boolean | undefined {
 
 export default defineRule({
   name: 'docblock-return',
-  description: 'Gives a docblock a `@return` with a type where the function returns a value.',
+  description:
+    'Requires a `@return` tag with a type in the docblock of a function that returns a value. Callers and editors then know what comes back.',
   language: 'php',
   options: {
     required: option.boolean(true, 'A function that returns a value needs the tag.'),
     allowVoid: option.boolean(true, 'A function that returns nothing may have the tag.'),
+  },
+  messages: {
+    missingTag: ({ name }: { name: string }) => `Add a \`@return\` to the docblock of ${quote(name)}.`,
+    missingType: () => 'Add the type to the `@return`.',
+    needlessTag: () => 'Remove the `@return`: the function returns nothing.',
   },
   example: {
     bad: '<?php\n/** Reads the scale. */\nfunction weigh()\n{\n    return 5;\n}\n',
@@ -33,11 +44,11 @@ export default defineRule({
       const [tag] = tagsNamed(docblock, 'return');
       if (!tag) {
         if (!options.required || !returnsValue(node)) return;
-        report({ at: nameOf(node), message: `Add a \`@return\` to the docblock of ${quotedName(document, node)}.` });
+        report({ at: nameOf(node), id: 'missingTag', facts: { name: declaredName(document, node) } });
       } else if (!tag.type) {
-        report({ at: tag.nameSpan, message: 'Add the type to the `@return`.' });
+        report({ at: tag.nameSpan, id: 'missingType' });
       } else if (!options.allowVoid && tag.type.text !== 'never' && returnsValue(node) === false) {
-        report({ at: tag.nameSpan, message: 'Remove the `@return`: the function returns nothing.' });
+        report({ at: tag.nameSpan, id: 'needlessTag' });
       }
     }),
 });

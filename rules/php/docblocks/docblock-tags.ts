@@ -7,14 +7,16 @@ import {
   kindOf,
   nameOf,
   onDeclarations,
-  quotedName,
+  declaredName,
 } from '../../../src/analysis/comments/documented.js';
 
+const ANY_TAG = 'a tag, such as `@author` or `@package`,';
 const TAG_LIST = { type: 'array', items: { type: 'string' } } as const;
 
 export default defineRule({
   name: 'docblock-tags',
-  description: 'Says which tags a docblock must have, and which none may have. Tags are named without their `@`.',
+  description:
+    'Requires some tags in docblocks, and forbids others. Generated documentation is then complete and alike for all code. Tags are named without their `@`.',
   language: 'php',
   options: {
     required: option.shaped<Partial<Record<DocumentedKind, readonly string[]>>>(
@@ -25,9 +27,15 @@ export default defineRule({
       },
       {},
       'By kind of declaration, the tags that its docblock must have.',
+      { noOpinion: {} },
     ),
     someTag: documentedOption([], 'The declarations whose docblocks must have at least one tag, of any kind.'),
     forbidden: option.list([], 'The tags that no docblock may have.'),
+  },
+  messages: {
+    missingTags: ({ missing, name }: { missing: readonly string[]; name: string }) =>
+      `Add ${missing.map((tag) => quote(`@${tag}`)).join(' and ') || ANY_TAG} to the docblock of ${quote(name)}.`,
+    forbiddenTag: ({ name }: { name: string }) => `Remove the tag ${quote(`@${name}`)}.`,
   },
   example: {
     options: { forbidden: ['version'] },
@@ -42,8 +50,7 @@ export default defineRule({
       const kind = kindOf(node);
       const missing = (required[kind] ?? []).filter((name) => tagsNamed(docblock, name).length === 0);
       if (missing.length === 0 && (docblock.tags.length > 0 || !someTag.includes(kind))) return;
-      const tags = missing.map((name) => quote(`@${name}`)).join(' and ') || 'a tag, such as `@author` or `@package`,';
-      report({ at: nameOf(node), message: `Add ${tags} to the docblock of ${quotedName(document, node)}.` });
+      report({ at: nameOf(node), id: 'missingTags', facts: { missing, name: declaredName(document, node) } });
     });
     if (forbidden.length === 0) return declarations;
     return {
@@ -51,7 +58,7 @@ export default defineRule({
       tokens: {
         [Token.DocComment](token) {
           for (const { name, nameSpan } of docblockAt(document, token).tags) {
-            if (forbidden.includes(name)) report({ at: nameSpan, message: `Remove the tag ${quote(`@${name}`)}.` });
+            if (forbidden.includes(name)) report({ at: nameSpan, id: 'forbiddenTag', facts: { name } });
           }
         },
       },

@@ -28,13 +28,15 @@ function withNullLast(type: string): string {
 
 export default defineRule({
   name: 'docblock-types',
-  description: 'Writes the types in docblocks one way.',
+  description:
+    'Requires one spelling for the types in docblocks. They then match the types in code, and can be searched for.',
   language: 'php',
-  licences: ['comments'],
+  fixMayChange: ['comments'],
   options: {
-    shortNames: option.boolean(true, 'Wants `bool`, `int` and `float`, as in code.'),
-    nullLast: option.boolean(false, 'Wants `null` at the end of a union.'),
+    shortNames: option.boolean(true, 'Requires `bool`, `int` and `float`, as in code.'),
+    nullLast: option.boolean(false, 'Requires `null` at the end of a union.'),
   },
+  messages: { otherSpelling: ({ wanted }: { wanted: string }) => `Write the type as ${quoteWhole(wanted)}.` },
   example: { bad: '<?php\n/** @var integer[] $weights */\n', good: '<?php\n/** @var int[] $weights */\n' },
   create: ({ document, options, report }) => ({
     tokens: {
@@ -48,7 +50,7 @@ export default defineRule({
           if (options.nullLast) wanted = withNullLast(wanted);
           if (wanted === type.text) continue;
           const at = { start: type.start, end: type.end };
-          report({ at, message: `Write the type as ${quoteWhole(wanted)}.`, fix: () => replace(at, wanted) });
+          report({ at, id: 'otherSpelling', facts: { wanted }, fix: () => replace(at, wanted) });
         }
       },
     },

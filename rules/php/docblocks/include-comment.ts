@@ -11,8 +11,10 @@ function statementOf(node: Node): Node {
 
 export default defineRule({
   name: 'include-comment',
-  description: 'Says above each `include` and `require` what it is for. Templates, which include their parts, pass.',
+  description:
+    'Requires a comment above each `include` and `require`. The name of a file seldom tells what the code needs from it. Templates are left alone.',
   language: 'php',
+  messages: { unexplained: () => 'Say in a comment above what this file is included for.' },
   example: {
     bad: "<?php\nrequire_once 'rates.php';\n",
     good: "<?php\n// Defines the postage for each zone.\nrequire_once 'rates.php';\n",
@@ -22,7 +24,7 @@ export default defineRule({
       include(node) {
         if (!isPhpOnly(document) || hasCommentAt(document, node.first)) return;
         if (hasCommentAt(document, statementOf(node).first)) return;
-        report({ at: node.first, message: 'Say in a comment above what this file is included for.' });
+        report({ at: node.first, id: 'unexplained' });
       },
     },
   }),

@@ -3,11 +3,13 @@ import { isPhpOnly } from '../../../src/analysis/php-only.js';
 
 export default defineRule({
   name: 'license-header',
-  description: 'Opens each file of PHP only with a comment that names its license, above all code but `declare`.',
+  description:
+    'Requires each file that holds only PHP to start with a comment that names its license. The terms then stay with a file that is copied. Only `declare` may come before the comment.',
   language: 'php',
   options: {
     pattern: option.pattern('licen[sc]e|copyright|\\(c\\)', 'What the comment must match, in any letter case.'),
   },
+  messages: { missing: () => 'Open the file with a comment that names its license.' },
   example: {
     bad: '<?php\n\nnamespace Shop;\n',
     good: '<?php\n\n/*\n * Released under the MIT license.\n */\n\nnamespace Shop;\n',
@@ -22,7 +24,7 @@ export default defineRule({
       if (header.some(({ start, end }) => pattern.test(source.text.slice(start, end)))) return;
       let tag = 0;
       while (tokens.kind(tag) !== Token.OpenTag) tag++;
-      report({ at: tag, message: 'Open the file with a comment that names its license.' });
+      report({ at: tag, id: 'missing' });
     },
   }),
 });

@@ -17,10 +17,12 @@ function holdsControls(root: Node): boolean {
 
 export default defineRule({
   name: 'long-block-comment',
-  description: 'Sums up in a comment a long control structure outside any function that holds further ones.',
+  description:
+    'Requires a comment above a long control structure that is outside any function and contains further ones. Such code has no function name to say what it does.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { minLines: option.integer(12, 'How many lines make a structure long.') },
+  messages: { unexplained: ({ lines }: { lines: number }) => `Sum up these ${lines} lines in a comment above them.` },
   example: {
     options: { minLines: 3 },
     bad: '<?php\nforeach ($parcels as $parcel) {\n    if ($parcel->late) warn($parcel);\n}\n',
@@ -32,7 +34,7 @@ export default defineRule({
       const lines = tokens.line(node.last) - tokens.line(node.first) + 1;
       if (lines < options.minLines || !isKind(node.parent, 'program', 'namespace') || !isPhpOnly(document)) return;
       if (isComment(tokens.kind(tokens.previousVisible(node.first))) || !holdsControls(node)) return;
-      report({ at: node.first, message: `Sum up these ${lines} lines in a comment above them.` });
+      report({ at: node.first, id: 'unexplained', facts: { lines } });
     }),
   }),
 });

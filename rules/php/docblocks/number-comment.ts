@@ -12,10 +12,15 @@ function firstLargeNumber(tokens: Tokens, condition: Node, max: number): Node | 
 
 export default defineRule({
   name: 'number-comment',
-  description: 'Explains a bare number in the condition of a control structure by a comment above it.',
+  description:
+    'Requires a comment that explains a bare number in the condition of a control structure. The number alone does not say what it means.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { max: option.integer(10, 'Numbers up to this need no comment.') },
+  messages: {
+    unexplained: ({ number }: { number: string }) =>
+      `Say in a comment above what ${quote(number)} stands for, or give it a name.`,
+  },
   example: {
     bad: '<?php\nif ($weight > 31500) {\n    refuse();\n}\n',
     good: "<?php\n// The carrier's limit, in grams.\nif ($weight > 31500) {\n    refuse();\n}\n",
@@ -28,8 +33,7 @@ export default defineRule({
         if (!number) continue;
         const start = node.kind === 'do' ? condition.first : node.first;
         if (hasCommentAt(document, start, condition.last) || hasCommentAt(document, node.first)) return;
-        const message = `Say in a comment above what ${quote(document.text(number))} stands for, or give it a name.`;
-        return report({ at: number, message });
+        return report({ at: number, id: 'unexplained', facts: { number: document.text(number) } });
       }
     }),
   }),

@@ -16,10 +16,10 @@ function maySet(php: PhpFile, builtIns: BuiltIns, use: Use): boolean {
 export default defineRule({
   name: 'outside-variable-comment',
   description:
-    'Names in a comment each variable that a file of PHP only reads outside its functions and never sets, to say ' +
-    'where it comes from.',
+    'Requires a comment for each variable that a file reads outside its functions and never sets. A reader cannot otherwise tell which file provides it. Templates are left alone.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
+  messages: { unexplained: ({ name }: { name: string }) => `Say in a comment where ${quote(`$${name}`)} comes from.` },
   example: { bad: '<?php\nship($parcels);\n', good: '<?php\n// $parcels comes from queue.php.\nship($parcels);\n' },
   prepare: loadBuiltIns,
   create: ({ document, source, prepared, report }) => ({
@@ -34,7 +34,7 @@ export default defineRule({
       const explained = new Set(mentions);
       for (const { name, uses } of outside) {
         if (explained.has(`$${name}`)) continue;
-        report({ at: uses[0].token, message: `Say in a comment where ${quote(`$${name}`)} comes from.` });
+        report({ at: uses[0].token, id: 'unexplained', facts: { name } });
       }
     },
   }),

@@ -1,29 +1,26 @@
 import { defineRule, each, option, quote, Token, type TokenIndex } from '../../../src/rule-api.js';
 import { COMMENT_KINDS } from '../../../src/analysis/comments/comment-text.js';
 
-const SNIFFS: Readonly<Record<string, string>> = { todo: 'Generic.Commenting.Todo', fixme: 'Generic.Commenting.Fixme' };
-
 export default defineRule({
   name: 'task-comment',
-  description: 'Reports comments that note work still to be done.',
+  description:
+    'Forbids comments that note work still to be done, such as `TODO`. Tasks in comments are forgotten, while an issue tracker keeps them in sight.',
   language: 'php',
   options: { words: option.list(['todo', 'fixme'], 'The words that mark a task, in any letter case.') },
-  example: { bad: '<?php\n// TODO: round up\n$weight = weigh();\n', good: '<?php\n$weight = ceil(weigh());\n' },
-  phpcs: {
-    [SNIFFS.todo]: { warnings: true, options: { words: ['todo'] } },
-    [SNIFFS.fixme]: { options: { words: ['fixme'] } },
+  messages: {
+    task: ({ word }: { word: string; isTag: boolean; hasText: boolean }) =>
+      `Do what this ${quote(word)} asks, or move it to your issue tracker.`,
   },
+  example: { bad: '<?php\n// TODO: round up\n$weight = weigh();\n', good: '<?php\n$weight = ceil(weigh());\n' },
   create({ document: { tokens }, source, options: { words }, report }) {
     if (words.length === 0) return {};
     const choices = words.map((word) => word.replace(/[^\w\s]/g, '\\$&')).join('|');
     const marker = new RegExp(`(?<![a-z])(?:${choices})(?![a-z])`, 'gi');
 
-    const codeFor = (token: TokenIndex, word: string, start: number, end: number): string | undefined => {
-      if (!Object.hasOwn(SNIFFS, word)) return undefined;
-      const isTag = tokens.kind(token) === Token.DocComment && source.text[start - 1] === '@';
-      const rest = source.text.slice(end, Math.min(tokens.end(token), source.lineEnd(source.lineAt(end))));
-      return `${SNIFFS[word]}.${isTag || /^[-:[\](). \t]*$/.test(rest) ? 'Comment' : 'Task'}Found`;
-    };
+    const isTag = (token: TokenIndex, start: number): boolean =>
+      tokens.kind(token) === Token.DocComment && source.text[start - 1] === '@';
+    const hasTextAfter = (token: TokenIndex, end: number): boolean =>
+      /[^-:[\](). \t]/.test(source.text.slice(end, Math.min(tokens.end(token), source.lineEnd(source.lineAt(end)))));
     return {
       tokens: each(COMMENT_KINDS, (token) => {
         let previous = '';
@@ -33,8 +30,11 @@ export default defineRule({
           if (place === previous) continue;
           previous = place;
           const end = start + word.length;
-          const message = `Do what this ${quote(word)} asks, or move it to your issue tracker.`;
-          report({ at: { start, end }, message, phpcs: codeFor(token, word.toLowerCase(), start, end) });
+          report({
+            at: { start, end },
+            id: 'task',
+            facts: { word, isTag: isTag(token, start), hasText: hasTextAfter(token, end) },
+          });
         }
       }),
     };

@@ -2,14 +2,18 @@ import { defineRule, option, plural, quote } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'import-group-depth',
-  description: 'Limits how deep the names inside a group of imports go.',
+  description:
+    'Limits the depth of the names inside a group of imports. A deep name that is split across a group is hard to read and to search for.',
   language: 'php',
-  options: { max: option.integer(2, 'The most parts of a name in a group.') },
+  options: { max: option.integer(2, 'The most segments that a name in a group may have.') },
+  messages: {
+    tooDeep: ({ name, max }: { name: string; max: number }) =>
+      `Import ${quote(name)} on its own: a name in a group has at most ${plural(max, 'part')}.`,
+  },
   example: {
     bad: '<?php\nuse Shop\\{Pay\\Card\\Visa, Cart};\n',
     good: '<?php\nuse Shop\\Pay\\Card\\Visa;\nuse Shop\\Cart;\n',
   },
-  phpcs: { 'PSR12.Namespaces.CompoundNamespaceDepth': { properties: { maxDepth: 'max' } } },
   create: ({ options: { max }, report }) => ({
     nodes: {
       import({ prefix, items }) {
@@ -18,8 +22,8 @@ export default defineRule({
           if (name.name.split('\\').length <= max) continue;
           report({
             at: name,
-            message: `Import ${quote(name.name)} on its own: a name in a group has at most ${plural(max, 'part')}.`,
-            phpcs: 'PSR12.Namespaces.CompoundNamespaceDepth.TooDeep',
+            id: 'tooDeep',
+            facts: { name: name.name, max },
           });
         }
       },

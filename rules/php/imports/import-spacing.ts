@@ -1,24 +1,27 @@
 import { defineRule, type NodeOf, Token } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { blankLinesAfter, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
 
-const SNIFF = 'PSR2.Namespaces.UseDeclaration';
-
 export default defineRule({
   name: 'import-spacing',
-  description: 'Puts one space after `use`, and one blank line after the last import of a file.',
+  description:
+    'Requires one space after `use`, and one blank line after the last import of a file. The imports then form one block, apart from the code.',
   language: 'php',
+  messages: {
+    afterLastImport: () => 'Put one blank line after the last import.',
+    afterUse: gapMessage(),
+  },
   example: { bad: '<?php\nuse  Shop\\Cart;\nstart();\n', good: '<?php\nuse Shop\\Cart;\n\nstart();\n' },
-  phpcs: { [SNIFF]: {} },
   create(context) {
     const { tokens } = context.document;
+    const gaps = gapChecks(context);
     let final: NodeOf<'import'> | undefined;
     return {
       nodes: {
         import(statement) {
           final = statement;
-          gapChecks(context).after(statement.first, 1, { phpcs: `${SNIFF}.SpaceAfterUse` });
+          gaps.after(statement.first, 1, { id: 'afterUse' });
         },
       },
       file() {
@@ -29,8 +32,7 @@ export default defineRule({
           return;
         context.report({
           at: { start: tokens.start(final.first), end: spanWithGap(tokens, end).end },
-          message: 'Put one blank line after the last import.',
-          phpcs: `${SNIFF}.SpaceAfterLastUse`,
+          id: 'afterLastImport',
           fix: () => setBlankLines(tokens, end, 1),
         });
       },

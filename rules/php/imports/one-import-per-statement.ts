@@ -13,11 +13,12 @@ function ungroup(tokens: Tokens, statement: NodeOf<'import'>): Edit {
 
 export default defineRule({
   name: 'one-import-per-statement',
-  description: 'Gives each import a `use` statement of its own.',
+  description:
+    'Requires a `use` statement of its own for each import. Adding or removing an import then changes one line only.',
   language: 'php',
-  options: { allowGroups: option.boolean(false, 'Passes a group in braces.') },
+  options: { allowGroups: option.boolean(false, 'Allows a group in braces.') },
+  messages: { severalImports: () => 'Give each import a `use` statement of its own.' },
   example: { bad: '<?php\nuse Shop\\Cart, Shop\\Till;\n', good: '<?php\nuse Shop\\Cart;\nuse Shop\\Till;\n' },
-  phpcs: { 'PSR2.Namespaces.UseDeclaration': {} },
   create: ({ document: { tokens }, options, report }) => ({
     nodes: {
       import(statement) {
@@ -25,8 +26,7 @@ export default defineRule({
         if (prefix ? options.allowGroups : items.length < 2) return;
         report({
           at: first,
-          message: 'Give each import a `use` statement of its own.',
-          phpcs: 'PSR2.Namespaces.UseDeclaration.MultipleDeclarations',
+          id: 'severalImports',
           fix: () => (prefix ? ungroup(tokens, statement) : splitList(tokens, statement, items)),
         });
       },

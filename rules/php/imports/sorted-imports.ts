@@ -14,8 +14,6 @@ import {
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { withLeadingComments } from '../../../src/analysis/layout/line-gaps.js';
 
-const SNIFF = 'SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses';
-
 const statementOf = ({ item }: Import): NodeOf<'import'> => item.parent as NodeOf<'import'>;
 const padNumbers = (key: string): string => key.replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 
@@ -41,7 +39,7 @@ function reorder(tokens: Tokens, imports: readonly Import[], sorted: readonly Im
 export default defineRule({
   name: 'sorted-imports',
   description:
-    'Sorts imports by kind, then by name, part by part. Numbers may sort as digits or by value. A namespace with a group of imports is left alone.',
+    'Requires imports to be sorted by kind, then by name, segment by segment. An import is then easy to find, and two branches that add imports seldom conflict. Numbers may sort as digits or by value. A namespace with a group of imports is left alone.',
   language: 'php',
   options: {
     caseSensitive: option.boolean(false, 'Capitals sort before all small letters.'),
@@ -50,13 +48,16 @@ export default defineRule({
       'After the classes come the functions, then the constants; otherwise the reverse.',
     ),
   },
+  messages: {
+    notSorted: ({ name, previous }: { name: string; previous: string }) =>
+      `Sort the imports: ${quoteWhole(name)} comes before ${quoteWhole(previous)}.`,
+  },
   example: { bad: '<?php\nuse Shop\\Till;\nuse Shop\\Cart;\n', good: '<?php\nuse Shop\\Cart;\nuse Shop\\Till;\n' },
-  phpcs: { [SNIFF]: { properties: { caseSensitive: 'caseSensitive', psr12Compatible: 'functionsFirst' } } },
   create({ document, options, report }) {
     const kinds: ImportKind[] = options.functionsFirst
       ? ['class', 'function', 'const']
       : ['class', 'const', 'function'];
-    // A space sorts before every character of a name, as the end of a part must.
+    // A space sorts before every character of a name, as the end of a segment must.
     const keyOf = ({ kind, fullName }: Import): string =>
       `${kinds.indexOf(kind)} ${(options.caseSensitive ? fullName : fullName.toLowerCase()).replaceAll('\\', ' ')}`;
 
@@ -71,8 +72,8 @@ export default defineRule({
         imports.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
       report({
         at: imports[index].item,
-        message: `Sort the imports: ${quoteWhole(imports[index].fullName)} comes before ${quoteWhole(imports[index - 1].fullName)}.`,
-        phpcs: `${SNIFF}.IncorrectlyOrderedUses`,
+        id: 'notSorted',
+        facts: { name: imports[index].fullName, previous: imports[index - 1].fullName },
         fix: () => reorder(document.tokens, imports, sorted()),
       });
     }

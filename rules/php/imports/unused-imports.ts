@@ -11,9 +11,7 @@ import {
   type Tokens,
 } from '../../../src/rule-api.js';
 
-const SNIFF = 'SlevomatCodingStandard.Namespaces.UnusedUses';
-
-/** The first part of each name that does not start at the root, in lower case. */
+/** The first segment of each name that does not start at the root, in lower case. */
 const wordsIn = (text: string): string[] =>
   text.toLowerCase().match(/(?<![\w\\$\x80-\uffff])[a-z_\x80-\uffff][\w\x80-\uffff]*/g) ?? [];
 
@@ -27,10 +25,11 @@ function removeStatement(tokens: Tokens, { first, last }: NodeOf<'import'>): Edi
       end: tokens.endsLine(last) ? tokens.end(last) : tokens.gapAfter(last).end,
     });
   }
-  const standsAlone = below < source.lineCount && source.isBlank(below) && source.isBlank(tokens.line(first) - 1);
+  const isBetweenBlankLines =
+    below < source.lineCount && source.isBlank(below) && source.isBlank(tokens.line(first) - 1);
   return remove({
     start: source.lineStart(tokens.line(first)),
-    end: source.lineStart(standsAlone ? below + 1 : below),
+    end: source.lineStart(isBetweenBlankLines ? below + 1 : below),
   });
 }
 
@@ -44,26 +43,19 @@ function removeItem(tokens: Tokens, item: NodeOf<'importItem'>): Edit {
 export default defineRule({
   name: 'unused-imports',
   description:
-    'Removes imports that nothing uses. One that a comment still mentions has no fix, since tools may read it there.',
+    'Forbids imports that nothing uses. They suggest a dependency that the file does not have. One that a comment still mentions has no fix, since tools may read it there.',
   language: 'php',
   options: {
     docblocks: option.boolean(true, 'A name in the tags of a docblock or block comment counts as a use.'),
     ignoredTagNames: option.list([], 'Tags whose own name is no use of a class, such as `@test`.'),
     ignoredTags: option.list([], 'Tags in which nothing is a use, such as `@group`.'),
   },
+  messages: {
+    unused: ({ name }: { name: string }) => `Remove the import of ${quote(name)}, which the code does not use.`,
+  },
   example: {
     bad: '<?php\nuse Shop\\Cart;\nuse Shop\\Till;\n\nnew Cart();\n',
     good: '<?php\nuse Shop\\Cart;\n\nnew Cart();\n',
-  },
-  phpcs: {
-    [SNIFF]: {
-      options: { docblocks: false },
-      properties: {
-        searchAnnotations: 'docblocks',
-        ignoredAnnotationNames: 'ignoredTagNames',
-        ignoredAnnotations: 'ignoredTags',
-      },
-    },
   },
   create({ document, source, options, report }) {
     const used = new Set<Import | undefined>();
@@ -90,8 +82,8 @@ export default defineRule({
           if (documented.has(alias.toLowerCase())) continue;
           report({
             at: item,
-            message: `Remove the import of ${quote(fullName)}, which the code does not use.`,
-            phpcs: `${SNIFF}.UnusedUse`,
+            id: 'unused',
+            facts: { name: fullName },
             fix: () => (mentioned.has(alias.toLowerCase()) ? undefined : removeItem(document.tokens, item)),
           });
         }

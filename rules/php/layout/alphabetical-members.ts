@@ -1,11 +1,15 @@
-import { defineRule, quote } from '../../../src/rule-api.js';
 import { type NamedMember, namedMembersOf } from '../../../src/analysis/members.js';
+import { defineRule, quote } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'alphabetical-members',
   description:
-    'Sorts the properties, and the methods, of each visibility by name. Magic methods may stand anywhere. Only the first that is out of order in each group is reported.',
+    'Requires the properties, and the methods, of each visibility to be sorted by name. A member is quicker to find in a sorted class. Magic methods may be anywhere, and only the first member out of order in each group is reported.',
   language: 'php',
+  messages: {
+    outOfOrder: ({ name, previous }: { name: string; previous: string }) =>
+      `Put ${quote(name)} before ${quote(previous)}, in alphabetical order.`,
+  },
   example: {
     bad: '<?php\nclass Box\n{\n    public $width;\n    public $height;\n}\n',
     good: '<?php\nclass Box\n{\n    public $height;\n    public $width;\n}\n',
@@ -22,10 +26,7 @@ export default defineRule({
           latest.set(group, member);
           if (!above || above.name.toLowerCase() <= member.name.toLowerCase()) continue;
           reported.add(group);
-          report({
-            at: member.at,
-            message: `Put ${quote(member.name)} before ${quote(above.name)}, in alphabetical order.`,
-          });
+          report({ at: member.at, id: 'outOfOrder', facts: { name: member.name, previous: above.name } });
         }
       },
     },

@@ -1,20 +1,22 @@
 import { defineRule, option, Token } from '../../../src/rule-api.js';
-import { ANONYMOUS_CLASS } from '../../../src/analysis/layout/brace-codes.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
 export default defineRule({
   name: 'anonymous-class-header',
-  description: 'Spaces the `class` of an anonymous class from its arguments and from its opening brace.',
+  description:
+    'Requires one space between the `class` of an anonymous class and its arguments, and one before its opening brace. The keyword then does not look like the name of a function.',
   language: 'php',
   options: {
-    spaceBeforeArguments: option.boolean(true, 'Writes `new class ($a)`, as for a closure; else `new class($a)`.'),
+    spaceBeforeArguments: option.boolean(
+      true,
+      'Requires `new class ($a)`, as for a closure. If false, requires `new class($a)`.',
+    ),
   },
+  messages: { afterKeyword: gapMessage(), beforeBrace: gapMessage<{ followsKeyword: boolean }>() },
   example: { bad: '<?php\n$spy = new class($log) {\n};\n', good: '<?php\n$spy = new class ($log) {\n};\n' },
-  phpcs: { [ANONYMOUS_CLASS]: {} },
   create(context) {
     const { tokens } = context.document;
     const gaps = gapChecks(context);
-    const phpcs = `${ANONYMOUS_CLASS}.SpaceAfterKeyword`;
     return {
       nodes: {
         class({ name, keyword, last }) {
@@ -22,8 +24,8 @@ export default defineRule({
           const next = tokens.next(keyword);
           const opener = tokens.partner(last);
           if (tokens.kind(next) === Token.OpenParen)
-            gaps.after(keyword, context.options.spaceBeforeArguments ? 1 : 0, { phpcs });
-          gaps.before(opener, 1, { mayBreak: true, phpcs: next === opener ? phpcs : undefined });
+            gaps.after(keyword, context.options.spaceBeforeArguments ? 1 : 0, { id: 'afterKeyword' });
+          gaps.before(opener, 1, { id: 'beforeBrace', facts: { followsKeyword: next === opener }, mayBreak: true });
         },
       },
     };

@@ -1,27 +1,36 @@
-import { defineRule, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { isOneSpace, LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 import { type Call, callListeners } from '../../../src/analysis/layout/call-lists.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { isOneSpace, LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+import { defineRule, message, Token, type TokenIndex } from '../../../src/rule-api.js';
 
-const SNIFF = 'Generic.Functions.FunctionCallArgumentSpacing';
+interface CallFacts {
+  /** What the code before the parenthesis ends in. */
+  readonly callee: 'arrayItem' | 'string' | 'anonymousClass' | 'other';
+}
+
+const CALLEES: Partial<Record<Token, CallFacts['callee']>> = {
+  [Token.CloseBracket]: 'arrayItem',
+  [Token.String]: 'string',
+  [Token.Class]: 'anonymousClass',
+};
 
 export default defineRule({
   name: 'argument-commas',
-  description: 'Puts one space or a line break after each comma between arguments, and no space before it.',
+  description:
+    'Requires one space or a line break after each comma between arguments, and no space before it. Even spacing shows where one argument ends and the next starts.',
   language: 'php',
+  messages: {
+    spaceBefore: message<CallFacts>('Remove the space before `,`.'),
+    leadingComma: message<CallFacts>('Put this comma right after the argument before it.'),
+    afterComma: gapMessage<CallFacts>(),
+  },
   example: { bad: '<?php\nship($order ,$address);\n', good: '<?php\nship($order, $address);\n' },
-  phpcs: { [SNIFF]: {} },
   create(context) {
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     const breaks = new LineBreaks(context);
 
-    function codeFor({ name }: Call, code: string): string | undefined {
-      const kind = tokens.kind(name);
-      return kind === Token.CloseBracket || kind === Token.String || kind === Token.Class
-        ? undefined
-        : `${SNIFF}.${code}`;
-    }
+    const factsOf = ({ name }: Call): CallFacts => ({ callee: CALLEES[tokens.kind(name)] ?? 'other' });
 
     function checkComma(call: Call, comma: TokenIndex): void {
       // Before PHP 7.3 the end of a heredoc needs its line to itself.
@@ -29,8 +38,8 @@ export default defineRule({
         const isBelow = tokens.startsLine(comma);
         context.report({
           at: comma,
-          message: isBelow ? 'Put this comma right after the argument before it.' : 'Remove the space before `,`.',
-          phpcs: codeFor(call, 'SpaceBeforeComma'),
+          id: isBelow ? 'leadingComma' : 'spaceBefore',
+          facts: factsOf(call),
           fix: () => (isBelow ? breaks.carryUp(comma) : breaks.join(comma, '')),
         });
       }
@@ -40,9 +49,7 @@ export default defineRule({
       )
         return;
       if (tokens.nextVisible(comma) === call.closer) return;
-      gaps.after(comma, 1, {
-        phpcs: (found) => codeFor(call, found === '' ? 'NoSpaceAfterComma' : 'TooMuchSpaceAfterComma'),
-      });
+      gaps.after(comma, 1, { id: 'afterComma', facts: factsOf(call) });
     }
 
     return {

@@ -1,14 +1,19 @@
-import { defineRule, type NodeOf, option, replace } from '../../../src/rule-api.js';
 import { columnOf, paddingTo, reindent } from '../../../src/analysis/layout/columns.js';
+import { defineRule, type NodeOf, option, replace } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'array-alignment',
   description:
-    'Lines up an array that is split over lines: each line under the first item, and the arrows and values in one column each.',
+    'Requires a multi-line array to be aligned: each line under the first item, and the arrows and values in one column each. The array then reads like a table.',
   language: 'php',
   options: {
-    items: option.boolean(true, 'Asks that each further line start under the first item.'),
-    arrows: option.boolean(true, 'Asks for aligned arrows and values where each pair starts a line.'),
+    items: option.boolean(true, 'Requires each further line to start under the first item.'),
+    arrows: option.boolean(true, 'Requires aligned arrows and values where each pair starts a line.'),
+  },
+  messages: {
+    itemNotAligned: () => 'Start this line under the first item of the array.',
+    arrowNotAligned: () => 'Line this arrow up with the others of the array.',
+    valueNotAligned: () => 'Put one space after this arrow, so that the values line up.',
   },
   example: {
     bad: "<?php\n$box = ['width' => 30,\n    'id' => 7];\n",
@@ -25,7 +30,7 @@ export default defineRule({
         if (!tokens.startsLine(first) || column(first) === wanted) continue;
         report({
           at: first,
-          message: 'Start this line under the first item of the array.',
+          id: 'itemNotAligned',
           fix: () => reindent(context, first, paddingTo(context, tokens.start(head.first))),
         });
       }
@@ -55,13 +60,13 @@ export default defineRule({
         if (offset !== wanted) {
           report({
             at: arrow,
-            message: 'Line this arrow up with the others of the array.',
+            id: 'arrowNotAligned',
             fix: () => replace(tokens.gapBefore(arrow), ' '.repeat(wanted - keyWidth)),
           });
         } else if (!valuesAgree && !tokens.endsLine(arrow) && tokens.spaceAfter(arrow) !== ' ') {
           report({
             at: arrow,
-            message: 'Put one space after this arrow, so that the values line up.',
+            id: 'valueNotAligned',
             fix: () => replace(tokens.gapAfter(arrow), ' '),
           });
         }

@@ -1,5 +1,5 @@
-import { defineRule, type NodeOf, replace, type Tokens } from '../../../src/rule-api.js';
 import { columnOf, paddingTo } from '../../../src/analysis/layout/columns.js';
+import { defineRule, type NodeOf, replace, type Tokens } from '../../../src/rule-api.js';
 
 /** For each line, the entries that start where another has ended. */
 function crowdedLines(tokens: Tokens, entries: readonly NodeOf<'entry'>[]): NodeOf<'entry'>[][] {
@@ -17,8 +17,11 @@ function crowdedLines(tokens: Tokens, entries: readonly NodeOf<'entry'>[]): Node
 export default defineRule({
   name: 'array-entry-per-line',
   description:
-    'Asks for one pair on each line of an array with several keys that are not numbers. The fix puts each under the first.',
+    'Requires one pair on each line of an array that has several keys other than numbers. Each key is then easy to find, and a diff shows which pair changed.',
   language: 'php',
+  messages: {
+    sharedLine: () => 'Put each pair of this array on a line of its own.',
+  },
   example: {
     bad: "<?php\n$box = ['wide' => 30, 'high' => 12];\n",
     good: "<?php\n$box = ['wide' => 30,\n        'high' => 12];\n",
@@ -34,7 +37,7 @@ export default defineRule({
           for (const entries of crowdedLines(tokens, items as NodeOf<'entry'>[])) {
             report({
               at: entries[0].key ?? entries[0].first,
-              message: 'Put each pair of this array on a line of its own.',
+              id: 'sharedLine',
               fix: () =>
                 Number.isNaN(columnOf(context, head))
                   ? undefined

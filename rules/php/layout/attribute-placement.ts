@@ -1,11 +1,23 @@
-import { type Context, type Declaration, defineRule, each, type NodeOf, Token } from '../../../src/rule-api.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 import { blankLinesAfter, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
+import { type Context, type Declaration, defineRule, each, type NodeOf, Token } from '../../../src/rule-api.js';
+
+const messages = {
+  sharedLine: () => 'Put this attribute on a line of its own.',
+  blankLineAfter: () => 'Remove the blank line after this attribute.',
+  beforeParameter: gapMessage(),
+  besideNew: () => 'Start the attributes of an anonymous class on the line after `new`.',
+  blankLineBefore: () => 'Remove the blank line between the docblock and the attribute.',
+  docblockBelow: () => 'Put the docblock above the attributes.',
+  multiLineGroup: () => 'Give each attribute a `#[...]` of its own where they take several lines.',
+};
+
+type RuleContext = Context<'php', unknown, typeof messages>;
 
 type Group = NodeOf<'attributeGroup'>;
 
-function checkAbove(context: Context<'php'>, node: Declaration): void {
+function checkAbove(context: RuleContext, node: Declaration): void {
   const {
     document: { tokens },
     report,
@@ -16,7 +28,7 @@ function checkAbove(context: Context<'php'>, node: Declaration): void {
     const fix = new LineBreaks(context).before(first, above, 1);
     report({
       at: first,
-      message: 'Start the attributes of an anonymous class on the line after `new`.',
+      id: 'besideNew',
       fix: () => fix,
     });
   } else if (
@@ -26,20 +38,19 @@ function checkAbove(context: Context<'php'>, node: Declaration): void {
   ) {
     report({
       at: first,
-      message: 'Remove the blank line between the docblock and the attribute.',
+      id: 'blankLineBefore',
       fix: () => setBlankLines(tokens, above, 0),
     });
   }
 }
 
-function checkOwnLines({ document: { tokens }, report }: Context<'php'>, { last }: Group): void {
+function checkOwnLines({ document: { tokens }, report }: RuleContext, { last }: Group): void {
   const end = withTrailingComments(tokens, last);
   const blankLines = blankLinesAfter(tokens, end);
   if (blankLines !== 0) {
     report({
       at: last,
-      message:
-        blankLines < 0 ? 'Put this attribute on a line of its own.' : 'Remove the blank line after this attribute.',
+      id: blankLines < 0 ? 'sharedLine' : 'blankLineAfter',
       fix: () => setBlankLines(tokens, end, 0),
     });
   }
@@ -47,21 +58,22 @@ function checkOwnLines({ document: { tokens }, report }: Context<'php'>, { last 
   if (tokens.kind(next) === Token.DocComment) {
     report({
       at: { start: tokens.start(next), end: tokens.start(next) + 3 },
-      message: 'Put the docblock above the attributes.',
+      id: 'docblockBelow',
     });
   }
 }
 
-function checkGroup({ document: { tokens }, report }: Context<'php'>, { first, last, attributes }: Group): void {
+function checkGroup({ document: { tokens }, report }: RuleContext, { first, last, attributes }: Group): void {
   if (attributes.length < 2 || tokens.line(first) === tokens.line(last)) return;
-  report({ at: first, message: 'Give each attribute a `#[...]` of its own where they take several lines.' });
+  report({ at: first, id: 'multiLineGroup' });
 }
 
 export default defineRule({
   name: 'attribute-placement',
   description:
-    'Puts attributes on lines of their own, between the docblock and what they describe. In a list of parameters on one line they stand before their parameter.',
+    'Requires attributes to be on their own lines, between the docblock and the declaration. The declaration then starts its line, and is easy to find. In a parameter list on one line, an attribute goes right before its parameter.',
   language: 'php',
+  messages,
   example: { bad: '<?php\n#[Entity] class Order {}\n', good: '<?php\n#[Entity]\nclass Order {}\n' },
   create: (context) => ({
     nodes: each(['class', 'function', 'method', 'properties', 'classConstants', 'enumCase', 'parameter'], (node) => {
@@ -69,7 +81,7 @@ export default defineRule({
       const { tokens } = context.document;
       const list = node.parent!;
       if (node.kind === 'parameter' && tokens.line(list.first) === tokens.line(list.last)) {
-        for (const { last } of node.attributes) gapChecks(context).after(last, 1);
+        for (const { last } of node.attributes) gapChecks(context).after(last, 1, { id: 'beforeParameter' });
         return;
       }
       checkAbove(context, node);

@@ -1,10 +1,15 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, remove } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 
 export default defineRule({
   name: 'attribute-spacing',
-  description: 'Keeps an attribute tight inside `#[` and `]`, and without parentheses where it has no arguments.',
+  description:
+    'Forbids spaces just inside `#[` and `]`, and empty parentheses after an attribute. With one spelling, a text search finds every use of an attribute.',
   language: 'php',
+  messages: {
+    insideBrackets: gapMessage(),
+    emptyParentheses: () => 'Remove the empty parentheses of this attribute.',
+  },
   example: { bad: '<?php\n#[ Entity() ]\nclass Order {}\n', good: '<?php\n#[Entity]\nclass Order {}\n' },
   create(context) {
     const {
@@ -15,14 +20,14 @@ export default defineRule({
     return {
       nodes: {
         attributeGroup({ first, last }) {
-          after(first, 0);
-          before(last, 0);
+          after(first, 0, { id: 'insideBrackets' });
+          before(last, 0, { id: 'insideBrackets' });
         },
         attribute({ name, arguments: list }) {
           if (!list || tokens.nextVisible(list.first) !== list.last) return;
           report({
             at: list,
-            message: 'Remove the empty parentheses of this attribute.',
+            id: 'emptyParentheses',
             fix: () => remove(tokens.span(name.last + 1, list.last)),
           });
         },

@@ -3,17 +3,19 @@ import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.j
 import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
 import { terminatorOf } from '../../../src/analysis/switch-cases.js';
 
-const SNIFF = 'Squiz.WhiteSpace.ControlStructureSpacing';
-
 export default defineRule({
   name: 'blank-line-after-control',
-  description: 'Puts a blank line after a control structure, but none where it ends another one or a case.',
+  description:
+    'Requires a blank line after a control structure, and forbids one where the structure ends another one or a case. The blank line shows where the code that always runs starts again.',
   language: 'php',
+  messages: {
+    missingBlankLine: () => 'Put a blank line after this control structure.',
+    extraBlankLine: () => 'Remove the blank line after this control structure.',
+  },
   example: {
     bad: '<?php\nif ($due) {\n    remind();\n}\nsave();\n',
     good: '<?php\nif ($due) {\n    remind();\n}\n\nsave();\n',
   },
-  phpcs: { [SNIFF]: {} },
   create({ document: { tokens }, report }) {
     function check({ last, parent }: Node): void {
       if (tokens.kind(last) !== Token.CloseBrace) return;
@@ -27,8 +29,7 @@ export default defineRule({
       if (isLast ? blankLines === 0 || endsFunction : blankLines > 0) return;
       report({
         at: { start: tokens.start(last), end: spanWithGap(tokens, end).end },
-        message: `${isLast ? 'Remove the' : 'Put a'} blank line after this control structure.`,
-        phpcs: `${SNIFF}.${isLast ? 'LineAfterClose' : 'NoLineAfterClose'}`,
+        id: isLast ? 'extraBlankLine' : 'missingBlankLine',
         fix: () => setBlankLines(tokens, end, isLast ? 0 : 1),
       });
     }

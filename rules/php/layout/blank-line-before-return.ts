@@ -1,11 +1,15 @@
-import { defineRule, isKind, option, Token } from '../../../src/rule-api.js';
 import { blankLinesAfter, setBlankLines, withLeadingComments } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, isKind, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'blank-line-before-return',
-  description: 'Sets `return`, with any comment above it, apart from the statements before it.',
+  description:
+    'Requires a blank line before `return`, or before the comment above it. The places where a function ends are then easy to see. A `return` that is the first statement of its block needs none.',
   language: 'php',
-  options: { inControlStructures: option.boolean(true, 'Also inside an `if`, a loop, a `case` and the like.') },
+  options: { inControlStructures: option.boolean(true, 'Also checks inside an `if`, a loop, a `case` and the like.') },
+  messages: {
+    noBlankLine: () => 'Put a blank line before `return`.',
+  },
   example: {
     bad: '<?php\nfunction total()\n{\n    $sum = add();\n    return $sum;\n}\n',
     good: '<?php\nfunction total()\n{\n    $sum = add();\n\n    return $sum;\n}\n',
@@ -24,7 +28,7 @@ export default defineRule({
         if (blankLinesAfter(tokens, above) > 0) return;
         report({
           at: node.first,
-          message: 'Put a blank line before `return`.',
+          id: 'noBlankLine',
           fix: () => setBlankLines(tokens, above, 1),
         });
       },

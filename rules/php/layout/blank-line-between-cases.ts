@@ -1,11 +1,15 @@
-import { defineRule, replace } from '../../../src/rule-api.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { type Case, hasEnded } from '../../../src/analysis/switch-cases.js';
+import { defineRule, replace } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'blank-line-between-cases',
-  description: 'Puts one blank line between a case that has ended and the next. One that falls through needs none.',
+  description:
+    'Requires one blank line between a case that has ended and the next case. The gap shows that the code does not fall through. A case that falls through needs none.',
   language: 'php',
+  messages: {
+    notOneBlankLine: () => 'Put one blank line between the end of a case and the next.',
+  },
   example: {
     bad: '<?php\nswitch ($step) {\n    case 1:\n        break;\n    default:\n        ship();\n}\n',
     good: '<?php\nswitch ($step) {\n    case 1:\n        break;\n\n    default:\n        ship();\n}\n',
@@ -19,7 +23,7 @@ export default defineRule({
       const gap = { start: source.lineEnd(tokens.endLine(last)), end: source.lineStart(tokens.line(following)) };
       report({
         at: { start: gap.start, end: tokens.end(following) },
-        message: 'Put one blank line between the end of a case and the next.',
+        id: 'notOneBlankLine',
         fix: () => replace(gap, source.eol.repeat(2)),
       });
     }

@@ -1,17 +1,22 @@
-import { defineRule, each, type Node, type NodeKind, option, quote, Token } from '../../../src/rule-api.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { blankLinesAfter, setBlankLines, withLeadingComments } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, each, type Node, type NodeKind, option, quote, Token } from '../../../src/rule-api.js';
 
 const CONTROLS: readonly NodeKind[] = ['if', 'while', 'do', 'for', 'foreach', 'switch', 'try'];
 
 export default defineRule({
   name: 'blank-lines-around-blocks',
-  description: 'Sets a control structure, with any comment above it, apart from the code before and after it.',
+  description:
+    'Requires a blank line before and after a control structure, counting a comment above it as part of it. The gaps show where a block starts and ends.',
   language: 'php',
   options: {
-    minLines: option.integer(1, 'Only blocks of at least so many lines.'),
-    topLevelOnly: option.boolean(false, 'Only outside all functions and other blocks.'),
-    functions: option.boolean(false, 'Functions and methods count as blocks too.'),
+    minLines: option.integer(1, 'Checks only blocks with at least this many lines.'),
+    topLevelOnly: option.boolean(false, 'Checks only outside all functions and other blocks.'),
+    functions: option.boolean(false, 'Also checks functions and methods.'),
+  },
+  messages: {
+    noBlankLine: ({ side, keyword }: { side: 'before' | 'after'; keyword: string }) =>
+      `Put a blank line ${side} this ${quote(keyword)} block.`,
   },
   example: {
     bad: '<?php\nload();\nif ($due) {\n    remind();\n}\n',
@@ -34,10 +39,11 @@ export default defineRule({
       if (blankLinesAfter(tokens, end) > 0 || tokens.previousVisible(withLeadingComments(tokens, lower.first)) !== end)
         return;
       const block = isBefore ? lower : upper;
-      const keyword = quote(tokens.text('keyword' in block ? block.keyword : block.first));
+      const keyword = tokens.text('keyword' in block ? block.keyword : block.first);
       report({
         at: isBefore ? lower.first : upper.last,
-        message: `Put a blank line ${isBefore ? 'before' : 'after'} this ${keyword} block.`,
+        id: 'noBlankLine',
+        facts: { side: isBefore ? 'before' : 'after', keyword },
         fix: () => setBlankLines(tokens, end, 1),
       });
     }

@@ -9,18 +9,19 @@ import {
   type TokenIndex,
 } from '../../../src/rule-api.js';
 
-const SNIFF = 'Squiz.WhiteSpace.SuperfluousWhitespace';
-
 export default defineRule({
   name: 'blank-lines',
   description:
-    'Limits how many blank lines follow each other in code. Those at the end of a file have `final-newline`.',
+    'Limits the number of blank lines in a row. Long gaps push related code off the screen. Blank lines at the end of a file are checked by `final-newline`.',
   language: 'php',
   options: { max: option.integer(1, 'The most blank lines in a row.') },
+  messages: {
+    tooMany: ({ max, found }: { max: number; found: number; inFunction: boolean }) =>
+      `Leave at most ${plural(max, 'blank line')} here, not ${found}.`,
+  },
   example: { bad: '<?php\nopen();\n\n\nclose();\n', good: '<?php\nopen();\n\nclose();\n' },
-  phpcs: { [SNIFF]: { codes: ['EmptyLines'] } },
   create({ document: { tokens }, source, options: { max }, report }) {
-    // Where the outermost bodies of functions open and close, by turns.
+    // The opening and closing braces of the outermost functions, in order.
     const edges: TokenIndex[] = [];
     return {
       nodes: each(['function', 'method', 'closure'], ({ body }) => {
@@ -34,8 +35,8 @@ export default defineRule({
           const end = source.lineStart(next);
           report({
             at: { start: source.lineStart(first), end },
-            message: `Leave at most ${plural(max, 'blank line')} here, not ${next - first}.`,
-            phpcs: countAtMost(edges, gap) % 2 === 1 ? `${SNIFF}.EmptyLines` : undefined,
+            id: 'tooMany',
+            facts: { max, found: next - first, inFunction: countAtMost(edges, gap) % 2 === 1 },
             fix: () => remove({ start: source.lineStart(first + max), end }),
           });
         },

@@ -1,8 +1,7 @@
-import { defineRule, option, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { defineRule, message, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { type Body, bodyListeners } from '../../../src/analysis/layout/bodies.js';
+import { type Body, type BodyKind, bodyListeners } from '../../../src/analysis/layout/bodies.js';
 
-const CONTROL_SPACING = 'Squiz.WhiteSpace.ControlStructureSpacing';
 const KINDS = ['classes', 'functions', 'controls'] as const;
 const GROUPS = {
   class: 'classes',
@@ -13,37 +12,22 @@ const GROUPS = {
   other: undefined,
 } as const;
 
-const START_MESSAGE = 'Remove the blank line at the start of this body.';
-const START_CODES = {
-  classes: 'PSR12.Classes.OpeningBraceSpace.Found',
-  functions: 'Squiz.WhiteSpace.FunctionOpeningBraceSpace.SpacingAfter',
-  controls: `${CONTROL_SPACING}.SpacingAfterOpen`,
-};
-const END_CODES = {
-  classes: 'PSR2.Classes.ClassDeclaration.CloseBraceAfterBody',
-  functions: 'PSR2.Methods.FunctionClosingBrace.SpacingBeforeClose',
-  controls: `${CONTROL_SPACING}.SpacingBeforeClose`,
-};
-
 export default defineRule({
   name: 'block-padding',
-  description: 'Allows no blank line after an opening brace or before a closing one.',
+  description:
+    'Forbids a blank line after an opening brace or before a closing one. The braces already set the body apart, so the blank line only makes the code longer. A function or class that is declared in a control structure may have blank lines around it.',
   language: 'php',
   options: {
     start: option.choices(KINDS, ['classes', 'controls'], 'The bodies that may not start with a blank line.'),
     end: option.choices(KINDS, KINDS, 'The bodies that may not end with one.'),
   },
+  messages: {
+    blankAtStart: message<{ body: BodyKind; isEmpty: boolean }>('Remove the blank line at the start of this body.'),
+    blankAtEnd: message<{ body: BodyKind }>('Remove the blank line at the end of this body.'),
+  },
   example: {
     bad: '<?php\nif ($paid) {\n\n    ship();\n\n}\n',
     good: '<?php\nif ($paid) {\n    ship();\n}\n',
-  },
-  phpcs: {
-    [CONTROL_SPACING]: {},
-    'PSR12.Classes.OpeningBraceSpace': {},
-    'PSR12.Classes.AnonClassDeclaration': {},
-    'PSR2.Classes.ClassDeclaration': {},
-    'PSR2.Methods.FunctionClosingBrace': {},
-    'Squiz.WhiteSpace.FunctionOpeningBraceSpace': { options: { start: KINDS } },
   },
   create(context) {
     const { document, source, options, report } = context;
@@ -61,7 +45,7 @@ export default defineRule({
     }
 
     /** In a template, the blank line after `{ ?>` is output, and has to stay as it is. */
-    function checkMarkupStart({ opener }: Body, tag: TokenIndex, code: string): void {
+    function checkMarkupStart({ opener, kind }: Body, tag: TokenIndex): void {
       const line = tokens.line(tag) + 1;
       const isOutput = tokens.kind(tag + 1) === Token.InlineHtml && tokens.endLine(tag + 1) >= line;
       if (
@@ -70,28 +54,32 @@ export default defineRule({
         source.text.slice(tokens.end(tag), source.lineStart(line)).trim() !== ''
       )
         return;
-      report({ at: { start: tokens.start(opener), end: source.lineEnd(line) }, message: START_MESSAGE, phpcs: code });
+      report({
+        at: { start: tokens.start(opener), end: source.lineEnd(line) },
+        id: 'blankAtStart',
+        facts: { body: kind, isEmpty: false },
+      });
     }
 
-    function checkStart(body: Body, code: string): void {
+    function checkStart(body: Body): void {
       const { opener, closer } = body;
       const isControl = body.kind === 'control';
       const first = tokens.nextVisible(isControl ? withTrailingComments(tokens, opener) : opener);
       if (isControl && tokens.kind(first) === Token.CloseTag && tokens.line(first) === tokens.line(opener)) {
-        return checkMarkupStart(body, first, code);
+        return checkMarkupStart(body, first);
       }
       if (!followsBlankLine(first)) return;
       const startsDeclaration = tokens.kind(first) === Token.DocComment || (first !== closer && isDeclaration(first));
       if (isControl && startsDeclaration) return;
       report({
         at: { start: tokens.start(opener), end: source.lineStart(tokens.line(first)) },
-        message: START_MESSAGE,
-        phpcs: code,
+        id: 'blankAtStart',
+        facts: { body: body.kind, isEmpty: first === closer },
         fix: () => breaks.removeBlankLinesBefore(first),
       });
     }
 
-    function checkEnd({ opener, closer, kind }: Body, phpcs: string): void {
+    function checkEnd({ opener, closer, kind }: Body): void {
       if (!followsBlankLine(closer)) return;
       const last = tokens.previousVisible(closer);
       // In an empty body it is the blank line at the start.
@@ -104,8 +92,8 @@ export default defineRule({
       if (kind === 'control' && tokens.kind(code) === Token.CloseBrace && isDeclaration(code)) return;
       report({
         at: kind === 'control' ? blankLine : closer,
-        message: 'Remove the blank line at the end of this body.',
-        phpcs: kind === 'anonymous class' ? 'PSR12.Classes.AnonClassDeclaration.CloseBraceAfterBody' : phpcs,
+        id: 'blankAtEnd',
+        facts: { body: kind },
         fix: () => breaks.removeBlankLinesBefore(closer),
       });
     }
@@ -114,8 +102,8 @@ export default defineRule({
       nodes: bodyListeners(tokens, (body) => {
         const group = GROUPS[body.kind];
         if (!group) return;
-        if (options.start.includes(group)) checkStart(body, START_CODES[group]);
-        if (options.end.includes(group)) checkEnd(body, END_CODES[group]);
+        if (options.start.includes(group)) checkStart(body);
+        if (options.end.includes(group)) checkEnd(body);
       }),
     };
   },

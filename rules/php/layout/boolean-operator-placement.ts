@@ -1,22 +1,50 @@
-import { defineRule, type Edit, insert, option, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
 import { type Condition, conditionListeners, isSplitCondition } from '../../../src/analysis/layout/conditions.js';
+import {
+  defineRule,
+  type Edit,
+  insert,
+  type NodeKind,
+  option,
+  remove,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 
-const SNIFF = 'PSR12.ControlStructures.BooleanOperatorPlacement';
 const SYMBOLS: readonly Token[] = [Token.BooleanAnd, Token.BooleanOr];
 const OPERATORS: readonly Token[] = [...SYMBOLS, Token.And, Token.Or, Token.Xor];
 
 type Side = 'first' | 'last';
 
+interface Facts {
+  readonly side: Side;
+  readonly structure: NodeKind;
+  /** The fault is also there among the `&&` and `||` alone that touch a line break, with no comment between. */
+  readonly amongSymbols: boolean;
+}
+
 export default defineRule({
   name: 'boolean-operator-placement',
-  description: 'Keeps the boolean operators of a split condition all at the starts of its lines, or all at their ends.',
+  description:
+    'Requires the boolean operators of a multi-line condition to be all at the starts of its lines, or all at their ends. A reader then has to look in only one place to see how the lines are joined.',
   language: 'php',
-  options: { side: option.choice(['either', 'first', 'last'], 'either', 'Where on their lines they stand.') },
+  options: {
+    side: option.choice(
+      ['either', 'first', 'last'],
+      'either',
+      'Whether the operators come first or last on their lines.',
+      {
+        noOpinion: 'either',
+      },
+    ),
+  },
+  messages: {
+    wrongSide: ({ side }: Facts) =>
+      `Put all boolean operators of this condition at the ${side === 'first' ? 'starts' : 'ends'} of their lines.`,
+  },
   example: {
     bad: '<?php\nif (\n    $paid\n    && $packed &&\n    $weighed\n) {\n    ship();\n}\n',
     good: '<?php\nif (\n    $paid\n    && $packed\n    && $weighed\n) {\n    ship();\n}\n',
   },
-  phpcs: { [SNIFF]: { properties: { allowOnly: 'side' } } },
   create({ document: { tokens }, options, report }) {
     function sideOf(operator: TokenIndex): Side | undefined {
       const isFirst = tokens.endLine(tokens.previous(operator)) < tokens.line(operator);
@@ -45,21 +73,23 @@ export default defineRule({
 
     const sideFor = (operators: TokenIndex[]): Side =>
       options.side === 'either' ? sideOf(operators[0])! : options.side;
-    const straysOf = (operators: TokenIndex[]): TokenIndex[] =>
+    const misplacedAmong = (operators: TokenIndex[]): TokenIndex[] =>
       operators.filter((each) => sideOf(each) !== sideFor(operators));
 
     function check(condition: Condition): void {
       if (!isSplitCondition(tokens, condition)) return;
       const operators = operatorsAtBreaks(condition);
-      const strays = straysOf(operators);
-      if (strays.length === 0) return;
+      const misplaced = misplacedAmong(operators);
+      if (misplaced.length === 0) return;
       const side = sideFor(operators);
-      const symbols = operators.filter((operator) => SYMBOLS.includes(tokens.kind(operator)));
+      const symbols = operators.filter(
+        (each) => SYMBOLS.includes(tokens.kind(each)) && (tokens.startsLine(each) || tokens.endsLine(each)),
+      );
       report({
-        at: tokens.span(condition.keyword, strays[0]),
-        message: `Put all boolean operators of this condition at the ${side === 'first' ? 'starts' : 'ends'} of their lines.`,
-        phpcs: straysOf(symbols).length > 0 ? `${SNIFF}.FoundMixed` : undefined,
-        fix: () => strays.flatMap((operator) => move(operator, side)),
+        at: tokens.span(condition.keyword, misplaced[0]),
+        id: 'wrongSide',
+        facts: { side, structure: condition.owner.kind, amongSymbols: misplacedAmong(symbols).length > 0 },
+        fix: () => misplaced.flatMap((operator) => move(operator, side)),
       });
     }
 

@@ -1,122 +1,117 @@
+import { defineRule, message, option, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 import {
-  defineRule,
-  option,
-  type PropertyValue,
-  quote,
-  replace,
-  type SniffMapping,
-  Token,
-  type TokenIndex,
-} from '../../../src/rule-api.js';
-import { isSplitSignature, type Signature } from '../../../src/analysis/layout/signatures.js';
+  isSplitSignature,
+  shapeOf,
+  type Signature,
+  type SignatureShape,
+} from '../../../src/analysis/layout/signatures.js';
 import { isOneSpace, LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { isOn } from '../../standards/properties.js';
 import {
   type Body,
+  type BodyKind,
   bodyListeners,
   hasWrappedInterfaces,
   isBraced,
   isCollapsed,
   isOneLineClosure,
 } from '../../../src/analysis/layout/bodies.js';
-import {
-  AFTER_CONDITION,
-  AFTER_KEYWORD,
-  ALLMAN,
-  ANONYMOUS_CLASS,
-  type BraceCodes,
-  CLASS_SAME_LINE,
-  CONTROL_SIGNATURE,
-  KERNIGHAN_RITCHIE,
-  OF_ANONYMOUS_CLASS,
-  OF_CLASS,
-  OF_CLOSURE,
-  OF_FUNCTION,
-  OF_SPLIT_SIGNATURE,
-} from '../../../src/analysis/layout/brace-codes.js';
 
 const PLACES = ['same-line', 'next-line', 'any'] as const;
 type Place = (typeof PLACES)[number];
-type Places = Record<'functions' | 'splitParameters' | 'closures', Place> & { closuresLikeFunctions: boolean };
 
-function genericSniff(place: Place): SniffMapping<Places> {
-  return {
-    options: { functions: place, splitParameters: place },
-    properties: {
-      checkFunctions: (value: PropertyValue) =>
-        isOn(value) ? {} : ({ functions: 'any', splitParameters: 'any' } as const),
-      checkClosures: (value: PropertyValue) => (isOn(value) ? { closures: place, closuresLikeFunctions: true } : {}),
-    },
-  };
+export interface BraceFacts {
+  readonly body: BodyKind;
+  /** Of a function or closure. */
+  readonly signature: SignatureShape | undefined;
+  /** The header is a keyword alone, such as `else`. */
+  readonly followsKeyword: boolean;
 }
 
 export default defineRule({
   name: 'brace-style',
   description:
-    'Puts each opening brace on the line of its header or on the next, with no code after it, and `else`, `catch` ' +
-    'and their like beside or below the brace before them.',
+    'Requires each opening brace to be on the line of its header or on the next, with no code after it, and `else`, `catch` and similar keywords to be beside or below the closing brace. With one style, readers see at once where a body starts and ends.',
   language: 'php',
   options: {
-    classes: option.choice(PLACES, 'next-line', 'The brace of a class, interface, trait or enum.'),
-    functions: option.choice(PLACES, 'next-line', 'The brace of a function or method.'),
-    splitParameters: option.choice(PLACES, 'same-line', 'The brace of one whose parameters are split over lines.'),
-    closures: option.choice(PLACES, 'same-line', 'The brace of a closure.'),
-    controls: option.choice(PLACES, 'same-line', 'The brace of a control structure.'),
-    continuations: option.choice(PLACES, 'same-line', 'Where `else`, `catch` and their like stand after a `}`.'),
+    classes: option.choice(PLACES, 'next-line', 'The brace of a class, interface, trait or enum.', {
+      noOpinion: 'any',
+    }),
+    functions: option.choice(PLACES, 'next-line', 'The brace of a function or method.', { noOpinion: 'any' }),
+    splitParameters: option.choice(
+      PLACES,
+      'same-line',
+      'The brace of a function whose parameters are split over lines.',
+      {
+        noOpinion: 'any',
+      },
+    ),
+    closures: option.choice(PLACES, 'same-line', 'The brace of a closure.', { noOpinion: 'any' }),
+    controls: option.choice(PLACES, 'same-line', 'The brace of a control structure.', { noOpinion: 'any' }),
+    continuations: option.choice(PLACES, 'same-line', 'Where `else`, `catch` and similar keywords go after a `}`.', {
+      noOpinion: 'any',
+    }),
     allowCollapsed: option.boolean(false, 'An empty class or function may end in `{}` on the line of its header.'),
-    allowOneLineClosures: option.boolean(false, 'The body of a closure may stand on one line with its braces.'),
+    allowOneLineClosures: option.boolean(false, 'The body of a closure may be on one line with its braces.'),
     closuresLikeFunctions: option.boolean(false, 'Gives findings on closures the PHPCS codes of named functions too.'),
+  },
+  messages: {
+    notBeside: message<BraceFacts>('Move the opening brace up to the end of its header.'),
+    spaceBefore: message<BraceFacts>('Put one space before the opening brace.'),
+    notBelow: message<BraceFacts>('Put the opening brace on a line of its own.'),
+    tooFarBelow: message<BraceFacts>('Put the opening brace on the line right after its header.'),
+    codeAfter: ({ opener }: BraceFacts & { opener: string; isBeforeCloseTag: boolean }) =>
+      `Start a new line after ${quote(opener)}.`,
+    continuationNotBeside: ({ keyword }: { keyword: string }) =>
+      `Put ${quote(keyword)} one space after the closing brace, on the same line.`,
+    continuationNotBelow: ({ keyword }: { keyword: string }) =>
+      `Put ${quote(keyword)} on the line after the closing brace.`,
   },
   example: {
     bad: '<?php\nfunction ship($order) {\n    if ($order->paid)\n    {\n        send($order);\n    }\n}\n',
     good: '<?php\nfunction ship($order)\n{\n    if ($order->paid) {\n        send($order);\n    }\n}\n',
-  },
-  phpcs: {
-    [CONTROL_SIGNATURE]: {},
-    'Squiz.Functions.MultiLineFunctionDeclaration': {},
-    'PEAR.Functions.FunctionDeclaration': {},
-    'PSR2.Classes.ClassDeclaration': {},
-    'PEAR.Classes.ClassDeclaration': {},
-    [ANONYMOUS_CLASS]: {},
-    [CLASS_SAME_LINE]: { options: { classes: 'same-line' } },
-    [ALLMAN]: genericSniff('next-line'),
-    [KERNIGHAN_RITCHIE]: genericSniff('same-line'),
   },
   create(context) {
     const { options, report } = context;
     const { tokens } = context.document;
     const breaks = new LineBreaks(context);
 
-    function checkBeside({ opener, kind }: Body, codes: BraceCodes): void {
+    const factsOf = ({ kind, owner, keyword, opener }: Body): BraceFacts => ({
+      body: kind,
+      signature: kind === 'function' || kind === 'closure' ? shapeOf(tokens, owner as Signature) : undefined,
+      followsKeyword: tokens.previous(opener) === keyword,
+    });
+
+    function checkBeside(body: Body): void {
+      const { opener, keyword, kind } = body;
       const header = tokens.previous(opener);
       if (opener === header + 2 && isOneSpace(tokens, header + 1)) return;
       const isBelow = tokens.line(opener) > tokens.endLine(header);
-      if (!isBelow && codes !== AFTER_CONDITION && isOneSpace(tokens, opener - 1)) return;
+      const followsCondition = kind === 'control' && header !== keyword;
+      if (!isBelow && !followsCondition && isOneSpace(tokens, opener - 1)) return;
       report({
         at: kind === 'control' ? tokens.span(header, opener) : opener,
-        message: isBelow
-          ? 'Move the opening brace up to the end of its header.'
-          : 'Put one space before the opening brace.',
-        phpcs: isBelow ? codes.notBeside : codes.spaceBefore,
+        id: isBelow ? 'notBeside' : 'spaceBefore',
+        facts: factsOf(body),
         fix: () => breaks.pullUp(opener, ' '),
       });
     }
 
-    function checkBelow({ opener, keyword }: Body, codes: BraceCodes): void {
+    function checkBelow(body: Body): void {
+      const { opener, keyword } = body;
       const distance = tokens.line(opener) - tokens.endLine(tokens.previous(opener));
       if (distance === 0) {
         report({
           at: opener,
-          message: 'Put the opening brace on a line of its own.',
-          phpcs: codes.notBelow,
+          id: 'notBelow',
+          facts: factsOf(body),
           fix: () => breaks.before(opener, keyword),
         });
       } else if (distance > 1) {
         const isBlank = tokens.line(opener) - tokens.endLine(tokens.previousVisible(opener)) > 1;
         report({
           at: opener,
-          message: 'Put the opening brace on the line right after its header.',
-          phpcs: codes.blankLinesBefore,
+          id: 'tooFarBelow',
+          facts: factsOf(body),
           fix: () => (isBlank ? breaks.removeBlankLinesBefore(opener) : undefined),
         });
       }
@@ -129,38 +124,36 @@ export default defineRule({
     }
 
     /** A comment may follow the brace of a control structure, but not that of a declaration. */
-    function checkCodeAfter({ opener, closer, keyword, kind }: Body, codes: BraceCodes): void {
+    function checkCodeAfter(body: Body): void {
+      const { opener, closer, keyword, kind } = body;
       const isControl = kind === 'control';
       const next = tokens.nextVisible(isControl ? withTrailingComments(tokens, opener) : opener);
       if (tokens.line(next) > tokens.line(opener)) return;
       if (isControl ? tokens.kind(next) === Token.CloseTag && !isMarkupAfter(next) : next === closer) return;
       report({
         at: opener,
-        message: `Start a new line after ${quote(tokens.text(opener))}.`,
-        phpcs: codes.codeAfter,
+        id: 'codeAfter',
+        facts: {
+          ...factsOf(body),
+          opener: tokens.text(opener),
+          isBeforeCloseTag: tokens.kind(next) === Token.CloseTag,
+        },
         fix: () => breaks.before(next, keyword, next === closer ? 0 : 1),
       });
     }
 
-    function checkOpener(body: Body, place: Place, codes: BraceCodes): void {
+    function checkOpener(body: Body, place: Place): void {
       if (place === 'any') return;
       if (options.allowCollapsed && isCollapsed(body)) return;
-      if (isBraced(tokens, body)) (place === 'same-line' ? checkBeside : checkBelow)(body, codes);
+      if (isBraced(tokens, body)) (place === 'same-line' ? checkBeside : checkBelow)(body);
       if (options.allowOneLineClosures && isOneLineClosure(tokens, body)) return;
-      // To PHP_CodeSniffer, the brace of a class that is not yet on its own line has only that fault.
-      if (body.kind !== 'class' || place === 'same-line' || tokens.startsLine(body.opener)) checkCodeAfter(body, codes);
+      // As in PHP_CodeSniffer, the brace of a class that is not yet on its own line has only that fault.
+      if (body.kind !== 'class' || place === 'same-line' || tokens.startsLine(body.opener)) checkCodeAfter(body);
     }
 
     function checkFunction(body: Body): void {
-      const isSplit = isSplitSignature(tokens, body.owner as Signature);
-      const isNamed = body.kind === 'function';
-      const named = isSplit && options.functions !== 'any' ? options.splitParameters : options.functions;
-      const codes = isSplit ? OF_SPLIT_SIGNATURE : isNamed ? OF_FUNCTION : OF_CLOSURE;
-      checkOpener(
-        body,
-        isNamed ? named : options.closures,
-        isNamed || options.closuresLikeFunctions ? codes.withGeneric : codes.alone,
-      );
+      const isSplit = options.functions !== 'any' && isSplitSignature(tokens, body.owner as Signature);
+      checkOpener(body, isSplit ? options.splitParameters : options.functions);
     }
 
     function checkContinuation(closer: TokenIndex, anchor: TokenIndex): void {
@@ -168,23 +161,24 @@ export default defineRule({
       if (options.continuations === 'next-line' && tokens.line(keyword) === tokens.line(closer)) {
         report({
           at: keyword,
-          message: `Put ${quote(tokens.text(keyword))} on the line after the closing brace.`,
+          id: 'continuationNotBelow',
+          facts: { keyword: tokens.text(keyword) },
           fix: () => breaks.before(keyword, anchor),
         });
       } else if (options.continuations === 'same-line') {
         if (tokens.line(keyword) === tokens.line(closer) && isOneSpace(tokens, closer + 1)) return;
         report({
           at: tokens.span(closer, keyword),
-          message: `Put ${quote(tokens.text(keyword))} one space after the closing brace, on the same line.`,
-          phpcs: `${CONTROL_SIGNATURE}.SpaceAfterCloseBrace`,
+          id: 'continuationNotBeside',
+          facts: { keyword: tokens.text(keyword) },
           fix: () => (tokens.hasCommentBetween(closer, keyword) ? undefined : replace(tokens.gapAfter(closer), ' ')),
         });
       }
     }
 
     function checkControl(body: Body): void {
-      const { owner, keyword, opener, closer } = body;
-      checkOpener(body, options.controls, tokens.previous(opener) === keyword ? AFTER_KEYWORD : AFTER_CONDITION);
+      const { owner, keyword, closer } = body;
+      checkOpener(body, options.controls);
       const goesOn = closer < owner.last || (owner.kind === 'catch' && closer < owner.parent!.last);
       // Under an `if` without braces, the brace before the `else` closes a structure inside it.
       const next = tokens.kind(tokens.next(closer));
@@ -195,11 +189,12 @@ export default defineRule({
     function check(body: Body): void {
       const { kind, owner } = body;
       if (kind === 'control') checkControl(body);
-      else if (kind === 'function' || kind === 'closure') checkFunction(body);
-      else if (kind === 'class') checkOpener(body, options.classes, OF_CLASS);
+      else if (kind === 'function') checkFunction(body);
+      else if (kind === 'closure') checkOpener(body, options.closures);
+      else if (kind === 'class') checkOpener(body, options.classes);
       else if (owner.kind === 'class' && options.classes === 'next-line') {
         const isBelow = hasWrappedInterfaces(tokens, owner) || tokens.startsLine(body.opener);
-        if (isBelow) checkBelow(body, OF_ANONYMOUS_CLASS);
+        if (isBelow) checkBelow(body);
       }
     }
 

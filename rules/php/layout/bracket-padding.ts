@@ -1,29 +1,34 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, each, isComment, option, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 
-const INDEX = 'Squiz.Arrays.ArrayBracketSpacing';
-const GROUP = 'Generic.WhiteSpace.ArbitraryParenthesesSpacing';
+interface BracketFacts {
+  readonly brackets: 'index' | 'array' | 'group';
+  /** The token before the opening bracket. */
+  readonly follows: string;
+}
 
 export default defineRule({
   name: 'bracket-padding',
   description:
-    'Allows no spaces just inside the brackets of an index, an array or a grouped expression, nor before an index.',
+    'Forbids spaces just inside the brackets of an index, an array or a grouped expression, and before an index. Brackets that touch their content show clearly what they enclose.',
   language: 'php',
   options: {
     brackets: option.choices(['index', 'array', 'group'], ['index', 'array', 'group'], 'Which brackets to check.'),
-    groupSpaces: option.integer(0, 'How many spaces stand inside the parentheses of a group.'),
-    mayBreak: option.boolean(true, 'A line break may stand inside an index or a group. In an array it always may.'),
-    afterKeyword: option.boolean(false, 'Also allows no space between `array` or `list` and its parenthesis.'),
-    spaceBeforeNot: option.boolean(false, 'A space may stand between the opening bracket and `!`.'),
+    groupSpaces: option.integer(0, 'The number of spaces just inside the parentheses of a group.'),
+    mayBreak: option.boolean(
+      true,
+      'Allows a line break just inside an index or a group. In an array it is always allowed.',
+    ),
+    afterKeyword: option.boolean(false, 'Also forbids a space between `array` or `list` and its parenthesis.'),
+    spaceBeforeNot: option.boolean(false, 'Allows a space between the opening bracket and `!`.'),
+  },
+  messages: {
+    afterOpener: gapMessage<BracketFacts>(),
+    beforeCloser: gapMessage<BracketFacts>(),
+    beforeIndex: gapMessage(),
+    afterKeyword: gapMessage(),
   },
   example: { bad: "<?php\necho $stock[ 'ink' ];\n", good: "<?php\necho $stock['ink'];\n" },
-  phpcs: {
-    [INDEX]: { options: { brackets: ['index'], mayBreak: false } },
-    [GROUP]: {
-      options: { brackets: ['group'], mayBreak: false },
-      properties: { spacing: 'groupSpaces', ignoreNewlines: 'mayBreak' },
-    },
-  },
   create(context) {
     const {
       document: { tokens },
@@ -32,30 +37,30 @@ export default defineRule({
     const { brackets, mayBreak } = options;
     const { before, after } = gapChecks(context);
 
-    function check(closer: TokenIndex, spaces: number, mayBreak: boolean, codes: readonly string[] = []): void {
+    function check(kind: BracketFacts['brackets'], closer: TokenIndex, spaces: number, mayBreak: boolean): void {
       const opener = tokens.partner(closer);
       const first = tokens.nextVisible(opener);
       const isExempt =
         (options.spaceBeforeNot && tokens.kind(first) === Token.Not) ||
         (isComment(tokens.kind(first)) && tokens.endsLine(first));
-      if (!isExempt) after(opener, spaces, { mayBreak, phpcs: codes[0] });
-      if (first !== closer) before(closer, spaces, { mayBreak, phpcs: codes[1] });
+      const facts = (): BracketFacts => ({ brackets: kind, follows: tokens.text(tokens.previous(opener)) });
+      if (!isExempt) after(opener, spaces, { id: 'afterOpener', facts, mayBreak });
+      if (first !== closer) before(closer, spaces, { id: 'beforeCloser', facts, mayBreak });
     }
 
     return {
       nodes: {
         offset({ opener, last }) {
           if (!brackets.includes('index')) return;
-          before(opener, 0, { mayBreak: true, phpcs: `${INDEX}.SpaceBeforeBracket` });
-          check(last, 0, mayBreak, [`${INDEX}.SpaceAfterBracket`, `${INDEX}.SpaceBeforeBracket`]);
+          before(opener, 0, { id: 'beforeIndex', mayBreak: true });
+          check('index', last, 0, mayBreak);
         },
         parenthesized({ last }) {
-          if (brackets.includes('group'))
-            check(last, options.groupSpaces, mayBreak, [`${GROUP}.SpaceAfterOpen`, `${GROUP}.SpaceBeforeClose`]);
+          if (brackets.includes('group')) check('group', last, options.groupSpaces, mayBreak);
         },
         ...each(['array', 'list'], ({ short, last }) => {
-          if (options.afterKeyword && !short) before(tokens.partner(last), 0, { mayBreak: true });
-          if (brackets.includes('array')) check(last, 0, true);
+          if (options.afterKeyword && !short) before(tokens.partner(last), 0, { id: 'afterKeyword', mayBreak: true });
+          if (brackets.includes('array')) check('array', last, 0, true);
         }),
       },
     };

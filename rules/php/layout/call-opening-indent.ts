@@ -1,21 +1,21 @@
 import { defineRule, option } from '../../../src/rule-api.js';
 import { indentWidth, lineOfCode, USUAL_TAB_WIDTH } from '../../../src/analysis/indent/indents.js';
-import { CALL_SNIFF, callCodes, callListeners, isSplitCall } from '../../../src/analysis/layout/call-lists.js';
-
-const CODE = 'OpeningIndent';
+import { type Callee, calleeOf, callListeners, isSplitCall } from '../../../src/analysis/layout/call-lists.js';
 
 export default defineRule({
   name: 'call-opening-indent',
   description:
-    'Starts a split call on a line that is indented by whole levels, since its arguments are measured from there. ' +
-    'It has no fix: the right level of a continued line is a matter of taste, and `indent` moves statements.',
+    'Requires the line that opens a split call to be indented by whole levels. The arguments are measured from that line, so a wrong indent spreads to all of them. There is no fix, since several levels may be right for a continued line.',
   language: 'php',
   options: { size: option.integer(4, 'The columns of one level.') },
+  messages: {
+    partialLevel: ({ size }: { size: number; callee: Callee }) =>
+      `Indent the line that opens a split call by a multiple of ${size} columns.`,
+  },
   example: {
     bad: '<?php\n$cart\n  ->add(\n      $book\n  );\n',
     good: '<?php\n$cart\n    ->add(\n        $book\n    );\n',
   },
-  phpcs: { [CALL_SNIFF]: { codes: [CODE], properties: { indent: 'size' } } },
   create({ document, source, options: { size }, tabWidth, report }) {
     const { tokens } = document;
     let lastLine = 0;
@@ -29,8 +29,8 @@ export default defineRule({
         lastLine = line;
         report({
           at: { start, end: source.indentEnd(line) },
-          message: `Indent the line that opens a split call by a multiple of ${size} columns.`,
-          phpcs: callCodes(tokens, call, CODE),
+          id: 'partialLevel',
+          facts: { size, callee: calleeOf(tokens, call) },
         });
       }),
     };

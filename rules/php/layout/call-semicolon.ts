@@ -1,23 +1,22 @@
 import { defineRule, Token } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-import { CALL_SNIFF, callCodes, callListeners } from '../../../src/analysis/layout/call-lists.js';
-
-const CODE = 'SpaceAfterCloseBracket';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { type Callee, calleeOf, callListeners } from '../../../src/analysis/layout/call-lists.js';
 
 export default defineRule({
   name: 'call-semicolon',
-  description: 'Allows no space between a call and the semicolon after it. `semicolon-spacing` checks every statement.',
+  description:
+    'Forbids space between a call and the semicolon after it. A semicolon that is set apart is easy to miss, or to take for an empty statement. Other statements are left to `semicolon-spacing`.',
   language: 'php',
+  messages: { beforeSemicolon: gapMessage<{ callee: Callee }>() },
   example: { bad: '<?php\nship($order) ;\n', good: '<?php\nship($order);\n' },
-  phpcs: { [CALL_SNIFF]: { codes: [CODE] } },
   create(context) {
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     return {
       nodes: callListeners(tokens, (call) => {
         const next = tokens.nextVisible(call.closer);
-        if (tokens.kind(next) === Token.Semicolon && call.owner.kind !== 'class')
-          gaps.before(next, 0, { at: call.closer, phpcs: () => callCodes(tokens, call, CODE) });
+        if (next > call.closer + 1 && tokens.kind(next) === Token.Semicolon && call.owner.kind !== 'class')
+          gaps.before(next, 0, { at: call.closer, id: 'beforeSemicolon', facts: { callee: calleeOf(tokens, call) } });
       }),
     };
   },

@@ -1,70 +1,56 @@
-import { defineRule, option, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { ANONYMOUS_CLASS } from '../../../src/analysis/layout/brace-codes.js';
-import { gapChecks, type GapTerms } from '../../../src/analysis/layout/gaps.js';
+import { defineRule, option, Token } from '../../../src/rule-api.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import {
   type Call,
-  CALL_SNIFF,
-  callCodes,
+  type Callee,
+  calleeOf,
   callListeners,
   isSplitCall,
 } from '../../../src/analysis/layout/call-lists.js';
 
-const AFTER_OPEN = 'SpaceAfterOpenBracket';
-const BEFORE_CLOSE = 'SpaceBeforeCloseBracket';
-
 export default defineRule({
   name: 'call-spacing',
   description:
-    'Allows no space between a name and the parenthesis of its call, and no padding inside the parentheses. ' +
-    '`isset`, `empty`, `exit` and their like count as calls.',
+    'Forbids space between a name and the parenthesis of its call, and padding inside the parentheses. A call then looks different from a control structure, and a search for `name(` finds it. `isset`, `empty`, `exit` and similar constructs count as calls.',
   language: 'php',
   options: {
-    spacesAfterOpen: option.integer(0, 'After the opening parenthesis.'),
-    spacesBeforeClose: option.integer(0, 'Before the closing parenthesis.'),
-    spaceBeforeNot: option.boolean(
-      false,
-      'Leaves alone the space in `show( ! $paid)`, which `unary-spacing` can ask for.',
-    ),
+    spacesAfterOpen: option.spaces(0, 'The spaces after the opening parenthesis.'),
+    spacesBeforeClose: option.spaces(0, 'The spaces before the closing parenthesis.'),
+    spaceBeforeNot: option.boolean(false, 'Allows the space in `show( ! $paid)`, which `unary-spacing` can ask for.'),
     includes: option.boolean(true, 'Counts `include` and `require` with parentheses as calls.'),
   },
-  example: { bad: '<?php\nship ( $order );\n', good: '<?php\nship($order);\n' },
-  phpcs: {
-    [CALL_SNIFF]: {
-      properties: { requiredSpacesAfterOpen: 'spacesAfterOpen', requiredSpacesBeforeClose: 'spacesBeforeClose' },
-    },
-    [ANONYMOUS_CLASS]: {},
+  messages: {
+    beforeOpener: gapMessage<{ callee: Callee }>(),
+    afterOpener: gapMessage<{ callee: Callee }>(),
+    beforeCloser: gapMessage<{ callee: Callee }>(),
+    insideEmpty: gapMessage<{ callee: Callee }>(),
   },
+  example: { bad: '<?php\nship ( $order );\n', good: '<?php\nship($order);\n' },
   create(context) {
     const { options } = context;
     const { tokens } = context.document;
     const gaps = gapChecks(context);
 
-    const terms = (call: Call, at: TokenIndex, ...codes: string[]): GapTerms => ({
-      at,
-      phpcs: () => codes.flatMap((code) => callCodes(tokens, call, code)),
-    });
+    const factsOf = (call: Call): { callee: Callee } => ({ callee: calleeOf(tokens, call) });
 
     function check(call: Call): void {
       const { owner, name, opener, closer } = call;
       if (owner.kind === 'include' && !options.includes) return;
       if (opener > name + 1 && owner.kind !== 'class') {
-        gaps.before(
-          opener,
-          0,
-          terms(call, tokens.line(name) < tokens.line(opener) ? name : opener, 'SpaceBeforeOpenBracket'),
-        );
+        const at = tokens.line(name) < tokens.line(opener) ? name : opener;
+        gaps.before(opener, 0, { id: 'beforeOpener', facts: factsOf(call), at });
       }
       if (closer === opener + 1 || isSplitCall(tokens, call)) return;
       const first = tokens.nextVisible(opener);
-      if (first === closer) return gaps.after(opener, 0, terms(call, opener, AFTER_OPEN, BEFORE_CLOSE));
+      if (first === closer) return gaps.after(opener, 0, { id: 'insideEmpty', facts: factsOf(call) });
       const isExempt = options.spaceBeforeNot && tokens.kind(first) === Token.Not;
       if ((first > opener + 1 || options.spacesAfterOpen > 0) && !isExempt) {
-        gaps.after(opener, options.spacesAfterOpen, terms(call, opener, AFTER_OPEN));
+        gaps.after(opener, options.spacesAfterOpen, { id: 'afterOpener', facts: factsOf(call) });
       }
       // Before PHP 7.3, the label that ends a heredoc has to end its line.
       if (tokens.kind(tokens.previousVisible(closer)) === Token.HeredocEnd && tokens.startsLine(closer)) return;
       if (tokens.kind(closer - 1) === Token.Whitespace || options.spacesBeforeClose > 0) {
-        gaps.before(closer, options.spacesBeforeClose, terms(call, closer, BEFORE_CLOSE));
+        gaps.before(closer, options.spacesBeforeClose, { id: 'beforeCloser', facts: factsOf(call) });
       }
     }
 

@@ -1,55 +1,38 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-
-const SPACE = 'Generic.Formatting.SpaceAfterCast';
-const NO_SPACE = 'Generic.Formatting.NoSpaceAfterCast';
 
 export default defineRule({
   name: 'cast-spacing',
-  description: 'Allows no space inside the parentheses of a cast, and can set the space after it.',
+  description:
+    'Requires a cast to have no space inside its parentheses, and can set the space after it. A cast then reads as one word, and can be searched for.',
   language: 'php',
   options: {
-    after: option.choice(['any', 'space', 'none'], 'any', 'What follows the cast.'),
-    mayBreak: option.boolean(false, 'A line break may follow the cast.'),
+    after: option.choice(['any', 'space', 'none'], 'any', 'What follows the cast.', { noOpinion: 'any' }),
+    spaces: option.integer(1, 'The number of spaces, where `after` is `space`.'),
+    mayBreak: option.boolean(false, 'Allows a line break after the cast.'),
+  },
+  messages: {
+    spaceInside: ({ cast }: { cast: string }) => `Write ${quote(cast)} with no space inside.`,
+    afterCast: gapMessage<{ commentFollows: boolean }>(),
   },
   example: { bad: '<?php\n$page = ( int ) $input;\n', good: '<?php\n$page = (int) $input;\n' },
-  phpcs: {
-    'Squiz.WhiteSpace.CastSpacing': {},
-    [NO_SPACE]: { options: { after: 'none' } },
-    [SPACE]: {
-      options: { after: 'space' },
-      properties: {
-        spacing: (value) => ({ after: Number(value) === 0 ? ('none' as const) : ('space' as const) }),
-        ignoreNewlines: 'mayBreak',
-      },
-    },
-  },
   create(context) {
-    const {
-      document: { tokens },
-      options,
-      report,
-    } = context;
-    const { after } = gapChecks(context);
-    const codesFor = (found: string): string[] =>
-      found === ''
-        ? [`${SPACE}.NoSpace`]
-        : [`${SPACE}.TooMuchSpace`, ...(options.after === 'none' ? [`${NO_SPACE}.SpaceFound`] : [])];
+    const { document, options, report } = context;
+    const { tokens } = document;
+    const gaps = gapChecks(context);
     return {
       tokens: {
-        [Token.Cast](cast) {
-          const text = tokens.text(cast);
-          const tight = text.replace(/[ \t]+/g, '');
-          if (text !== tight) {
-            report({
-              at: cast,
-              message: `Write ${quote(tight)} with no space inside.`,
-              phpcs: 'Squiz.WhiteSpace.CastSpacing.ContainsWhiteSpace',
-              fix: () => replace(tokens.span(cast), tight),
-            });
-          }
+        [Token.Cast](token) {
+          const cast = tokens.text(token).replace(/[ \t]+/g, '');
+          if (cast !== tokens.text(token))
+            report({ at: token, id: 'spaceInside', facts: { cast }, fix: () => replace(tokens.span(token), cast) });
           if (options.after === 'any') return;
-          after(cast, options.after === 'space' ? 1 : 0, { mayBreak: options.mayBreak, phpcs: codesFor });
+          const spaces = options.after === 'space' ? options.spaces : 0;
+          gaps.after(token, spaces, {
+            id: 'afterCast',
+            facts: () => ({ commentFollows: tokens.nextVisible(token) !== tokens.next(token) }),
+            mayBreak: options.mayBreak,
+          });
         },
       },
     };

@@ -1,6 +1,6 @@
 import { ancestor, defineRule, each, type Node, type PhpFile } from '../../../src/rule-api.js';
 import { calledFunction } from '../../../src/analysis/calls.js';
-import { missingCjkSpaces } from '../../../src/analysis/cjk-spacing.js';
+import { CJK_MESSAGES, missingCjkSpaces } from '../../../src/analysis/cjk-spacing.js';
 
 const TAKES_A_FORMAT = /^(?:preg_|ereg|(?:gm)?date$|(?:gm)?strftime$)/;
 
@@ -19,9 +19,10 @@ function isNotShown(php: PhpFile, node: Node): boolean {
 export default defineRule({
   name: 'cjk-spacing',
   description:
-    'Asks for a space between Chinese characters and a number or a Latin word in displayed text. Keys, patterns and date formats are left alone. A file that is not UTF-8 is read as GBK.',
+    'Requires a space between Chinese characters and a number or a Latin word in displayed text. Mixed text is easier to read with it. Keys, patterns and date formats are left alone. A file that is not UTF-8 is read as GBK.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
+  messages: CJK_MESSAGES,
   example: { bad: "<?php\necho '共3页';\n", good: "<?php\necho '共 3 页';\n" },
   create: ({ document, source, report }) => ({
     inStrings: true,

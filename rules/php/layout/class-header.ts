@@ -1,51 +1,65 @@
-import { defineRule, type Node, type NodeOf, quote, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { ANONYMOUS_CLASS } from '../../../src/analysis/layout/brace-codes.js';
+import { defineRule, message, type Node, type NodeOf, quote, Token, type TokenIndex } from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
-const NAMED_CLASS = 'PSR2.Classes.ClassDeclaration';
+interface ClassFacts {
+  readonly isAnonymous: boolean;
+}
+
+interface ClauseFacts extends ClassFacts {
+  readonly clause: 'extends' | 'implements';
+}
 
 export default defineRule({
   name: 'class-header',
   description:
-    'Parts the words in the header of a class by one space, and keeps `extends` and `implements` on the line of its ' +
-    'name. A list of interfaces that is split has each on a line of its own.',
+    'Requires one space between the words in the header of a class, `extends` and `implements` on the line of its name, and one interface on each line of a split list. A search for `class Name extends` then finds the declaration.',
   language: 'php',
+  messages: {
+    afterModifier: gapMessage<ClassFacts & { isIndented: boolean }>(),
+    afterKeyword: gapMessage(),
+    beforeClause: gapMessage<ClauseFacts & { followsKeyword: boolean }>(),
+    clauseOnLaterLine: ({ keyword }: ClauseFacts & { keyword: string }) =>
+      `Keep ${quote(keyword)} on the line where the declaration starts.`,
+    beforeName: gapMessage<ClauseFacts>(),
+    beforeComma: gapMessage<ClauseFacts>(),
+    blankLineBeforeList: ({ keyword }: ClauseFacts & { keyword: string }) =>
+      `Remove the blank line after ${quote(keyword)}.`,
+    sharedLine: message<ClauseFacts & { isFirst: boolean }>('Put each interface of a split list on a line of its own.'),
+  },
   example: {
     bad: '<?php\nclass  Cart\n    implements Countable,Stringable\n{\n}\n',
     good: '<?php\nclass Cart implements Countable, Stringable\n{\n}\n',
   },
-  phpcs: { [NAMED_CLASS]: {}, [ANONYMOUS_CLASS]: {} },
   create(context) {
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     const breaks = new LineBreaks(context);
 
-    function checkKeyword(sniff: string, node: NodeOf<'class'>, keyword: TokenIndex): void {
-      const word = tokens.kind(keyword) === Token.Extends ? 'Extends' : 'Implements';
+    function checkKeyword(node: NodeOf<'class'>, keyword: TokenIndex, facts: ClauseFacts): void {
       const previous = tokens.previous(keyword);
       const anchor = previous === node.name?.last ? node.keyword : previous;
       if (tokens.line(keyword) === tokens.line(anchor)) {
-        const code = tokens.kind(previous) === Token.Class ? 'SpaceAfterKeyword' : `SpaceBefore${word}`;
-        return gaps.before(keyword, 1, { phpcs: `${sniff}.${code}` });
+        const followsKeyword = tokens.kind(previous) === Token.Class;
+        return gaps.before(keyword, 1, { id: 'beforeClause', facts: { ...facts, followsKeyword } });
       }
       context.report({
         at: keyword,
-        message: `Keep ${quote(tokens.text(keyword))} on the line where the declaration starts.`,
-        phpcs: `${sniff}.${word}Line`,
+        id: 'clauseOnLaterLine',
+        facts: { ...facts, keyword: tokens.text(keyword) },
         fix: () => breaks.join(tokens.startsLine(keyword) ? keyword : previous, ' '),
       });
     }
 
-    function checkNames(sniff: string, node: NodeOf<'class'>, names: readonly Node[], isList: boolean): void {
+    function checkNames(node: NodeOf<'class'>, names: readonly Node[], isList: boolean): void {
       const keyword = tokens.previous(names[0].first);
-      checkKeyword(sniff, node, keyword);
+      const clause = tokens.kind(keyword) === Token.Extends ? 'extends' : 'implements';
+      const facts: ClauseFacts = { isAnonymous: !node.name, clause };
+      checkKeyword(node, keyword, facts);
       const isSplit = isList && tokens.line(names.at(-1)!.first) > tokens.line(keyword);
-      const sameLineCode = (index: number): string =>
-        `${sniff}.${index === 0 ? 'First' : ''}${tokens.kind(keyword) === Token.Extends ? 'Extends' : ''}InterfaceSameLine`;
       names.forEach(({ first, last }, index) => {
         if (!isSplit) {
-          gaps.before(first, 1, { phpcs: (found) => `${sniff}.${found === '' ? 'NoSpace' : 'Space'}BeforeName` });
+          gaps.before(first, 1, { id: 'beforeName', facts });
         } else if (
           index === 0 &&
           tokens.line(first) > tokens.line(keyword) + 1 &&
@@ -53,38 +67,31 @@ export default defineRule({
         ) {
           context.report({
             at: first,
-            message: `Remove the blank line after ${quote(tokens.text(keyword))}.`,
-            phpcs: sameLineCode(index),
+            id: 'blankLineBeforeList',
+            facts: { ...facts, keyword: tokens.text(keyword) },
             fix: () => breaks.removeBlankLinesBefore(first),
           });
         } else if (!tokens.startsLine(first)) {
           context.report({
             at: first,
-            message: 'Put each interface of a split list on a line of its own.',
-            phpcs: sameLineCode(index),
+            id: 'sharedLine',
+            facts: { ...facts, isFirst: index === 0 },
             fix: () => breaks.before(first, node.keyword, 1),
           });
         }
-        if (index < names.length - 1)
-          gaps.before(tokens.next(last), 0, { at: last, phpcs: `${sniff}.SpaceBeforeComma` });
+        if (index < names.length - 1) gaps.before(tokens.next(last), 0, { at: last, id: 'beforeComma', facts });
       });
     }
 
     function check(node: NodeOf<'class'>): void {
       const { name, keyword } = node;
-      const sniff = name ? NAMED_CLASS : ANONYMOUS_CLASS;
       if (node.modifiers.length > 0) {
-        // PHP_CodeSniffer overlooks the line break if an indent follows it.
-        gaps.before(keyword, 1, {
-          phpcs: (found) =>
-            /[\r\n][ \t]+$/.test(found)
-              ? undefined
-              : `${sniff}.${/[\r\n]/.test(found) ? 'Newline' : 'Space'}BeforeKeyword`,
-        });
+        const isIndented = /[\r\n][ \t]+$/.test(tokens.spaceBefore(keyword));
+        gaps.before(keyword, 1, { id: 'afterModifier', facts: { isAnonymous: !name, isIndented } });
       }
-      if (name) gaps.after(keyword, 1, { phpcs: `${sniff}.SpaceAfterKeyword` });
-      if (node.extends.length > 0) checkNames(sniff, node, node.extends, node.classKind === 'interface');
-      if (node.implements.length > 0) checkNames(sniff, node, node.implements, true);
+      if (name) gaps.after(keyword, 1, { id: 'afterKeyword' });
+      if (node.extends.length > 0) checkNames(node, node.extends, node.classKind === 'interface');
+      if (node.implements.length > 0) checkNames(node, node.implements, true);
     }
 
     return { nodes: { class: check } };

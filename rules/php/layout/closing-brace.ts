@@ -2,32 +2,38 @@ import { defineRule, isComment, option, quote, remove, Token } from '../../../sr
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
   type Body,
+  type BodyKind,
   bodyListeners,
   isCollapsed,
   isInlineHookList,
   isOneLineClosure,
 } from '../../../src/analysis/layout/bodies.js';
 
-const SCOPE_CLOSER = 'Squiz.WhiteSpace.ScopeClosingBrace';
-
 const ENDINGS: readonly Token[] = [Token.Semicolon, Token.EndOfFile];
 
 export default defineRule({
   name: 'closing-brace',
   description:
-    'Starts a line with each closing brace, `endif` and the like, and ends the line after the brace of a class or ' +
-    'function. In a template the opening tag may stand before it.',
+    'Requires each closing brace, `endif` or similar keyword to start a line, and the closing brace of a class or function to end its line too. The end of a body is easy to miss beside other code. In a template, the opening tag may come before it.',
   language: 'php',
   options: {
     allowCollapsed: option.boolean(false, 'An empty class, function or closure may end in `{}`.'),
-    allowOneLineClosures: option.boolean(false, 'A closure may stand on one line, and an anonymous class end in `{}`.'),
+    allowOneLineClosures: option.boolean(
+      false,
+      'A closure may be on one line, and an anonymous class may end in `{}`.',
+    ),
     allowComment: option.boolean(false, 'A comment may follow the closing brace of a class or function.'),
+  },
+  messages: {
+    codeBefore: ({ closer }: { closer: string; body: BodyKind; isEmpty: boolean }) =>
+      `Put ${quote(closer)} on a line of its own.`,
+    codeAfter: ({ body, next }: { body: BodyKind; next: 'comment' | 'code'; hasStatement: boolean }) =>
+      `Put no ${next} after the closing brace of a ${body}.`,
   },
   example: {
     bad: '<?php\nif ($paid) {\n    ship(); }\n',
     good: '<?php\nif ($paid) {\n    ship();\n}\n',
   },
-  phpcs: { [SCOPE_CLOSER]: {}, 'PSR12.Classes.ClosingBrace': {}, 'PSR2.Classes.ClassDeclaration': {} },
   create(context) {
     const { options, report } = context;
     const { tokens } = context.document;
@@ -37,14 +43,10 @@ export default defineRule({
       const previous = tokens.previousVisible(closer);
       if (tokens.startsLine(closer) || tokens.endLine(previous) < tokens.line(closer)) return;
       if (tokens.kind(previous) === Token.OpenTag && tokens.startsLine(previous)) return;
-      const sharesLine = kind === 'class' && previous !== opener;
       report({
         at: closer,
-        message: `Put ${quote(tokens.text(closer))} on a line of its own.`,
-        phpcs: [
-          `${SCOPE_CLOSER}.ContentBefore`,
-          ...(sharesLine ? ['PSR2.Classes.ClassDeclaration.CloseBraceAfterBody'] : []),
-        ],
+        id: 'codeBefore',
+        facts: { closer: tokens.text(closer), body: kind, isEmpty: previous === opener },
         fix: () => breaks.before(closer, keyword),
       });
     }
@@ -53,17 +55,13 @@ export default defineRule({
       const next = tokens.nextVisible(closer);
       if (tokens.endsLine(closer) || (options.allowComment && isComment(tokens.kind(next)))) return;
       const code = tokens.next(closer);
-      const hasCode =
-        kind === 'class' && tokens.line(code) === tokens.line(closer) && !ENDINGS.includes(tokens.kind(code));
+      const hasStatement = tokens.line(code) === tokens.line(closer) && !ENDINGS.includes(tokens.kind(code));
       const isComments = isComment(tokens.kind(next));
       report({
         at: closer,
-        message: `Put no ${isComments ? 'comment' : 'code'} after the closing brace of a ${kind}.`,
-        phpcs: [
-          'PSR12.Classes.ClosingBrace.StatementAfter',
-          ...(hasCode ? ['PSR2.Classes.ClassDeclaration.CloseBraceSameLine'] : []),
-        ],
-        // On a line of its own, a comment would seem to speak of the code below.
+        id: 'codeAfter',
+        facts: { body: kind, next: isComments ? 'comment' : 'code', hasStatement },
+        // On a line of its own, a comment would seem to be about the code below.
         fix: () =>
           isComments
             ? undefined

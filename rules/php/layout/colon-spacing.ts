@@ -1,10 +1,15 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 
 export default defineRule({
   name: 'colon-spacing',
-  description: 'Puts no space before the colon of a named argument or of a backed enum, and one after it.',
+  description:
+    'Requires no space before the colon of a named argument or a backed enum, and one space after it. This tells it apart from the colon of a ternary.',
   language: 'php',
+  messages: {
+    beforeColon: gapMessage(),
+    afterColon: gapMessage(),
+  },
   example: { bad: '<?php\nround($price, precision :2);\n', good: '<?php\nround($price, precision: 2);\n' },
   create(context) {
     const { tokens } = context.document;
@@ -12,8 +17,8 @@ export default defineRule({
     function checkAfter(name: TokenIndex): void {
       const colon = tokens.next(name);
       if (tokens.kind(colon) !== Token.Colon) return;
-      before(colon, 0);
-      after(colon, 1);
+      before(colon, 0, { id: 'beforeColon' });
+      after(colon, 1, { id: 'afterColon' });
     }
     return {
       nodes: {

@@ -1,5 +1,5 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, isCloser, type NodeKind, option, Token } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 
 /** Their commas have rules of their own. */
 const OTHERS: readonly NodeKind[] = ['arguments', 'parameters', 'closureUses', 'isset', 'unset', 'class', 'traitUse'];
@@ -7,10 +7,13 @@ const OTHERS: readonly NodeKind[] = ['arguments', 'parameters', 'closureUses', '
 export default defineRule({
   name: 'comma-spacing',
   description:
-    'Puts a space after each comma and none before it, in arrays and in all other lists but those of arguments, ' +
-    'parameters, interfaces and traits.',
+    'Requires a space after each comma of an array or another list, and none before it. The space shows where one item ends and the next starts. Lists of arguments, parameters, interfaces and traits have their own rules.',
   language: 'php',
   options: { exact: option.boolean(false, 'Allows no more than one space, so that items are not lined up.') },
+  messages: {
+    beforeComma: gapMessage(),
+    afterComma: gapMessage(),
+  },
   example: { bad: "<?php\n$days = ['Mon','Tue' , 'Wed'];\n", good: "<?php\n$days = ['Mon', 'Tue', 'Wed'];\n" },
   create(context) {
     const { document, options } = context;
@@ -27,8 +30,8 @@ export default defineRule({
           const isCramped = next !== Token.Whitespace && next !== Token.Comma && !isCloser(next);
           const isMisspaced = isCramped || (isWide && tokens.line(tokens.next(comma)) === tokens.line(comma));
           if ((!isPadded && !isMisspaced) || OTHERS.includes(document.ownerOf(comma).kind)) return;
-          if (isPadded) before(comma, 0);
-          if (isMisspaced) after(comma, 1);
+          if (isPadded) before(comma, 0, { id: 'beforeComma' });
+          if (isMisspaced) after(comma, 1, { id: 'afterComma' });
         },
       },
     };

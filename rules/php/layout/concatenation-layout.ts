@@ -1,12 +1,17 @@
-import { defineRule, insert, type NodeOf, option, remove, type TokenIndex } from '../../../src/rule-api.js';
 import { columnOf, paddingTo, reindent } from '../../../src/analysis/layout/columns.js';
 import { concatenated, isConcatenation } from '../../../src/analysis/string-literals.js';
+import { defineRule, insert, type NodeOf, option, remove, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'concatenation-layout',
-  description: 'Where a concatenation is split over lines, asks that the dot start the next line.',
+  description:
+    'Requires the dot to start the next line where a concatenation is split over lines. A leading dot shows at once that the line continues the string above.',
   language: 'php',
-  options: { underEquals: option.boolean(true, 'In an assignment, asks that those dots stand under the equals sign.') },
+  options: { underEquals: option.boolean(true, 'In an assignment, requires those dots to be under the equals sign.') },
+  messages: {
+    notUnderEquals: () => 'Put this dot under the equals sign.',
+    trailingDot: () => 'Start the next line with this dot.',
+  },
   example: {
     bad: "<?php\n$note = 'Packed and ' .\n    'shipped';\n",
     good: "<?php\n$note = 'Packed and '\n      . 'shipped';\n",
@@ -21,14 +26,14 @@ export default defineRule({
         if (equals === undefined || columnOf(context, tokens.start(dot)) === columnOf(context, equals)) return;
         report({
           at: dot,
-          message: 'Put this dot under the equals sign.',
+          id: 'notUnderEquals',
           fix: () => reindent(context, dot, paddingTo(context, equals)),
         });
       } else if (tokens.line(following) > tokens.line(dot)) {
         const indent = equals === undefined ? source.indentOf(tokens.line(following)) : paddingTo(context, equals);
         report({
           at: dot,
-          message: 'Start the next line with this dot.',
+          id: 'trailingDot',
           fix: () => [
             remove({ start: tokens.gapBefore(dot).start, end: tokens.end(dot) }),
             tokens.startsLine(following)

@@ -1,41 +1,33 @@
-import { defineRule, option, Token } from '../../../src/rule-api.js';
-import { faultBeside, psr12Codes, reportOperator } from '../../../src/analysis/layout/operator-gaps.js';
-
-const SQUIZ = 'Squiz.Strings.ConcatenationSpacing';
+import { gapChecks, gapMessage, type Side } from '../../../src/analysis/layout/gaps.js';
+import { isWrongBeside, SIDES } from '../../../src/analysis/layout/operator-gaps.js';
+import { defineRule, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'concatenation-spacing',
-  description: 'Sets the spaces around the dot that joins strings. Beside a number a space always may stand.',
+  description:
+    'Requires the same number of spaces on each side of the dot that joins strings. One spacing makes the parts of a string easy to tell apart. A space beside a number is always allowed.',
   language: 'php',
   options: {
-    spaces: option.integer(1, 'How many spaces stand on each side.'),
-    exact: option.boolean(false, 'Allows no more than that. With 0 spaces it goes without saying.'),
-    mayBreak: option.boolean(true, 'A line break may stand for the spaces.'),
+    spaces: option.spaces(1, 'The number of spaces on each side.', { exactWith: 'exact' }),
+    exact: option.boolean(false, 'Allows no more than that. With 0 spaces, this is always so.'),
+    mayBreak: option.boolean(true, 'Allows a line break in place of the spaces.'),
   },
+  messages: { aroundDot: gapMessage<{ followsHeredoc: boolean }>() },
   example: { bad: "<?php\necho 'Dear '.$name;\n", good: "<?php\necho 'Dear ' . $name;\n" },
-  phpcs: {
-    'PSR12.Operators.OperatorSpacing': {},
-    [SQUIZ]: {
-      options: { spaces: 0, exact: true, mayBreak: false },
-      properties: { spacing: 'spaces', ignoreNewlines: 'mayBreak' },
-    },
-  },
   create(context) {
-    const {
-      document: { tokens },
-      options,
-    } = context;
+    const { document, options } = context;
+    const { tokens } = document;
+    const gaps = gapChecks(context);
+    // Without the spaces, `1 . 2` would be a float.
+    const needsSpace = (dot: TokenIndex, side: Side): boolean =>
+      options.spaces === 0 && tokens.kind(side === 'before' ? tokens.previous(dot) : tokens.next(dot)) === Token.Number;
     return {
       tokens: {
         [Token.Dot](dot) {
-          let before = faultBeside(tokens, dot, 'Before', options);
-          let after = faultBeside(tokens, dot, 'After', options);
-          if (!before && !after) return;
-          // Closed up, `1 . 2` would be a float.
-          if (options.spaces === 0 && tokens.kind(tokens.previous(dot)) === Token.Number) before = undefined;
-          if (options.spaces === 0 && tokens.kind(tokens.next(dot)) === Token.Number) after = undefined;
-          const faults = [before, after].filter((fault) => fault !== undefined);
-          reportOperator(context, [dot, dot], options.spaces, faults, [...psr12Codes(faults), `${SQUIZ}.PaddingFound`]);
+          const sides = SIDES.filter((side) => isWrongBeside(tokens, dot, side, options) && !needsSpace(dot, side));
+          if (sides.length === 0) return;
+          const followsHeredoc = tokens.kind(tokens.previous(dot)) === Token.HeredocEnd;
+          gaps.report(dot, dot, options.spaces, sides, { id: 'aroundDot', facts: { followsHeredoc } });
         },
       },
     };

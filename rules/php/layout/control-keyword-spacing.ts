@@ -1,21 +1,23 @@
 import { defineRule, option, Token } from '../../../src/rule-api.js';
-import { CONTROL_SIGNATURE } from '../../../src/analysis/layout/brace-codes.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { conditionListeners } from '../../../src/analysis/layout/conditions.js';
-
-const AFTER_KEYWORD = { phpcs: `${CONTROL_SIGNATURE}.SpaceAfterKeyword` };
 
 export default defineRule({
   name: 'control-keyword-spacing',
   description:
-    'Puts one space after the keyword of a control structure, and spaces the `:` or `;` that ends its header.',
+    'Requires one space after the keyword of a control structure, and sets the space before the `:` or `;` that ends its header. The space makes a control structure look different from a call.',
   language: 'php',
   options: {
-    spacesBeforeColon: option.integer(1, 'Before the colon in `if ($paid) :`.'),
-    declare: option.boolean(false, 'Wants the space after `declare` too.'),
+    spacesBeforeColon: option.spaces(1, 'The spaces before the colon in `if ($paid) :`.'),
+    declare: option.boolean(false, 'Requires the space after `declare` too.'),
+  },
+  messages: {
+    afterKeyword: gapMessage(),
+    afterDeclare: gapMessage(),
+    beforeColon: gapMessage(),
+    beforeSemicolon: gapMessage(),
   },
   example: { bad: '<?php\nif($paid) {\n    ship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
-  phpcs: { [CONTROL_SIGNATURE]: { properties: { requiredSpacesBeforeColon: 'spacesBeforeColon' } } },
   create(context) {
     const { options } = context;
     const { tokens } = context.document;
@@ -23,19 +25,19 @@ export default defineRule({
     return {
       nodes: {
         ...conditionListeners(tokens, ({ owner, keyword, closer }) => {
-          gaps.after(keyword, 1, AFTER_KEYWORD);
+          gaps.after(keyword, 1, { id: 'afterKeyword' });
           const next = tokens.kind(tokens.nextVisible(closer));
           if (next === Token.Colon) {
-            gaps.after(closer, options.spacesBeforeColon, { phpcs: `${CONTROL_SIGNATURE}.SpaceAfterCloseParenthesis` });
+            gaps.after(closer, options.spacesBeforeColon, { id: 'beforeColon' });
           } else if (next === Token.Semicolon && (owner.kind === 'do' || owner.kind === 'while')) {
-            gaps.after(closer, 0, { phpcs: `${CONTROL_SIGNATURE}.SpaceBeforeSemicolon` });
+            gaps.after(closer, 0, { id: 'beforeSemicolon' });
           }
         }),
         else({ first, body }) {
-          if (body.kind !== 'block') gaps.after(first, 1, AFTER_KEYWORD);
-          else if (!body.braced) gaps.after(first, options.spacesBeforeColon, AFTER_KEYWORD);
+          if (body.kind !== 'block') gaps.after(first, 1, { id: 'afterKeyword' });
+          else if (!body.braced) gaps.after(first, options.spacesBeforeColon, { id: 'afterKeyword' });
         },
-        declare: ({ first }) => options.declare && gaps.after(first, 1),
+        declare: ({ first }) => options.declare && gaps.after(first, 1, { id: 'afterDeclare' }),
       },
     };
   },

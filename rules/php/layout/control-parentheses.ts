@@ -1,85 +1,65 @@
-import { defineRule, isComment, option, Token } from '../../../src/rule-api.js';
+import { defineRule, isComment, type NodeKind, option, Token } from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-import {
-  type Condition,
-  conditionListeners,
-  isSplitCondition,
-  PSR12_SPACING,
-  PSR2_SPACING,
-} from '../../../src/analysis/layout/conditions.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { type Condition, conditionListeners, isSplitCondition } from '../../../src/analysis/layout/conditions.js';
 
-const SQUIZ_SPACING = 'Squiz.WhiteSpace.ControlStructureSpacing';
-const FOR = 'Squiz.ControlStructures.ForLoopDeclaration';
-const FOREACH = 'Squiz.ControlStructures.ForEachLoopDeclaration';
-const PADDING = {
-  properties: { requiredSpacesAfterOpen: 'spacesAfterOpen', requiredSpacesBeforeClose: 'spacesBeforeClose' },
-} as const;
-
-const LOOP_CODES: Readonly<Record<string, readonly [string, string] | undefined>> = {
-  for: [`${FOR}.SpacingAfterOpen`, `${FOR}.SpacingBeforeClose`],
-  foreach: [`${FOREACH}.SpaceAfterOpen`, `${FOREACH}.SpaceBeforeClose`],
-};
-
-function codesOf({ owner }: Condition, isSplit: boolean, side: 0 | 1): string[] {
-  const code = side === 0 ? 'SpacingAfterOpenBrace' : 'SpaceBeforeCloseBrace';
-  const loop = LOOP_CODES[owner.kind]?.[side];
-  return [
-    ...(isSplit ? [] : [`${PSR12_SPACING}.${code}`]),
-    `${PSR2_SPACING}.${code}`,
-    `${SQUIZ_SPACING}.${code}`,
-    ...(loop ? [loop] : []),
-  ];
+interface PaddingFacts {
+  readonly structure: NodeKind;
+  readonly isSplit: boolean;
 }
 
 export default defineRule({
   name: 'control-parentheses',
   description:
-    'Allows no padding inside the parentheses of a control structure. A condition that is split over lines starts ' +
-    'below its opening parenthesis, and its closing one starts a line.',
+    'Forbids padding inside the parentheses of a control structure, and requires a split condition to have lines of its own between them. It is then clear where the condition ends and the body starts.',
   language: 'php',
   options: {
-    spacesAfterOpen: option.integer(0, 'After the opening parenthesis.'),
-    spacesBeforeClose: option.integer(0, 'Before the closing parenthesis.'),
-    spaceBeforeNot: option.boolean(
-      false,
-      'Leaves alone the space in `if ( ! $paid)`, which `unary-spacing` can ask for.',
+    spacesAfterOpen: option.spaces(0, 'The spaces after the opening parenthesis.'),
+    spacesBeforeClose: option.spaces(0, 'The spaces before the closing parenthesis.'),
+    spaceBeforeNot: option.boolean(false, 'Allows the space in `if ( ! $paid)`, which `unary-spacing` can ask for.'),
+    allowCloserOnOwnLine: option.boolean(
+      true,
+      'Unless `split` is `own-lines`, the closing parenthesis may start a line.',
     ),
     split: option.choice(
       ['own-lines', 'first-line', 'any'],
       'own-lines',
-      'A split condition stands on lines of its own, starts on the line of its keyword, or does as it likes.',
+      'Whether a split condition has lines of its own, starts on the line of its keyword, or may do either.',
+      { noOpinion: 'any' },
     ),
   },
-  example: { bad: '<?php\nif ( $paid ) {\n    ship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
-  phpcs: {
-    [SQUIZ_SPACING]: {},
-    [FOR]: PADDING,
-    [FOREACH]: PADDING,
-    [PSR2_SPACING]: { ...PADDING, options: { split: 'first-line' } },
-    [PSR12_SPACING]: { options: { split: 'own-lines' } },
+  messages: {
+    afterOpener: gapMessage<PaddingFacts & { isBeforeComment: boolean }>(),
+    beforeCloser: gapMessage<PaddingFacts>(),
+    misplacedStart: () => 'Start a split condition on the line after its opening parenthesis.',
+    misplacedCloser: () => 'Put the closing parenthesis of a split condition on the line after its end.',
   },
+  example: { bad: '<?php\nif ( $paid ) {\n    ship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
   create(context) {
     const { options, report } = context;
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     const breaks = new LineBreaks(context);
 
-    function checkPadding(condition: Condition, isSplit: boolean): void {
-      const { opener, closer } = condition;
+    function checkPadding({ owner, opener, closer }: Condition, isSplit: boolean): void {
       const first = tokens.nextVisible(opener);
       const isBroken = tokens.line(first) > tokens.line(opener);
-      const isExempt =
-        (options.spaceBeforeNot && tokens.kind(first) === Token.Not) || (isSplit && isComment(tokens.kind(first)));
+      const isBeforeComment = isComment(tokens.kind(first));
+      const isExempt = (options.spaceBeforeNot && tokens.kind(first) === Token.Not) || (isSplit && isBeforeComment);
       if (!isExempt && (!isBroken || options.split === 'first-line')) {
         gaps.after(opener, options.spacesAfterOpen, {
           at: isBroken ? opener : first,
-          phpcs: () => codesOf(condition, isSplit, 0),
+          id: 'afterOpener',
+          facts: { structure: owner.kind, isSplit, isBeforeComment },
         });
       }
       // A `for` with no last part may keep the space after its semicolon.
       if (tokens.kind(tokens.previousVisible(closer)) === Token.Semicolon && options.spacesBeforeClose > 0) return;
-      gaps.before(closer, options.spacesBeforeClose, { mayBreak: true, phpcs: () => codesOf(condition, isSplit, 1) });
+      gaps.before(closer, options.spacesBeforeClose, {
+        mayBreak: options.allowCloserOnOwnLine,
+        id: 'beforeCloser',
+        facts: { structure: owner.kind, isSplit },
+      });
     }
 
     function checkOwnLines({ keyword, opener, closer }: Condition): void {
@@ -88,8 +68,7 @@ export default defineRule({
       if (below !== 1) {
         report({
           at: first,
-          message: 'Start a split condition on the line after its opening parenthesis.',
-          phpcs: `${PSR12_SPACING}.FirstExpressionLine`,
+          id: 'misplacedStart',
           fix: () => (below === 0 ? breaks.before(first, keyword, 1) : breaks.removeBlankLinesBefore(first)),
         });
       }
@@ -97,8 +76,7 @@ export default defineRule({
       if (distance !== 1) {
         report({
           at: closer,
-          message: 'Put the closing parenthesis of a split condition on the line after its end.',
-          phpcs: `${PSR12_SPACING}.CloseParenthesisLine`,
+          id: 'misplacedCloser',
           fix: () => (distance === 0 ? breaks.before(closer, keyword) : breaks.removeBlankLinesBefore(closer)),
         });
       }

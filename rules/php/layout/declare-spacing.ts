@@ -1,54 +1,67 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
+import { breakBefore } from '../../../src/analysis/layout/line-gaps.js';
 import {
   type Block,
   type Context,
   defineRule,
+  message,
   type NodeOf,
   quote,
   replace,
   Token,
   type TokenIndex,
 } from '../../../src/rule-api.js';
-import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { breakBefore } from '../../../src/analysis/layout/line-gaps.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
 
-const SNIFF = 'PSR12.Files.DeclareStatement';
+const messages = {
+  afterKeyword: gapMessage(),
+  beforeName: gapMessage(),
+  afterName: gapMessage(),
+  beforeValue: gapMessage(),
+  afterValue: gapMessage(),
+  beforeSemicolon: gapMessage(),
+  beforeBrace: gapMessage(),
+  notLowerCase: ({ name }: { name: string }) => `Write ${quote(name)} in lower case.`,
+  closerMisplaced: message<{ startsLine: boolean }>('Put the closing brace on a line of its own, below `declare`.'),
+  codeAfterBrace: () => 'Start the body of `declare` on a new line.',
+};
 
-function checkDirectives(context: Context<'php'>, { first, directives }: NodeOf<'declare'>): void {
+type RuleContext = Context<'php', unknown, typeof messages>;
+
+function checkDirectives(context: RuleContext, { first, directives }: NodeOf<'declare'>): void {
   const { tokens } = context.document;
   const { before, after } = gapChecks(context);
-  after(first, 0, { phpcs: `${SNIFF}.SpaceFoundAfterDeclare` });
-  after(tokens.next(first), 0, { phpcs: `${SNIFF}.SpaceFoundBeforeDirective` });
+  after(first, 0, { id: 'afterKeyword' });
+  after(tokens.next(first), 0, { id: 'beforeName' });
   for (const { name, value } of directives) {
     const equals = tokens.next(name.last);
-    after(name.last, 0, { phpcs: `${SNIFF}.SpaceFoundAfterDirective` });
-    after(equals, 0, { phpcs: `${SNIFF}.SpaceFoundBeforeDirectiveValue` });
-    before(tokens.next(value.last), 0, { phpcs: `${SNIFF}.SpaceFoundAfterDirectiveValue` });
+    after(name.last, 0, { id: 'afterName' });
+    after(equals, 0, { id: 'beforeValue' });
+    before(tokens.next(value.last), 0, { id: 'afterValue' });
     const lower = name.name.toLowerCase();
     if (name.name === lower) continue;
     context.report({
       at: name,
-      message: `Write ${quote(lower)} in lower case.`,
-      phpcs: `${SNIFF}.DirectiveNotLowercase`,
+      id: 'notLowerCase',
+      facts: { name: lower },
       fix: () => replace(tokens.span(name.first), lower),
     });
   }
 }
 
-function checkBlock(context: Context<'php'>, keyword: TokenIndex, { first, last }: Block): void {
+function checkBlock(context: RuleContext, keyword: TokenIndex, { first, last }: Block): void {
   const {
     document: { tokens },
     source,
     report,
   } = context;
-  gapChecks(context).before(first, 1, { phpcs: `${SNIFF}.ExtraSpaceFoundAfterBracket` });
+  gapChecks(context).before(first, 1, { id: 'beforeBrace' });
   const opening = withTrailingComments(tokens, first);
   const inner = tokens.nextVisible(opening);
   if (!tokens.endsLine(opening) && inner !== last && tokens.kind(inner) !== Token.CloseTag) {
     report({
       at: inner,
-      message: 'Start the body of `declare` on a new line.',
-      phpcs: `${SNIFF}.CodeFoundAfterCurlyBracket`,
+      id: 'codeAfterBrace',
       fix: () => breakBefore(tokens, inner, keyword),
     });
   }
@@ -56,18 +69,19 @@ function checkBlock(context: Context<'php'>, keyword: TokenIndex, { first, last 
   if ((tokens.startsLine(last) && isAligned) || tokens.kind(tokens.previous(last)) === Token.OpenTag) return;
   report({
     at: last,
-    message: 'Put the closing brace on a line of its own, below `declare`.',
-    phpcs: `${SNIFF}.${tokens.startsLine(last) ? 'CloseBracketNotAligned' : 'CurlyBracketNotOnNewLine'}`,
+    id: 'closerMisplaced',
+    facts: { startsLine: tokens.startsLine(last) },
     fix: () => breakBefore(tokens, last, keyword),
   });
 }
 
 export default defineRule({
   name: 'declare-spacing',
-  description: 'Writes `declare` without spaces and in lower case, and lays out its block like any other.',
+  description:
+    'Requires `declare` to be written in lower case and without spaces, and its block to be laid out like any other. With one spelling, a text search finds every file that declares strict types.',
   language: 'php',
+  messages,
   example: { bad: '<?php\ndeclare( strict_types = 1 );\n', good: '<?php\ndeclare(strict_types=1);\n' },
-  phpcs: { [SNIFF]: {} },
   create: (context) => ({
     nodes: {
       declare(node) {
@@ -76,7 +90,7 @@ export default defineRule({
         if (body?.kind === 'block' && body.braced) checkBlock(context, first, body);
         else if (!body && context.document.tokens.kind(last) === Token.Semicolon) {
           gapChecks(context).after(context.document.tokens.previous(last), 0, {
-            phpcs: `${SNIFF}.SpaceFoundBeforeSemicolon`,
+            id: 'beforeSemicolon',
           });
         }
       },

@@ -1,15 +1,17 @@
-import { defineRule, option, replace } from '../../../src/rule-api.js';
 import { type Body, type BodyKind, bodyListeners, hasWrappedInterfaces } from '../../../src/analysis/layout/bodies.js';
+import { defineRule, option, replace } from '../../../src/rule-api.js';
 
 const KINDS = { classes: 'class', functions: 'function' } as const satisfies Record<string, BodyKind>;
 
 export default defineRule({
   name: 'empty-body-style',
   description:
-    'Writes the body of a class or function that holds nothing, not even a comment, as `{}` at the end of its header. ' +
-    'Set `allowCollapsed` on `brace-style` and `closing-brace` with it.',
+    'Requires an empty class or function body to be written as `{}` at the end of its header. This shows at a glance that the body is empty. A body with a comment is left alone. Use this rule with `allowCollapsed` on `brace-style` and `closing-brace`.',
   language: 'php',
   options: { kinds: option.choices(['classes', 'functions'], ['classes', 'functions'], 'The bodies to check.') },
+  messages: {
+    notCollapsed: () => 'Write an empty body as `{}`, one space after its header.',
+  },
   example: {
     bad: '<?php\nclass OutOfStock extends Exception\n{\n}\n',
     good: '<?php\nclass OutOfStock extends Exception {}\n',
@@ -23,7 +25,7 @@ export default defineRule({
       if (isWrapped || tokens.hasCommentBetween(header, opener) || tokens.text(header + 1, closer) === ' {}') return;
       report({
         at: tokens.span(opener, closer),
-        message: 'Write an empty body as `{}`, one space after its header.',
+        id: 'notCollapsed',
         fix: () => replace(span, ' {}'),
       });
     }

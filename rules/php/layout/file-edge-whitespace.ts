@@ -1,17 +1,17 @@
-import { defineRule, option, Token } from '../../../src/rule-api.js';
 import { isBlankText, islandsOf } from '../../../src/analysis/islands.js';
-
-const SNIFF = 'Squiz.WhiteSpace.SuperfluousWhitespace';
+import { defineRule, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'file-edge-whitespace',
   description:
-    'Allows no white space before the first `<?php` or after the last `?>`: PHP prints it, and can then send no ' +
-    'headers. There is no fix, since that changes the output.',
+    'Forbids white space before the first `<?php` and after the last `?>`. PHP prints it, and can then no longer send headers. There is no fix, because removing it changes the output.',
   language: 'php',
   options: { edges: option.choices(['start', 'end'], ['start', 'end'], 'Which edges of the file to check.') },
+  messages: {
+    beforeOpenTag: () => 'Remove the white space before the opening tag.',
+    afterCloseTag: () => 'Remove the white space after the closing tag.',
+  },
   example: { bad: '\n<?php\nstart();\n', good: '<?php\nstart();\n' },
-  phpcs: { [SNIFF]: { codes: ['StartFile', 'EndFile'] } },
   create: ({ document, options: { edges }, report }) => ({
     file() {
       const { tokens } = document;
@@ -22,11 +22,11 @@ export default defineRule({
       const { open } = islands[0];
       const { close } = islands.at(-1)!;
       if (edges.includes('start') && tokens.kind(open) === Token.OpenTag && isBlankOutput(open - 1)) {
-        report({ at: open, message: 'Remove the white space before the opening tag.', phpcs: `${SNIFF}.StartFile` });
+        report({ at: open, id: 'beforeOpenTag' });
       }
       if (edges.includes('end') && close >= 0 && isBlankOutput(close + 1)) {
         const at = tokens.span(close, close + 1);
-        report({ at, message: 'Remove the white space after the closing tag.', phpcs: `${SNIFF}.EndFile` });
+        report({ at, id: 'afterCloseTag' });
       }
     },
   }),

@@ -1,14 +1,22 @@
-import { defineRule, replace, Token } from '../../../src/rule-api.js';
 import { islandsOf } from '../../../src/analysis/islands.js';
+import { defineRule, message, replace, Token } from '../../../src/rule-api.js';
 
-const SNIFF = 'PSR2.Files.EndFileNewline';
+interface Facts {
+  readonly endsWithBreak: boolean;
+  /** There is text outside the PHP tags, after the first of them. */
+  readonly hasOutput: boolean;
+}
 
 export default defineRule({
   name: 'final-newline',
-  description: 'Ends a file with one line break after its last line. Where the file ends in output, there is no fix.',
+  description:
+    'Requires a file to end with exactly one line break. Without it, adding a line also changes the line above in the diff. There is no fix where the file ends in output.',
   language: 'php',
+  messages: {
+    missing: message<Facts>('End the file with a line break.'),
+    blankLines: message<Facts>('Remove the blank lines at the end of the file.'),
+  },
   example: { bad: '<?php\nstart();\n\n\n', good: '<?php\nstart();\n' },
-  phpcs: { [SNIFF]: {}, 'Generic.Files.EndFileNewline': {} },
   create: ({ document, source, report }) => ({
     file() {
       const { tokens } = document;
@@ -23,15 +31,11 @@ export default defineRule({
       if (!isOpenEnded && lastLine === lineCount - 1) return;
       const end = source.lineEnd(lastLine);
       const start = isOpenEnded ? text.length - 1 : end;
-      const hasCode = (outputs.at(-1) ?? -1) < islands[0].open;
+      const hasOutput = (outputs.at(-1) ?? -1) > islands[0].open;
       report({
         at: { start, end: text.length },
-        message:
-          lastLine === lineCount ? 'End the file with a line break.' : 'Remove the blank lines at the end of the file.',
-        phpcs: [
-          ...(hasCode ? [`${SNIFF}.${isOpenEnded ? 'NoneFound' : 'TooMany'}`] : []),
-          ...(isOpenEnded ? ['Generic.Files.EndFileNewline.NotFound'] : []),
-        ],
+        id: lastLine === lineCount ? 'missing' : 'blankLines',
+        facts: { endsWithBreak: !isOpenEnded, hasOutput },
         fix: () => replace({ start: end, end: text.length }, source.eol),
       });
     },

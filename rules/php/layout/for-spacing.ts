@@ -1,45 +1,47 @@
 import { defineRule, option, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
-const SNIFF = 'Squiz.ControlStructures.ForLoopDeclaration';
+type Position = 'first' | 'second';
 
 export default defineRule({
   name: 'for-spacing',
-  description: 'Puts one space after each semicolon in the header of a `for`, and none before it.',
+  description:
+    'Requires one space after each semicolon in the header of a `for`, and none before it. The three parts of the header are then easy to tell apart.',
   language: 'php',
-  options: { allowLineBreaks: option.boolean(true, 'A line break may stand in place of the space after one.') },
+  options: { allowLineBreaks: option.boolean(true, 'Allows a line break after a semicolon.') },
+  messages: {
+    beforeSemicolon: gapMessage<{ position: Position }>(),
+    afterSemicolon: gapMessage<{ position: Position }>(),
+  },
   example: {
     bad: '<?php\nfor ($i = 0 ;$i < 3;$i++) {\n    knock();\n}\n',
     good: '<?php\nfor ($i = 0; $i < 3; $i++) {\n    knock();\n}\n',
   },
-  phpcs: { [SNIFF]: { options: { allowLineBreaks: false }, properties: { ignoreNewlines: 'allowLineBreaks' } } },
   create(context) {
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     const mayBreak = context.options.allowLineBreaks;
 
-    function check(semicolon: TokenIndex, which: 'First' | 'Second'): void {
+    function check(semicolon: TokenIndex, position: Position): void {
       const before = tokens.kind(tokens.previousVisible(semicolon));
       if (before !== Token.OpenParen) {
         gaps.before(semicolon, 0, {
           mayBreak: mayBreak && before === Token.Semicolon,
-          phpcs: `${SNIFF}.SpacingBefore${which}`,
+          id: 'beforeSemicolon',
+          facts: { position },
         });
       }
       const after = tokens.kind(tokens.nextVisible(semicolon));
       if (after === Token.CloseParen || after === Token.Semicolon) return;
-      gaps.after(semicolon, 1, {
-        mayBreak,
-        phpcs: (found) => `${SNIFF}.${found === '' ? 'NoSpace' : 'Spacing'}After${which}`,
-      });
+      gaps.after(semicolon, 1, { id: 'afterSemicolon', facts: { position }, mayBreak });
     }
 
     return {
       nodes: {
         for({ first, init, test }) {
           const firstSemicolon = tokens.next(init.at(-1)?.last ?? tokens.next(first));
-          check(firstSemicolon, 'First');
-          check(tokens.next(test.at(-1)?.last ?? firstSemicolon), 'Second');
+          check(firstSemicolon, 'first');
+          check(tokens.next(test.at(-1)?.last ?? firstSemicolon), 'second');
         },
       },
     };

@@ -1,23 +1,38 @@
 import { defineRule, each, type NodeOf, option, Token } from '../../../src/rule-api.js';
-import { gapChecks, isTrailingSpace } from '../../../src/analysis/layout/gaps.js';
-import { DECLARATION_SNIFFS, declarationCodes } from '../../../src/analysis/layout/signatures.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
-const PATTERN = 'Squiz.Functions.FunctionDeclaration';
-const PATTERN_CODES = [`${PATTERN}.Found`];
-const AFTER_KEYWORD = declarationCodes('SpaceAfterFunction');
+interface NamedFacts {
+  readonly byReference: boolean;
+}
 
 export default defineRule({
   name: 'function-spacing',
   description:
-    'Puts one space after `function` and around the `use` of a closure, and none between the name of a function and ' +
-    'its parameters, or before the `;` of one without a body.',
+    'Requires one space after `function` and around the `use` of a closure, and none after the name of a function or before the `;` of one without a body. A search for `function name(` then finds the declaration.',
   language: 'php',
   options: {
-    closures: option.choice(['space', 'none', 'any'], 'space', 'Between `function` and the parameters of a closure.'),
-    arrowFunctions: option.choice(['space', 'none', 'any'], 'any', 'Between `fn` and its parameters.'),
+    closures: option.choice(
+      ['space', 'none', 'any'],
+      'space',
+      'What goes between `function` and the parameters of a closure.',
+      {
+        noOpinion: 'any',
+      },
+    ),
+    arrowFunctions: option.choice(['space', 'none', 'any'], 'any', 'What goes between `fn` and its parameters.', {
+      noOpinion: 'any',
+    }),
+  },
+  messages: {
+    afterKeyword: gapMessage<NamedFacts>(),
+    breakAfterName: gapMessage<NamedFacts>(),
+    beforeParameters: gapMessage<NamedFacts & { isBelowName: boolean }>(),
+    beforeSemicolon: gapMessage<NamedFacts & { hasReturnType: boolean; isOnFirstLine: boolean }>(),
+    afterClosureKeyword: gapMessage(),
+    afterArrowKeyword: gapMessage(),
+    aroundUse: gapMessage(),
   },
   example: { bad: '<?php\nfunction  ship ($order)\n{\n}\n', good: '<?php\nfunction ship($order)\n{\n}\n' },
-  phpcs: { [PATTERN]: {}, [DECLARATION_SNIFFS[0]]: {}, [DECLARATION_SNIFFS[1]]: {} },
   create(context) {
     const { options } = context;
     const { tokens } = context.document;
@@ -25,20 +40,16 @@ export default defineRule({
 
     function checkNamed(node: NodeOf<'function' | 'method'>): void {
       const { keyword, name, parameters, body, byReference, returnType } = node;
-      const patternCodes = byReference ? [] : PATTERN_CODES;
-      const codes = (code: string, breaksPattern: boolean): string[] => [
-        ...declarationCodes(code),
-        ...(breaksPattern ? patternCodes : []),
-      ];
-      gaps.after(keyword, 1, {
-        phpcs: (found) => (isTrailingSpace(found) ? patternCodes : codes('SpaceAfterFunction', true)),
-      });
-      const isBelow = tokens.line(parameters.first) > tokens.line(name.first);
-      if (isBelow) gaps.after(name.last, 0, { phpcs: patternCodes });
-      gaps.before(parameters.first, 0, { phpcs: () => codes('SpaceBeforeOpenParen', !isBelow) });
+      gaps.after(keyword, 1, { id: 'afterKeyword', facts: { byReference } });
+      const isBelowName = tokens.line(parameters.first) > tokens.line(name.first);
+      if (isBelowName) gaps.after(name.last, 0, { id: 'breakAfterName', facts: { byReference } });
+      gaps.before(parameters.first, 0, { id: 'beforeParameters', facts: { byReference, isBelowName } });
       if (body || tokens.kind(node.last) !== Token.Semicolon) return;
-      const isBeside = tokens.line(node.last) === tokens.line(keyword);
-      gaps.before(node.last, 0, { phpcs: () => codes('SpaceBeforeSemicolon', !returnType && isBeside) });
+      const isOnFirstLine = tokens.line(node.last) === tokens.line(keyword);
+      gaps.before(node.last, 0, {
+        id: 'beforeSemicolon',
+        facts: { byReference, hasReturnType: !!returnType, isOnFirstLine },
+      });
     }
 
     return {
@@ -46,14 +57,15 @@ export default defineRule({
         ...each(['function', 'method'], checkNamed),
         closure({ keyword, uses }) {
           if (options.closures !== 'any')
-            gaps.after(keyword, options.closures === 'space' ? 1 : 0, { phpcs: AFTER_KEYWORD });
+            gaps.after(keyword, options.closures === 'space' ? 1 : 0, { id: 'afterClosureKeyword' });
           if (!uses) return;
           const use = tokens.previous(uses.first);
-          gaps.before(use, 1, { phpcs: declarationCodes('SpaceBeforeUse') });
-          gaps.after(use, 1, { phpcs: declarationCodes('SpaceAfterUse') });
+          gaps.before(use, 1, { id: 'aroundUse' });
+          gaps.after(use, 1, { id: 'aroundUse' });
         },
         arrowFunction({ keyword }) {
-          if (options.arrowFunctions !== 'any') gaps.after(keyword, options.arrowFunctions === 'space' ? 1 : 0);
+          if (options.arrowFunctions !== 'any')
+            gaps.after(keyword, options.arrowFunctions === 'space' ? 1 : 0, { id: 'afterArrowKeyword' });
         },
       },
     };

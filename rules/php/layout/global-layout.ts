@@ -1,13 +1,17 @@
-import { defineRule, option, quote } from '../../../src/rule-api.js';
 import { indentWidth, USUAL_TAB_WIDTH } from '../../../src/analysis/indent/indents.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+import { defineRule, option, quote } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'global-layout',
   description:
-    'Names one variable on each line of a `global` statement, the later ones one level deeper than the keyword.',
+    'Requires one variable on each line of a `global` statement, with the later lines indented by one level. A diff then shows which variable was added or removed.',
   language: 'php',
-  options: { size: option.shaped({ type: 'integer', minimum: 1, maximum: 16 }, 4, 'The columns of one level.') },
+  options: { size: option.indentSize(4, 'The width of one level, in columns.') },
+  messages: {
+    misplaced: ({ name }: { name: string }) =>
+      `Put ${quote(name)} on a line of its own, one level deeper than \`global\`.`,
+  },
   example: { bad: '<?php\nglobal $cart, $mailer;\n', good: '<?php\nglobal $cart,\n    $mailer;\n' },
   create(context) {
     const { document, source, options, report } = context;
@@ -23,7 +27,8 @@ export default defineRule({
             if (tokens.startsLine(first) && widthAt(first) === widthAt(keyword) + options.size) continue;
             report({
               at: variable,
-              message: `Put ${quote(document.text(variable))} on a line of its own, one level deeper than \`global\`.`,
+              id: 'misplaced',
+              facts: { name: document.text(variable) },
               fix: () => breaks.before(first, keyword, 1),
             });
           }

@@ -1,3 +1,4 @@
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
   type Edit,
@@ -9,7 +10,6 @@ import {
   type Tokens,
   widthOf,
 } from '../../../src/rule-api.js';
-import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 
 /** PHP refuses an indent of both tabs and spaces here, so the new level is of the kind that the line has. */
 function deeper(indent: string, levelOfFile: string): string | undefined {
@@ -33,8 +33,12 @@ function reindent(tokens: Tokens, node: NodeOf<'interpolated'>, indent: string):
 export default defineRule({
   name: 'heredoc-layout',
   description:
-    'Starts a heredoc or nowdoc on the line of its `=` and, from PHP 7.3 on, indents its text and closing label deeper than that line.',
+    'Requires a heredoc or nowdoc to start on the line of its `=` and, from PHP 7.3 on, its text and closing label to be indented deeper than that line. The text then does not hide the structure of the code around it.',
   language: 'php',
+  messages: {
+    startsLine: () => 'Start the heredoc on the line of the code that uses it.',
+    notIndented: () => 'Indent the text and the closing label of this heredoc by one level.',
+  },
   example: {
     bad: '<?php\n$note =\n<<<TEXT\n    Paid\n    TEXT;\n',
     good: '<?php\n$note = <<<TEXT\n    Paid\n    TEXT;\n',
@@ -61,7 +65,7 @@ export default defineRule({
           ) {
             report({
               at,
-              message: 'Start the heredoc on the line of the code that uses it.',
+              id: 'startsLine',
               fix: () => breaks.join(first, ' '),
             });
           } else if (
@@ -70,7 +74,7 @@ export default defineRule({
           ) {
             report({
               at,
-              message: 'Indent the text and the closing label of this heredoc by one level.',
+              id: 'notIndented',
               fix() {
                 const line = breaks.newLine(first);
                 const indent = deeper(line.slice(source.eol.length), breaks.newLine(first, 1).slice(line.length));

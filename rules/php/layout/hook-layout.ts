@@ -1,21 +1,34 @@
-import { type Context, defineRule, each, type NodeOf, Token, type Tokens } from '../../../src/rule-api.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { type Context, defineRule, each, type NodeOf, Token, type Tokens } from '../../../src/rule-api.js';
+
+const messages = {
+  beforeBrace: gapMessage(),
+  beforeHook: gapMessage(),
+  beforeSemicolon: gapMessage(),
+  aroundArrow: gapMessage(),
+  setBeforeGet: () => 'List `get` before `set`.',
+  sharedLine: () => 'Start this hook on a line of its own.',
+  closerNotAlone: () => 'Put the brace that closes the hooks on a line of its own.',
+  tooLongToPromote: () => 'Declare this property outside the constructor: its hooks need more than one line.',
+};
+
+type RuleContext = Context<'php', unknown, typeof messages>;
 
 type Hook = NodeOf<'hook'>;
 
 const isOneShortHook = (tokens: Tokens, [hook, ...others]: readonly Hook[]): boolean =>
   others.length === 0 && hook.body?.kind !== 'block' && tokens.line(hook.first) === tokens.line(hook.last);
 
-function checkInline(context: Context<'php'>, hooks: readonly Hook[], closer: number): void {
+function checkInline(context: RuleContext, hooks: readonly Hook[], closer: number): void {
   const { before } = gapChecks(context);
-  for (const { first } of hooks) before(first, 1);
-  before(closer, 1);
+  for (const { first } of hooks) before(first, 1, { id: 'beforeHook' });
+  before(closer, 1, { id: 'beforeBrace' });
   if (hooks.length > 1 && hooks[0].name.name.toLowerCase() === 'set')
-    context.report({ at: hooks[0].name, message: 'List `get` before `set`.' });
+    context.report({ at: hooks[0].name, id: 'setBeforeGet' });
 }
 
-function checkSpread(context: Context<'php'>, hooks: readonly Hook[], closer: number): void {
+function checkMultiLine(context: RuleContext, hooks: readonly Hook[], closer: number): void {
   const {
     document: { tokens },
     report,
@@ -26,35 +39,36 @@ function checkSpread(context: Context<'php'>, hooks: readonly Hook[], closer: nu
     if (!tokens.startsLine(first))
       report({
         at: first,
-        message: 'Start this hook on a line of its own.',
+        id: 'sharedLine',
         fix: () => breaks.before(first, opener, 1),
       });
   }
   if (tokens.startsLine(closer)) return;
   report({
     at: closer,
-    message: 'Put the brace that closes the hooks on a line of its own.',
+    id: 'closerNotAlone',
     fix: () => breaks.before(closer, opener),
   });
 }
 
-function checkHook(context: Context<'php'>, { body, last }: Hook): void {
+function checkHook(context: RuleContext, { body, last }: Hook): void {
   const { tokens } = context.document;
   const { before, after } = gapChecks(context);
-  if (body?.kind === 'block') return before(body.first, 1);
-  if (tokens.kind(last) === Token.Semicolon) before(last, 0);
+  if (body?.kind === 'block') return before(body.first, 1, { id: 'beforeBrace' });
+  if (tokens.kind(last) === Token.Semicolon) before(last, 0, { id: 'beforeSemicolon' });
   if (!body) return;
   const arrow = tokens.previous(body.first);
-  // Where there is no space at all, `operator-spacing` says so.
-  if (tokens.spaceBefore(arrow) !== '') before(arrow, 1);
-  if (tokens.spaceAfter(arrow) !== '') after(arrow, 1);
+  // `operator-spacing` reports a missing space.
+  if (tokens.spaceBefore(arrow) !== '') before(arrow, 1, { id: 'aroundArrow' });
+  if (tokens.spaceAfter(arrow) !== '') after(arrow, 1, { id: 'aroundArrow' });
 }
 
 export default defineRule({
   name: 'hook-layout',
   description:
-    'Opens the hooks of a property on its line, and gives each hook lines of its own. One short hook may stay on the line, and hooks without bodies must.',
+    'Requires the hooks of a property to open on its line, and each hook to have its own lines. Hooks then read like the methods of a class. One short hook may stay on the line of the property, and hooks without bodies must.',
   language: 'php',
+  messages,
   example: {
     bad: '<?php\ninterface Priced\n{\n    public int $cents {get;set;}\n}\n',
     good: '<?php\ninterface Priced\n{\n    public int $cents { get; set; }\n}\n',
@@ -66,12 +80,12 @@ export default defineRule({
       const opener = tokens.previous(hooks[0].first);
       const closer = tokens.partner(opener);
       const mayBeInline = isOneShortHook(tokens, hooks);
-      gapChecks(context).before(opener, 1);
+      gapChecks(context).before(opener, 1, { id: 'beforeBrace' });
       for (const hook of hooks) checkHook(context, hook);
       if (kind === 'parameter' && !mayBeInline) {
         context.report({
           at: opener,
-          message: 'Declare this property outside the constructor: its hooks need more than one line.',
+          id: 'tooLongToPromote',
         });
       } else if (
         kind === 'parameter' ||
@@ -79,7 +93,7 @@ export default defineRule({
         (mayBeInline && tokens.line(opener) === tokens.line(closer))
       ) {
         checkInline(context, hooks, closer);
-      } else checkSpread(context, hooks, closer);
+      } else checkMultiLine(context, hooks, closer);
     }),
   }),
 });

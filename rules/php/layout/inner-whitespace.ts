@@ -4,9 +4,14 @@ const USUAL_TAB_WIDTH = 4;
 
 export default defineRule({
   name: 'inner-whitespace',
-  description: 'Allows no tabs between the tokens of a line, and can forbid lining code up with spaces.',
+  description:
+    'Forbids tabs between the tokens of a line, and can forbid aligning code with spaces. Code that is aligned with tabs looks right at only one tab width.',
   language: 'php',
   options: { single: option.boolean(false, 'Allows one space at most.') },
+  messages: {
+    notOneSpace: () => 'Put a single space here.',
+    tab: () => 'Line code up with spaces, and keep tabs for the indent.',
+  },
   example: { options: { single: true }, bad: '<?php\n$id    = 7;\n', good: '<?php\n$id = 7;\n' },
   create: ({ document: { tokens }, source, options: { single }, tabWidth, report }) => ({
     tokens: {
@@ -22,7 +27,7 @@ export default defineRule({
           widthOf(source.text.slice(source.lineStart(line), offset), tabWidth || USUAL_TAB_WIDTH);
         report({
           at: gap,
-          message: single ? 'Put a single space here.' : 'Line code up with spaces, and keep tabs for the indent.',
+          id: single ? 'notOneSpace' : 'tab',
           fix: () => replace({ start, end }, ' '.repeat(single ? 1 : columnAt(end) - columnAt(start))),
         });
       },

@@ -1,22 +1,24 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, each, option } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-
-const SNIFF = 'Squiz.WhiteSpace.ObjectOperatorSpacing';
 
 export default defineRule({
   name: 'member-access-spacing',
-  description: 'Allows no space around `->`, `?->` and `::`.',
+  description:
+    'Forbids spaces around `->`, `?->` and `::`. An object and its member then read as one value, and a text search finds every use.',
   language: 'php',
-  options: { mayBreak: option.boolean(true, 'A line break may stand beside them, as in a chain of calls.') },
+  options: { mayBreak: option.boolean(true, 'Allows a line break beside them, as in a chain of calls.') },
+  messages: {
+    beforeOperator: gapMessage(),
+    afterOperator: gapMessage(),
+  },
   example: { bad: '<?php\n$cart -> clear();\n', good: '<?php\n$cart->clear();\n' },
-  phpcs: { [SNIFF]: { options: { mayBreak: false }, properties: { ignoreNewlines: 'mayBreak' } } },
   create(context) {
     const { mayBreak } = context.options;
     const { before, after } = gapChecks(context);
     return {
       nodes: each(['propertyFetch', 'staticFetch'], ({ operatorToken }) => {
-        before(operatorToken, 0, { mayBreak, phpcs: `${SNIFF}.Before` });
-        after(operatorToken, 0, { mayBreak, phpcs: `${SNIFF}.After` });
+        before(operatorToken, 0, { id: 'beforeOperator', mayBreak });
+        after(operatorToken, 0, { id: 'afterOperator', mayBreak });
       }),
     };
   },

@@ -1,15 +1,21 @@
-import { defineRule, option, quote } from '../../../src/rule-api.js';
 import { type NamedMember, namedMembersOf } from '../../../src/analysis/members.js';
+import { defineRule, option, quote } from '../../../src/rule-api.js';
 
 const GROUPS = ['properties', 'leading methods', 'public methods', 'protected methods', 'private methods'] as const;
+
+type Group = (typeof GROUPS)[number];
 
 export default defineRule({
   name: 'member-order',
   description:
-    'Puts the properties of a class first, then its public, protected and private methods. Each place where the order steps back is reported once.',
+    'Requires a class to list its properties first, then its public, protected and private methods. A reader then sees what the class offers before how it works. Each place where the order is broken is reported once.',
   language: 'php',
   options: {
     leading: option.list([], 'Methods that come before all others, whatever their visibility, such as `__construct`.'),
+  },
+  messages: {
+    outOfOrder: ({ name, above }: { name: string; above: Group | 'methods' | 'other methods' }) =>
+      `Move ${quote(name)} above the ${above}.`,
   },
   example: {
     bad: '<?php\nclass Cart\n{\n    private function sum() {}\n    public function pay() {}\n}\n',
@@ -17,7 +23,7 @@ export default defineRule({
   },
   create({ document: { tokens }, options, report }) {
     const leading = options.leading.map((name) => name.toLowerCase());
-    const groupOf = ({ kind, name, visibility }: NamedMember): (typeof GROUPS)[number] =>
+    const groupOf = ({ kind, name, visibility }: NamedMember): Group =>
       kind === 'property'
         ? 'properties'
         : leading.includes(name.toLowerCase())
@@ -36,7 +42,7 @@ export default defineRule({
                 : groupOf(member) === 'leading methods'
                   ? 'other methods'
                   : groupOf(above);
-            report({ at: member.at, message: `Move ${quote(member.name)} above the ${others}.` });
+            report({ at: member.at, id: 'outOfOrder', facts: { name: member.name, above: others } });
           });
         },
       },

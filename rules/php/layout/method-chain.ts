@@ -1,13 +1,16 @@
-import { defineRule, insert, quote, remove } from '../../../src/rule-api.js';
-import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import { isMethodCall, type Link, linksOfSplitChain } from '../../../src/analysis/layout/chains.js';
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+import { defineRule, insert, quote, remove } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'method-chain',
   description:
-    'Once a chain of method calls is split over lines, starts a line with its first method, and breaks it before ' +
-    'each `->`, not after. Properties that lead to the object may stay on the first line.',
+    'Requires a multi-line chain of method calls to start a line with its first method, and to break before each `->`, not after it. The calls then read as a list of steps. Properties that lead to the object may stay on the first line.',
   language: 'php',
+  messages: {
+    trailingArrow: ({ operator }: { operator: string }) => `Move ${quote(operator)} to the start of the next line.`,
+    firstMethodBeside: () => 'Start a line with the first method of a split chain.',
+  },
   example: {
     bad: '<?php\n$this->mailer->to($buyer)\n    ->send();\n',
     good: '<?php\n$this->mailer\n    ->to($buyer)\n    ->send();\n',
@@ -23,7 +26,8 @@ export default defineRule({
       if (tokens.line(member.first) > tokens.line(arrow)) {
         report({
           at: arrow,
-          message: `Move ${quote(link.operator)} to the start of the next line.`,
+          id: 'trailingArrow',
+          facts: { operator: link.operator },
           fix: () => [
             remove({ start: tokens.gapBefore(arrow).start, end: tokens.end(arrow) }),
             insert(tokens.start(member.first), link.operator),
@@ -32,7 +36,7 @@ export default defineRule({
       } else if (isFirstMethod) {
         report({
           at: tokens.span(arrow, member.first),
-          message: 'Start a line with the first method of a split chain.',
+          id: 'firstMethodBeside',
           fix: () => [breaks.before(arrow, first, 1), ...breaks.follow(arrow, link.parent!.last, first, 1)],
         });
       }

@@ -1,19 +1,19 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, each, isSetVisibility, option, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-
-const CODE = 'Squiz.WhiteSpace.ScopeKeywordSpacing.Incorrect';
 
 export default defineRule({
   name: 'modifier-spacing',
   description:
-    'Puts one space after a visibility, `static` and `readonly`. A list of properties may start on the next line.',
+    'Requires one space after a visibility, `static` and `readonly`. Aligned declarations have to be aligned again whenever a longer one is added. A list of properties may start on the next line.',
   language: 'php',
-  options: { all: option.boolean(false, 'Also after `abstract`, `final` and `var`.') },
+  options: { all: option.boolean(false, 'Also checks `abstract`, `final` and `var`.') },
+  messages: {
+    afterModifier: gapMessage(),
+  },
   example: {
     bad: '<?php\nclass Cart\n{\n    public   $items;\n}\n',
     good: '<?php\nclass Cart\n{\n    public $items;\n}\n',
   },
-  phpcs: { 'Squiz.WhiteSpace.ScopeKeywordSpacing': {} },
   create(context) {
     const {
       document: { tokens },
@@ -24,9 +24,10 @@ export default defineRule({
     function check(modifier: TokenIndex, mayBreak: boolean): void {
       const kind = tokens.kind(modifier);
       if (kind === Token.Abstract || kind === Token.Final || kind === Token.Var) {
-        if (options.all) after(modifier, 1, { mayBreak });
-      } else if (isSetVisibility(tokens, modifier)) after(tokens.partner(tokens.next(modifier)), 1, { mayBreak });
-      else after(modifier, 1, { mayBreak, phpcs: CODE });
+        if (options.all) after(modifier, 1, { id: 'afterModifier', mayBreak });
+      } else if (isSetVisibility(tokens, modifier))
+        after(tokens.partner(tokens.next(modifier)), 1, { id: 'afterModifier', mayBreak });
+      else after(modifier, 1, { id: 'afterModifier', mayBreak });
     }
 
     return {

@@ -1,5 +1,5 @@
-import { defineRule, isAssignment, Token, type TokenIndex, type Tokens } from '../../../src/rule-api.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
+import { defineRule, isAssignment, Token, type TokenIndex, type Tokens } from '../../../src/rule-api.js';
 
 function byLine(tokens: Tokens, starts: readonly TokenIndex[]): TokenIndex[][] {
   const lines: TokenIndex[][] = [];
@@ -14,8 +14,13 @@ function byLine(tokens: Tokens, starts: readonly TokenIndex[]): TokenIndex[][] {
 export default defineRule({
   name: 'multi-line-array',
   description:
-    'Once the items of an array are split over lines, gives each a line of its own, and opens the array on the line of its `=`. One item that spans lines does not split the array, but a closing bracket on a line of its own does.',
+    'Requires each item of a multi-line array to be on its own line, and the array to open on the line of its `=`. A diff then shows which item changed. One item that spans lines does not make an array multi-line, but a closing bracket on its own line does.',
   language: 'php',
+  messages: {
+    firstItemBeside: () => 'Start a split array on the line after its opening bracket.',
+    sharedLine: () => 'Put each item of a split array on a line of its own.',
+    openerBelow: () => 'Open the array on the line of its `=`.',
+  },
   example: { bad: "<?php\n$days = [\n    'Mon', 'Tue',\n];\n", good: "<?php\n$days = [\n    'Mon',\n    'Tue',\n];\n" },
   create(context) {
     const {
@@ -31,7 +36,7 @@ export default defineRule({
           if (!followsOnLine(first) && isAssignment(tokens.kind(tokens.previous(first)))) {
             report({
               at: first,
-              message: 'Open the array on the line of its `=`.',
+              id: 'openerBelow',
               fix: () => breaks.join(first, ' '),
             });
           }
@@ -43,9 +48,7 @@ export default defineRule({
             const isFirst = tokens.kind(tokens.previous(starts[0])) !== Token.Comma;
             report({
               at: starts[0],
-              message: isFirst
-                ? 'Start a split array on the line after its opening bracket.'
-                : 'Put each item of a split array on a line of its own.',
+              id: isFirst ? 'firstItemBeside' : 'sharedLine',
               fix: () => [
                 ...starts.map((start) => breaks.before(tokens.nextVisible(tokens.previous(start)), first, 1)),
                 ...breaks.follow(starts.at(-1)!, ends.get(starts.at(-1)!)!, first, 1),

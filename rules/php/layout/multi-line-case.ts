@@ -3,8 +3,11 @@ import { defineRule } from '../../../src/rule-api.js';
 export default defineRule({
   name: 'multi-line-case',
   description:
-    'Wraps the condition of a `case` that takes several lines in parentheses: `case (` on the first line, `):` alone on the last.',
+    'Requires a multi-line condition of a `case` to be in parentheses, with `case (` on the first line and `):` alone on the last. This shows where the condition ends and the statements start.',
   language: 'php',
+  messages: {
+    notWrapped: () => 'Put this condition on lines of its own, between `case (` and `):`.',
+  },
   example: {
     bad: '<?php\nswitch (true) {\n    case $paid\n        && $packed:\n        break;\n}\n',
     good: '<?php\nswitch (true) {\n    case (\n        $paid\n        && $packed\n    ):\n        break;\n}\n',
@@ -19,7 +22,7 @@ export default defineRule({
           tokens.startsLine(test.last)
         )
           return;
-        report({ at: first, message: 'Put this condition on lines of its own, between `case (` and `):`.' });
+        report({ at: first, id: 'notWrapped' });
       },
     },
   }),

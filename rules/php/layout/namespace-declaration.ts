@@ -1,20 +1,27 @@
-import { defineRule, option, Token } from '../../../src/rule-api.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'namespace-declaration',
-  description: 'Puts one blank line after a namespace declaration.',
+  description:
+    'Requires one blank line after a namespace declaration. The gap separates the name of the namespace from the imports and code in it.',
   language: 'php',
-  options: { bracesForSeveral: option.boolean(false, 'A file with several namespaces wraps each in braces.') },
+  options: {
+    bracesForSeveral: option.boolean(false, 'Requires braces around each namespace in a file that has several.'),
+  },
+  messages: {
+    notOneBlankLine: ({ braced }: { braced: boolean }) =>
+      `Put one blank line after the namespace ${braced ? 'block' : 'declaration'}.`,
+    missingBraces: () => 'Wrap each namespace in braces where a file has several.',
+  },
   example: { bad: '<?php\nnamespace Shop;\nopen();\n', good: '<?php\nnamespace Shop;\n\nopen();\n' },
-  phpcs: { 'PSR2.Namespaces.NamespaceDeclaration': {} },
   create: ({ document, options, report }) => ({
     nodes: {
       namespace({ first, last, opener, braced }) {
         const { tokens } = document;
         if (options.bracesForSeveral && !braced && document.names.scopes.length > 1) {
-          report({ at: first, message: 'Wrap each namespace in braces where a file has several.' });
+          report({ at: first, id: 'missingBraces' });
         }
         if (tokens.kind(opener) === Token.CloseTag) return;
         const end = withTrailingComments(tokens, braced ? last : opener);
@@ -22,8 +29,8 @@ export default defineRule({
         if (blankLines === 1 || blankLines < 0 || endsFile(tokens, end)) return;
         report({
           at: braced ? first : { start: tokens.start(first), end: spanWithGap(tokens, end).end },
-          message: `Put one blank line after the namespace ${braced ? 'block' : 'declaration'}.`,
-          phpcs: 'PSR2.Namespaces.NamespaceDeclaration.BlankLineAfter',
+          id: 'notOneBlankLine',
+          facts: { braced },
           fix: () => setBlankLines(tokens, end, 1),
         });
       },

@@ -1,25 +1,30 @@
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
   each,
   isComment,
+  message,
   type Node,
   option,
   remove,
   Token,
   type TokenIndex,
 } from '../../../src/rule-api.js';
-import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 
-const MESSAGE = 'Put each statement on a line of its own.';
 const STRUCTURES = ['class', 'function', 'method', 'if', 'foreach', 'for', 'while', 'switch', 'try'] as const;
 
 export default defineRule({
   name: 'one-statement-per-line',
-  description: 'Allows one statement on a line, or one between each pair of PHP tags.',
+  description:
+    'Forbids more than one statement on a line. A second statement is easy to overlook, and an error message or a breakpoint cannot tell the two apart. Each pair of PHP tags on a line may hold one statement.',
   language: 'php',
-  options: { allowOneLineClosures: option.boolean(false, 'A closure on one line may hold a statement of its own.') },
+  options: { allowOneLineClosures: option.boolean(false, 'Allows a closure on one line to hold one statement.') },
+  messages: {
+    sharedLine: message<{ follows: 'semicolon' | 'brace' }>('Put each statement on a line of its own.'),
+    extraSemicolon: () => 'Remove the second semicolon.',
+    afterComment: () => 'Start this on the line below the comment.',
+  },
   example: { bad: '<?php\n$width = 4; $height = 3;\n', good: '<?php\n$width = 4;\n$height = 3;\n' },
-  phpcs: { 'Generic.Formatting.DisallowMultipleStatements': {} },
   create(context) {
     const { document, options, report } = context;
     const { tokens } = document;
@@ -48,14 +53,10 @@ export default defineRule({
       if (earlier < 0 || tokens.line(earlier) !== tokens.line(semicolon)) return;
       if (!endsStatement(earlier) || !endsStatement(semicolon)) return;
       const next = tokens.nextVisible(earlier);
-      const isStray = next === semicolon;
-      report({
-        at: tokens.span(next, semicolon),
-        message: isStray ? 'Remove the second semicolon.' : MESSAGE,
-        phpcs: 'Generic.Formatting.DisallowMultipleStatements.SameLine',
-        fix: () =>
-          isStray ? remove({ start: tokens.end(earlier), end: tokens.end(semicolon) }) : breaks.before(next, earlier),
-      });
+      const at = tokens.span(next, semicolon);
+      if (next === semicolon)
+        report({ at, id: 'extraSemicolon', fix: () => remove({ start: tokens.end(earlier), end: at.end }) });
+      else report({ at, id: 'sharedLine', facts: { follows: 'semicolon' }, fix: () => breaks.before(next, earlier) });
     }
 
     function checkAfterBraces({ statements }: { statements: readonly Node[] }): void {
@@ -63,11 +64,16 @@ export default defineRule({
         const { first, last, kind } = statements[index - 1];
         const next = statements[index];
         if (tokens.line(last) !== tokens.line(next.first) || tokens.kind(last) !== Token.CloseBrace) continue;
-        // `closing-brace` speaks for declarations.
+        // `closing-brace` reports code after a declaration.
         const isDeclaration = kind === 'class' || kind === 'function';
         const isStatement = next.first === tokens.next(last) && next.kind !== 'emptyStatement';
         if (isDeclaration || !isStatement) continue;
-        report({ at: next.first, message: MESSAGE, fix: () => breaks.before(next.first, first) });
+        report({
+          at: next.first,
+          id: 'sharedLine',
+          facts: { follows: 'brace' },
+          fix: () => breaks.before(next.first, first),
+        });
       }
     }
 
@@ -78,7 +84,7 @@ export default defineRule({
       if (!isComment(tokens.kind(comment)) || tokens.line(comment) === line || tokens.endLine(comment) < line) return;
       report({
         at: first,
-        message: 'Start this on the line below the comment.',
+        id: 'afterComment',
         fix: () => breaks.before(first, comment),
       });
     }

@@ -1,15 +1,21 @@
-import { defineRule, option, Token } from '../../../src/rule-api.js';
-import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
 import { headerOf, isOneLineInMarkup } from '../../../src/analysis/file-header.js';
 import { islandsOf } from '../../../src/analysis/islands.js';
+import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, message, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'open-tag-line',
-  description: 'Gives the `<?php` that opens a file of PHP only a line of its own.',
+  description:
+    'Requires the opening `<?php` to be alone on its line in a file that has only PHP. Code beside the tag is easy to overlook.',
   language: 'php',
-  options: { blankLineAfter: option.boolean(false, "Asks for one blank line after the tag of the file's header.") },
+  options: {
+    blankLineAfter: option.boolean(false, "Requires one blank line after the tag that starts the file's header."),
+  },
+  messages: {
+    notAlone: () => 'Give the opening tag a line of its own.',
+    notOneBlankLine: message<{ sharesLine: boolean }>('Put one blank line after the opening tag.'),
+  },
   example: { bad: '<?php start();\n', good: '<?php\nstart();\n' },
-  phpcs: { 'PSR12.Files.OpenTag': {}, 'PSR12.Files.FileHeader': { options: { blankLineAfter: true } } },
   create: ({ document, options, report }) => ({
     file() {
       const { tokens } = document;
@@ -20,15 +26,10 @@ export default defineRule({
       const sharesLine = blankLines < 0 && tag === 0 && islandsOf(document).outputs.length === 0;
       const lacksGap = !!header && blankLines !== 1 && !isOneLineInMarkup(document, tag);
       if (!sharesLine && !lacksGap) return;
-      report({
-        at: spanWithGap(tokens, tag),
-        message: lacksGap ? 'Put one blank line after the opening tag.' : 'Give the opening tag a line of its own.',
-        phpcs: [
-          ...(sharesLine ? ['PSR12.Files.OpenTag.NotAlone'] : []),
-          ...(lacksGap ? ['PSR12.Files.FileHeader.SpacingAfterBlock'] : []),
-        ],
-        fix: () => setBlankLines(tokens, tag, lacksGap ? 1 : 0),
-      });
+      const at = spanWithGap(tokens, tag);
+      if (lacksGap)
+        report({ at, id: 'notOneBlankLine', facts: { sharesLine }, fix: () => setBlankLines(tokens, tag, 1) });
+      else report({ at, id: 'notAlone', fix: () => setBlankLines(tokens, tag, 0) });
     },
   }),
 });

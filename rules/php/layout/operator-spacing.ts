@@ -1,8 +1,6 @@
+import { gapChecks, gapMessage, type Side } from '../../../src/analysis/layout/gaps.js';
+import { isWrongBeside } from '../../../src/analysis/layout/operator-gaps.js';
 import { defineRule, isAssignment, option, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
-import { faultBeside, type GapFault, psr12Codes, reportOperator } from '../../../src/analysis/layout/operator-gaps.js';
-
-const SQUIZ = 'Squiz.WhiteSpace.OperatorSpacing';
-const LOGICAL = 'Squiz.WhiteSpace.LogicalOperatorSpacing';
 
 const isLogical = (kind: Token): boolean =>
   kind === Token.BooleanAnd ||
@@ -11,55 +9,62 @@ const isLogical = (kind: Token): boolean =>
   kind === Token.Or ||
   kind === Token.Xor;
 
-function squizCode(kind: Token, { side, found }: GapFault): string {
-  if (isLogical(kind)) return `${LOGICAL}.${found === 'nothing' ? 'NoSpace' : 'TooMuchSpace'}${side}`;
-  return `${SQUIZ}.${found === 'nothing' ? 'NoSpace' : 'Spacing'}${side}${kind === Token.Ampersand ? 'Amp' : ''}`;
-}
+/** `reference` is the `=` of `=&`. `bodyArrow` is the `=>` of an arrow function, a match arm or a hook. */
+type Role = 'logical' | 'reference' | 'bodyArrow' | 'other';
 
 export default defineRule({
   name: 'operator-spacing',
   description:
-    'Puts a space on each side of binary and ternary operators, `=` and `=>`. The dot has `concatenation-spacing`.',
+    'Requires a space on each side of binary and ternary operators, `=` and `=>`. The spaces show where one operand ends and the next starts. The dot is checked by `concatenation-spacing`.',
   language: 'php',
   options: {
     exact: option.boolean(false, 'Allows no more than one space.'),
     alignedAssignments: option.boolean(true, 'Under `exact`, still allows any white space before `=` and `=>`.'),
-    mayBreak: option.boolean(true, 'A line break may stand for the space. Beside a logical operator it always may.'),
+    mayBreak: option.boolean(
+      true,
+      'Allows a line break in place of the space. Beside a logical operator it is always allowed.',
+    ),
     bodyArrows: option.boolean(true, 'Also checks the `=>` of arrow functions, match arms and property hooks.'),
     catchTypes: option.boolean(true, 'Also checks the `|` between the types of a `catch`.'),
   },
-  example: { bad: '<?php\n$gross=$net+$tax;\n', good: '<?php\n$gross = $net + $tax;\n' },
-  phpcs: {
-    'PSR12.Operators.OperatorSpacing': { options: { bodyArrows: false } },
-    [LOGICAL]: { options: { exact: true } },
-    [SQUIZ]: {
-      options: { exact: true, mayBreak: false },
-      properties: { ignoreNewlines: 'mayBreak', ignoreSpacingBeforeAssignments: 'alignedAssignments' },
-    },
+  messages: {
+    aroundOperator: gapMessage<{ role: Role }>(),
+    insideShortTernary: () => 'Write `?:` with no space inside.',
   },
+  example: { bad: '<?php\n$gross=$net+$tax;\n', good: '<?php\n$gross = $net + $tax;\n' },
   create(context) {
     const { document, options, report } = context;
     const { tokens } = document;
+    const gaps = gapChecks(context);
     const usual = { spaces: 1, exact: options.exact, mayBreak: options.mayBreak };
     const logical = { ...usual, mayBreak: true };
     const aligned = options.alignedAssignments ? { ...logical, exact: false } : usual;
     const isLenient = !options.exact && options.mayBreak;
 
-    const isPlainlyFine = (first: TokenIndex, last: TokenIndex): boolean =>
+    const hasEnoughSpace = (first: TokenIndex, last: TokenIndex): boolean =>
       isLenient && tokens.kind(first - 1) === Token.Whitespace && tokens.kind(last + 1) === Token.Whitespace;
 
-    function check(first: TokenIndex, last: TokenIndex = first, hasCodes: boolean = true): void {
-      if (isPlainlyFine(first, last)) return;
+    function roleOf(operator: TokenIndex): Role {
+      const kind = tokens.kind(operator);
+      if (kind === Token.Assign && tokens.kind(operator + 1) === Token.Ampersand) return 'reference';
+      return isLogical(kind) ? 'logical' : 'other';
+    }
+
+    function check(first: TokenIndex, last: TokenIndex = first, opensBody: boolean = false): void {
+      if (hasEnoughSpace(first, last)) return;
       const kind = tokens.kind(first);
       const spacing = isLogical(kind) ? logical : usual;
       // `=&` reads as one operator.
       const binds = kind === Token.Assign && tokens.kind(tokens.next(first)) === Token.Ampersand;
-      const faults = [
-        faultBeside(tokens, first, 'Before', isAssignment(kind) || kind === Token.DoubleArrow ? aligned : spacing),
-        binds ? undefined : faultBeside(tokens, last, 'After', spacing),
-      ].filter((fault) => fault !== undefined);
-      const codes = hasCodes && !binds ? [...psr12Codes(faults), ...faults.map((each) => squizCode(kind, each))] : [];
-      reportOperator(context, [first, last], 1, faults, codes);
+      const spacingBefore = isAssignment(kind) || kind === Token.DoubleArrow ? aligned : spacing;
+      const sides: Side[] = [];
+      if (isWrongBeside(tokens, first, 'before', spacingBefore)) sides.push('before');
+      if (!binds && isWrongBeside(tokens, last, 'after', spacing)) sides.push('after');
+      if (sides.length === 0) return;
+      gaps.report(first, last, 1, sides, {
+        id: 'aroundOperator',
+        facts: { role: opensBody ? 'bodyArrow' : roleOf(first) },
+      });
     }
 
     return {
@@ -78,15 +83,15 @@ export default defineRule({
           check(question, colon);
           if (colon === question + 1) return;
           const fix = remove(tokens.gapAfter(question));
-          report({ at: tokens.span(question, colon), message: 'Write `?:` with no space inside.', fix: () => fix });
+          report({ at: tokens.span(question, colon), id: 'insideShortTernary', fix: () => fix });
         },
       },
       tokens: {
         [Token.DoubleArrow](arrow) {
-          if (isPlainlyFine(arrow, arrow)) return;
+          if (hasEnoughSpace(arrow, arrow)) return;
           const { kind } = document.ownerOf(arrow);
           const opensBody = kind === 'arrowFunction' || kind === 'matchArm' || kind === 'hook';
-          if (!opensBody || options.bodyArrows) check(arrow, arrow, !opensBody);
+          if (!opensBody || options.bodyArrows) check(arrow, arrow, opensBody);
         },
       },
     };

@@ -1,14 +1,16 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { defineRule, each } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-
-const SNIFF = 'PSR12.Functions.ReturnTypeDeclaration';
 
 export default defineRule({
   name: 'return-type-spacing',
-  description: 'Puts the colon of a return type against the parenthesis, and one space after it.',
+  description:
+    'Requires no space before the colon of a return type, and one space after it. The return type is then in the same place in every signature.',
   language: 'php',
+  messages: {
+    beforeColon: gapMessage(),
+    afterColon: gapMessage(),
+  },
   example: { bad: '<?php\nfunction total() :int\n{\n}\n', good: '<?php\nfunction total(): int\n{\n}\n' },
-  phpcs: { [SNIFF]: {} },
   create(context) {
     const { tokens } = context.document;
     const { before, after } = gapChecks(context);
@@ -16,8 +18,8 @@ export default defineRule({
       nodes: each(['function', 'method', 'closure', 'arrowFunction'], ({ returnType }) => {
         if (!returnType) return;
         const colon = tokens.previous(returnType.first);
-        before(colon, 0, { phpcs: `${SNIFF}.SpaceBeforeColon` });
-        after(colon, 1, { at: returnType.first, phpcs: `${SNIFF}.SpaceBeforeReturnType` });
+        before(colon, 0, { id: 'beforeColon' });
+        after(colon, 1, { at: returnType.first, id: 'afterColon' });
       }),
     };
   },

@@ -2,11 +2,14 @@ import { defineRule, insert, isOpener, option, remove, Token } from '../../../sr
 
 export default defineRule({
   name: 'semicolon-spacing',
-  description: 'Puts a semicolon right after the code that it ends.',
+  description:
+    'Requires a semicolon to come right after the code that it ends. A detached semicolon is easy to overlook, or to take for an empty statement.',
   language: 'php',
-  options: { mayBreak: option.boolean(false, 'It may start a line, as after a chain of calls.') },
+  options: { mayBreak: option.boolean(false, 'Allows a semicolon to start a line, as after a chain of calls.') },
+  messages: {
+    spaceBefore: () => 'Put the semicolon right after the code that it ends.',
+  },
   example: { bad: '<?php\nstart() ;\n', good: '<?php\nstart();\n' },
-  phpcs: { 'Squiz.WhiteSpace.SemicolonSpacing': {} },
   create: ({ document: { tokens }, options, report }) => ({
     tokens: {
       [Token.Semicolon](semicolon) {
@@ -18,8 +21,7 @@ export default defineRule({
         const gap = tokens.gapBefore(semicolon);
         report({
           at: semicolon,
-          message: 'Put the semicolon right after the code that it ends.',
-          phpcs: 'Squiz.WhiteSpace.SemicolonSpacing.Incorrect',
+          id: 'spaceBefore',
           fix: () =>
             tokens.hasCommentBetween(code, semicolon)
               ? [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })]

@@ -1,3 +1,4 @@
+import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
   each,
@@ -10,9 +11,8 @@ import {
   type TokenIndex,
   type Tokens,
 } from '../../../src/rule-api.js';
-import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 
-/** Undefined where a comment or a string with line breaks stands in the way. */
+/** Undefined where a comment or a string with line breaks is in the way. */
 function joinLines(tokens: Tokens, first: TokenIndex, last: TokenIndex): Edit[] | undefined {
   if (tokens.hasCommentBetween(first, last)) return undefined;
   const edits: Edit[] = [];
@@ -30,8 +30,13 @@ function joinLines(tokens: Tokens, first: TokenIndex, last: TokenIndex): Edit[] 
 export default defineRule({
   name: 'single-line-headers',
   description:
-    "Keeps a function's parameters, and what a class extends and implements, on the line of its name. A constructor that promotes properties does the opposite, with a line for each parameter.",
+    "Requires a function's parameters, and what a class extends and implements, to be on the line of its name. A text search for the name then shows the whole declaration. A constructor that promotes properties needs a line for each parameter instead.",
   language: 'php',
+  messages: {
+    splitClassHeader: () => 'Put what the class extends and implements on the line of its name.',
+    splitParameters: () => 'Put all parameters on the line of the name.',
+    promotedOnOneLine: () => 'Put each parameter on a line of its own where a constructor promotes properties.',
+  },
   example: {
     bad: '<?php\nfunction ship(\n    $parcel,\n    $address,\n) {}\n',
     good: '<?php\nfunction ship($parcel, $address) {}\n',
@@ -42,25 +47,18 @@ export default defineRule({
       report,
     } = context;
 
-    function check(name: TokenIndex, last: TokenIndex, message: string): void {
-      if (tokens.line(last) > tokens.line(name))
-        report({ at: name, message, fix: () => joinLines(tokens, name, last) });
+    function check(name: TokenIndex, last: TokenIndex, id: 'splitClassHeader' | 'splitParameters'): void {
+      if (tokens.line(last) > tokens.line(name)) report({ at: name, id, fix: () => joinLines(tokens, name, last) });
     }
 
     return {
       nodes: {
         class({ name, last }) {
-          if (name)
-            check(
-              name.first,
-              tokens.previous(tokens.partner(last)),
-              'Put what the class extends and implements on the line of its name.',
-            );
+          if (name) check(name.first, tokens.previous(tokens.partner(last)), 'splitClassHeader');
         },
         ...each(['function', 'method'], ({ name, keyword, parameters: { first, last, items } }) => {
           if (!items.some(({ modifiers }) => modifiers.length > 0)) {
-            if (items.every(({ attributes }) => attributes.length === 0))
-              check(name.first, last, 'Put all parameters on the line of the name.');
+            if (items.every(({ attributes }) => attributes.length === 0)) check(name.first, last, 'splitParameters');
           } else if (tokens.line(first) === tokens.line(last)) {
             const breaks = new LineBreaks(context);
             const edits = (): Edit[] => [
@@ -69,7 +67,7 @@ export default defineRule({
             ];
             report({
               at: name,
-              message: 'Put each parameter on a line of its own where a constructor promotes properties.',
+              id: 'promotedOnOneLine',
               fix: edits,
             });
           }

@@ -1,12 +1,16 @@
-import { defineRule } from '../../../src/rule-api.js';
 import { isOneLineInMarkup } from '../../../src/analysis/file-header.js';
 import { islandsOf } from '../../../src/analysis/islands.js';
 import { strictDeclarationOf } from '../../../src/analysis/strict-declaration.js';
+import { defineRule } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'strict-types-in-markup',
-  description: 'In a file with markup, declares strict types on the first line, between tags of its own.',
+  description:
+    'Requires a file with markup to declare strict types on its first line, between its own tags. The declaration must come before any output, and one line keeps it out of the way of the markup.',
   language: 'php',
+  messages: {
+    notOnFirstLine: () => 'In a file with markup, write `<?php declare(strict_types=1) ?>` as the first line.',
+  },
   example: {
     bad: '<?php\n\ndeclare(strict_types=1);\n\n?>\n<h1>Orders</h1>\n',
     good: '<?php declare(strict_types=1) ?>\n<h1>Orders</h1>\n',
@@ -19,7 +23,7 @@ export default defineRule({
 
       report({
         at: statement.first,
-        message: 'In a file with markup, write `<?php declare(strict_types=1) ?>` as the first line.',
+        id: 'notOnFirstLine',
       });
     },
   }),

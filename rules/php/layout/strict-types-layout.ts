@@ -3,41 +3,27 @@ import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.j
 import { blankLinesAfter, endsFile, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
 import { strictDeclarationOf } from '../../../src/analysis/strict-declaration.js';
 
-const SNIFF = 'SlevomatCodingStandard.TypeHints.DeclareStrictTypes';
-
-/** The sniff's older properties count line breaks, not blank lines. */
-const blankLinesFor = (breaks: unknown): number => Math.max(0, Number(breaks) - 1);
-
 export default defineRule({
   name: 'strict-types-layout',
-  description: 'Sets where `declare(strict_types=1)` stands and how it is spaced, for teams that differ from PSR-12.',
+  description:
+    'Requires `declare(strict_types=1)` to have the place and the spacing that the options give. When it looks the same in every file, a missing one is easy to notice. It is for teams that differ from PSR-12.',
   language: 'php',
   options: {
-    onFirstLine: option.boolean(false, 'It follows `<?php` on the same line.'),
-    linesBefore: option.integer(1, 'Otherwise, how many blank lines stand before it.'),
+    onFirstLine: option.boolean(false, 'Requires it on the same line as `<?php`.'),
+    linesBefore: option.integer(1, 'Otherwise, how many blank lines come before it.'),
     linesAfter: option.integer(1, 'How many blank lines follow it.'),
-    spaces: option.integer(0, 'How many spaces stand on each side of `=`.'),
+    spaces: option.spaces(0, 'How many spaces are on each side of `=`.'),
+  },
+  messages: {
+    wrongSpacing: ({ wanted }: { wanted: string }) => `Write ${quoteWhole(wanted)}.`,
+    notBesideTag: () => 'Put `declare` one space after the opening tag.',
+    blankLinesBefore: ({ wanted }: { wanted: number }) => `Put ${plural(wanted, 'blank line')} before \`declare\`.`,
+    blankLinesAfter: ({ wanted }: { wanted: number }) => `Put ${plural(wanted, 'blank line')} after \`declare\`.`,
   },
   example: {
     options: { onFirstLine: true },
     bad: '<?php\n\ndeclare(strict_types=1);\n',
     good: '<?php declare(strict_types=1);\n',
-  },
-  phpcs: {
-    [SNIFF]: {
-      options: { spaces: 1 },
-      properties: {
-        declareOnFirstLine: 'onFirstLine',
-        linesCountBeforeDeclare: 'linesBefore',
-        linesCountAfterDeclare: 'linesAfter',
-        spacesCountAroundEqualsSign: 'spaces',
-        newlinesCountBetweenOpenTagAndDeclare: (value) => ({
-          onFirstLine: Number(value) === 0,
-          linesBefore: blankLinesFor(value),
-        }),
-        newlinesCountAfterDeclare: (value) => ({ linesAfter: blankLinesFor(value) }),
-      },
-    },
   },
   create: ({ document, options: { onFirstLine, linesBefore, linesAfter, spaces }, report }) => ({
     file() {
@@ -50,12 +36,11 @@ export default defineRule({
       } = found;
       const wanted = ['strict_types', '=', document.text(directive.value)].join(' '.repeat(spaces));
       if (document.text(directive) !== wanted) {
-        const fix = replace(document.span(directive), wanted);
         report({
           at: directive,
-          message: `Write ${quoteWhole(wanted)}.`,
-          phpcs: `${SNIFF}.IncorrectStrictTypesFormat`,
-          fix: () => fix,
+          id: 'wrongSpacing',
+          facts: { wanted },
+          fix: () => replace(document.span(directive), wanted),
         });
       }
 
@@ -64,15 +49,14 @@ export default defineRule({
       if (onFirstLine && (!followsTag || tokens.spaceBefore(first) !== ' ')) {
         report({
           at: first,
-          message: 'Put `declare` one space after the opening tag.',
-          phpcs: `${SNIFF}.IncorrectWhitespaceBetweenOpenTagAndDeclare`,
+          id: 'notBesideTag',
           fix: () => (followsTag ? replace(tokens.gapBefore(first), ' ') : undefined),
         });
       } else if (!onFirstLine && blankLinesAfter(tokens, above) !== linesBefore) {
         report({
           at: first,
-          message: `Put ${plural(linesBefore, 'blank line')} before \`declare\`.`,
-          phpcs: `${SNIFF}.IncorrectWhitespaceBeforeDeclare`,
+          id: 'blankLinesBefore',
+          facts: { wanted: linesBefore },
           fix: () => setBlankLines(tokens, above, linesBefore),
         });
       }
@@ -82,8 +66,8 @@ export default defineRule({
         return;
       report({
         at: last,
-        message: `Put ${plural(linesAfter, 'blank line')} after \`declare\`.`,
-        phpcs: `${SNIFF}.IncorrectWhitespaceAfterDeclare`,
+        id: 'blankLinesAfter',
+        facts: { wanted: linesAfter },
         fix: () => setBlankLines(tokens, end, linesAfter),
       });
     },

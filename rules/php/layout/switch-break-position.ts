@@ -2,8 +2,13 @@ import { defineRule, type NodeOf } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'switch-break-position',
-  description: 'Within one `switch`, keeps every `break` on the line of its case, or every one on a later line.',
+  description:
+    'Requires every `break` of a `switch` to be on the line of its case, or every one to be on a later line. When all are in the same place, a missing `break` is easy to see.',
   language: 'php',
+  messages: {
+    notBeside: () => 'Put this `break` on the line of its case, like the others in this switch.',
+    notAlone: () => 'Put this `break` on a line of its own, like the others in this switch.',
+  },
   example: {
     bad: '<?php\nswitch ($step) {\n    case 1: pack(); break;\n    case 2:\n        ship();\n        break;\n}\n',
     good: '<?php\nswitch ($step) {\n    case 1: pack(); break;\n    case 2: ship(); break;\n}\n',
@@ -16,10 +21,7 @@ export default defineRule({
       const isMostlyBeside = beside.length * 2 > breaks.length;
       const usual = new Set(beside);
       for (const { first } of breaks.filter((each) => usual.has(each) !== isMostlyBeside)) {
-        report({
-          at: first,
-          message: `Put this \`break\` on ${isMostlyBeside ? 'the line of its case' : 'a line of its own'}, like the others in this switch.`,
-        });
+        report({ at: first, id: isMostlyBeside ? 'notBeside' : 'notAlone' });
       }
     }
 

@@ -1,27 +1,37 @@
 import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
 import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-import { bracedBodyOf, type Case, SWITCH_SNIFF, terminatorOf } from '../../../src/analysis/switch-cases.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { bracedBodyOf, type Case, terminatorOf } from '../../../src/analysis/switch-cases.js';
+
+type Label = 'case' | 'default';
 
 export default defineRule({
   name: 'switch-case',
   description:
-    'Writes a label as `case value:`, starts its body on the next line, and gives the `break` or `return` that ends ' +
-    'it a line of its own.',
+    'Requires a label to be written as `case value:`, its body to start on the next line, and the `break` or `return` that ends it to start a line. A missing `break` is then easy to see.',
   language: 'php',
-  options: { allowBraces: option.boolean(false, 'The body of a case may stand in braces.') },
+  options: { allowBraces: option.boolean(false, 'The body of a case may be in braces.') },
+  messages: {
+    afterKeyword: gapMessage(),
+    beforeColon: gapMessage<{ label: Label }>(),
+    missingColon: ({ label }: { label: Label }) => `End this ${quote(label)} with a colon.`,
+    bracedBody: ({ label }: { label: Label }) => `Write the body of this ${quote(label)} without braces.`,
+    misplacedBody: ({ keyword }: { label: Label; keyword: string }) =>
+      `Start what follows this ${quote(keyword)} on the next line.`,
+    codeBeforeJump: ({ keyword }: { keyword: string; followsTag: boolean; isInBracedCase: boolean }) =>
+      `Put this ${quote(keyword)} on a line of its own.`,
+  },
   example: {
     bad: "<?php\nswitch ($size) {\n    case 'small' : $price = 3; break;\n}\n",
     good: "<?php\nswitch ($size) {\n    case 'small':\n        $price = 3;\n        break;\n}\n",
   },
-  phpcs: { [SWITCH_SNIFF]: {}, 'Squiz.WhiteSpace.ScopeClosingBrace': {} },
   create(context) {
     const { options, report } = context;
     const { tokens } = context.document;
     const gaps = gapChecks(context);
     const breaks = new LineBreaks(context);
 
-    function checkBodyStart({ first, separator }: Case, label: string): void {
+    function checkBodyStart({ first, separator }: Case, label: Label): void {
       const last = withTrailingComments(tokens, separator);
       const start = tokens.nextVisible(last);
       const distance = tokens.line(start) - tokens.endLine(last);
@@ -29,8 +39,8 @@ export default defineRule({
       const isLabel = tokens.kind(start) === Token.Case || tokens.kind(start) === Token.Default;
       report({
         at: tokens.span(first, distance === 0 ? separator : start),
-        message: `Start what follows this ${quote(tokens.text(first))} on the next line.`,
-        phpcs: `${SWITCH_SNIFF}.BodyOnNextLine${label.toUpperCase()}`,
+        id: 'misplacedBody',
+        facts: { label, keyword: tokens.text(first) },
         fix: () =>
           distance === 0 ? breaks.before(start, first, isLabel ? 0 : 1) : breaks.removeBlankLinesBefore(start),
       });
@@ -41,14 +51,10 @@ export default defineRule({
       if (jump === undefined || tokens.startsLine(jump) || tokens.kind(jump) === Token.Goto) return;
       const previous = tokens.previousVisible(jump);
       const followsTag = tokens.kind(previous) === Token.OpenTag && tokens.startsLine(previous);
-      const sharesCloser = followsTag || bracedBodyOf(node);
       report({
         at: jump,
-        message: `Put this ${quote(tokens.text(jump))} on a line of its own.`,
-        phpcs: [
-          `${SWITCH_SNIFF}.BreakNotNewLine`,
-          ...(sharesCloser ? [] : ['Squiz.WhiteSpace.ScopeClosingBrace.ContentBefore']),
-        ],
+        id: 'codeBeforeJump',
+        facts: { keyword: tokens.text(jump), followsTag, isInBracedCase: !!bracedBodyOf(node) },
         fix: () => breaks.before(jump, node.first, 1),
       });
     }
@@ -57,17 +63,15 @@ export default defineRule({
       const { first, test, separator } = node;
       const label = test ? 'case' : 'default';
       const isColon = tokens.kind(separator) === Token.Colon;
-      if (test) gaps.after(first, 1, { phpcs: `${SWITCH_SNIFF}.SpacingAfterCase` });
+      if (test) gaps.after(first, 1, { id: 'afterKeyword' });
       if (isColon && !bracedBodyOf(node)) {
-        gaps.before(separator, 0, { at: first, phpcs: `${SWITCH_SNIFF}.SpaceBeforeColon${label.toUpperCase()}` });
+        gaps.before(separator, 0, { at: first, id: 'beforeColon', facts: { label } });
         checkBodyStart(node, label);
       } else if (tokens.kind(separator) === Token.Semicolon || !options.allowBraces) {
         report({
           at: first,
-          message: isColon
-            ? `Write the body of this ${quote(label)} without braces.`
-            : `End this ${quote(label)} with a colon.`,
-          phpcs: `${SWITCH_SNIFF}.WrongOpener${label}`,
+          id: isColon ? 'bracedBody' : 'missingColon',
+          facts: { label },
           fix: () => (tokens.kind(separator) === Token.Semicolon ? replace(tokens.span(separator), ':') : undefined),
         });
       }

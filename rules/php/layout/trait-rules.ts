@@ -1,71 +1,80 @@
-import { type Context, defineRule, type NodeOf, Token } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import { blankLinesAfter, breakBefore, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
+import { type Context, defineRule, type NodeOf, Token } from '../../../src/rule-api.js';
 
-const SNIFF = 'PSR12.Traits.UseDeclaration';
+const messages = {
+  beforeComma: gapMessage(),
+  afterComma: gapMessage(),
+  beforeBrace: gapMessage<{ isBelowUse: boolean }>(),
+  beforeKeyword: gapMessage(),
+  afterKeyword: gapMessage(),
+  beforeSemicolon: gapMessage(),
+  firstRuleMisplaced: () => 'Put the first rule on the line after the opening brace.',
+  closerMisplaced: () => 'Put the closing brace on the line after the last rule.',
+  sharedLine: () => 'Put each `as` and `insteadof` on a line of its own.',
+};
 
-function checkOpening(context: Context<'php'>, { first, last, traits }: NodeOf<'traitUse'>): void {
+type RuleContext = Context<'php', unknown, typeof messages>;
+
+function checkOpening(context: RuleContext, { first, last, traits }: NodeOf<'traitUse'>): void {
   const { tokens } = context.document;
   const { before, after } = gapChecks(context);
   for (const trait of traits.slice(1)) {
     const comma = tokens.previous(trait.first);
-    before(comma, 0, { phpcs: `${SNIFF}.SpaceBeforeComma` });
-    after(comma, 1, { phpcs: `${SNIFF}.SpaceAfterComma` });
+    before(comma, 0, { id: 'beforeComma' });
+    after(comma, 1, { id: 'afterComma' });
   }
   const brace = tokens.partner(last);
-  const newLine = tokens.line(brace) > tokens.line(first) ? [`${SNIFF}.OpenBraceNewLine`] : [];
-  before(brace, 1, { phpcs: [...newLine, `${SNIFF}.SpaceBeforeOpeningBrace`] });
+  before(brace, 1, { id: 'beforeBrace', facts: { isBelowUse: tokens.line(brace) > tokens.line(first) } });
   const opening = withTrailingComments(tokens, brace);
   if (tokens.next(brace) === last || blankLinesAfter(tokens, opening) === 0) return;
   context.report({
     at: brace,
-    message: 'Put the first rule on the line after the opening brace.',
-    phpcs: `${SNIFF}.SpaceAfterOpeningBrace`,
+    id: 'firstRuleMisplaced',
     fix: () => setBlankLines(tokens, opening, 0),
   });
 }
 
-function checkClosing({ document: { tokens }, report }: Context<'php'>, { first, last }: NodeOf<'traitUse'>): void {
+function checkClosing({ document: { tokens }, report }: RuleContext, { first, last }: NodeOf<'traitUse'>): void {
   if (tokens.previous(last) === tokens.partner(last) || blankLinesAfter(tokens, tokens.previousVisible(last)) === 0)
     return;
   report({
     at: last,
-    message: 'Put the closing brace on the line after the last rule.',
-    phpcs: `${SNIFF}.SpaceBeforeClosingBrace`,
+    id: 'closerMisplaced',
     fix: () => breakBefore(tokens, last, first),
   });
 }
 
-function checkRule(context: Context<'php'>, { first, last }: NodeOf<'traitRule'>): void {
+function checkRule(context: RuleContext, { first, last }: NodeOf<'traitRule'>): void {
   const { tokens } = context.document;
   const { before, after } = gapChecks(context);
   for (let token = first; token <= last; token = tokens.next(token)) {
     const kind = tokens.kind(token);
     if (kind !== Token.As && kind !== Token.Insteadof) continue;
-    before(token, 1, { phpcs: `${SNIFF}.SpaceBefore${Token[kind]}` });
-    after(token, 1, { phpcs: `${SNIFF}.SpaceAfter${Token[kind]}` });
+    before(token, 1, { id: 'beforeKeyword' });
+    after(token, 1, { id: 'afterKeyword' });
   }
-  before(tokens.next(last), 0, { phpcs: `${SNIFF}.SpaceBeforeSemicolon` });
+  before(tokens.next(last), 0, { id: 'beforeSemicolon' });
   const previous = tokens.previous(first);
   if (tokens.kind(previous) !== Token.Semicolon || tokens.line(previous) < tokens.line(first)) return;
   context.report({
     at: first,
-    message: 'Put each `as` and `insteadof` on a line of its own.',
-    phpcs: `${SNIFF}.ConflictSameLine`,
+    id: 'sharedLine',
     fix: () => setBlankLines(tokens, tokens.previousVisible(first), 0),
   });
 }
 
 export default defineRule({
   name: 'trait-rules',
-  description: 'Lays out the block of `as` and `insteadof` rules of a trait: one rule a line, with single spaces.',
+  description:
+    "Requires one `as` or `insteadof` rule on each line of a trait's block, with single spaces between its words. Each rule changes which method a class gets, and so should be easy to see.",
   language: 'php',
+  messages,
   example: {
     bad: '<?php\nclass Order\n{\n    use Dated{\n        touch  as  stamp;\n    }\n}\n',
     good: '<?php\nclass Order\n{\n    use Dated {\n        touch as stamp;\n    }\n}\n',
   },
-  phpcs: { [SNIFF]: {} },
   create: (context) => ({
     nodes: {
       traitUse(use) {

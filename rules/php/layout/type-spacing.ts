@@ -1,43 +1,48 @@
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { isWrongBeside, SIDES } from '../../../src/analysis/layout/operator-gaps.js';
 import { defineRule, each, type Node, option } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-import { faultBeside, reportOperator } from '../../../src/analysis/layout/operator-gaps.js';
 
 const TIGHT = { spaces: 0, exact: true, mayBreak: false };
 
 export default defineRule({
   name: 'type-spacing',
-  description: "Keeps `?` against its type, and one space between a property's type and its name.",
+  description:
+    "Requires no space after the `?` of a type, and one space between a property's type and its name. The type then reads as one word, and the `?` is not taken for a ternary.",
   language: 'php',
   options: {
     compound: option.boolean(false, 'Allows no space around `|` and `&` in types, those of a `catch` included.'),
   },
+  messages: {
+    afterQuestionMark: gapMessage<{ beforeComment: boolean }>(),
+    afterPropertyType: gapMessage(),
+    aroundSeparator: gapMessage(),
+  },
   example: { bad: '<?php\nfunction find(? int $id)\n{\n}\n', good: '<?php\nfunction find(?int $id)\n{\n}\n' },
-  phpcs: { 'PSR12.Functions.NullableTypeDeclaration': {}, 'PSR2.Classes.PropertyDeclaration': {} },
   create(context) {
-    const {
-      document: { tokens },
-      options,
-    } = context;
-    const { after } = gapChecks(context);
+    const { document, options } = context;
+    const { tokens } = document;
+    const gaps = gapChecks(context);
 
-    function checkJoints(types: readonly Node[]): void {
+    function checkSeparators(types: readonly Node[]): void {
       if (!options.compound) return;
       for (const { first } of types.slice(1)) {
-        const joint = tokens.previous(first);
-        // A long type may be split, with the joints at the starts of its lines.
-        if (tokens.startsLine(joint)) continue;
-        const faults = (['Before', 'After'] as const).flatMap((side) => faultBeside(tokens, joint, side, TIGHT) ?? []);
-        reportOperator(context, [joint, joint], 0, faults, []);
+        const separator = tokens.previous(first);
+        // A long type may be split, with the separators at the starts of its lines.
+        if (tokens.startsLine(separator)) continue;
+        const sides = SIDES.filter((side) => isWrongBeside(tokens, separator, side, TIGHT));
+        gaps.report(separator, separator, 0, sides, { id: 'aroundSeparator' });
       }
     }
 
     return {
       nodes: {
-        nullableType: ({ first }) =>
-          after(first, 0, { phpcs: 'PSR12.Functions.NullableTypeDeclaration.WhitespaceFound' }),
-        properties: ({ type }) =>
-          type && after(type.last, 1, { phpcs: 'PSR2.Classes.PropertyDeclaration.SpacingAfterType' }),
-        ...each(['unionType', 'intersectionType', 'catch'], ({ types }) => checkJoints(types)),
+        nullableType({ first }) {
+          if (tokens.spaceAfter(first) === '') return;
+          const beforeComment = tokens.hasCommentBetween(first, tokens.next(first));
+          gaps.after(first, 0, { id: 'afterQuestionMark', facts: { beforeComment } });
+        },
+        properties: ({ type }) => type && gaps.after(type.last, 1, { id: 'afterPropertyType' }),
+        ...each(['unionType', 'intersectionType', 'catch'], ({ types }) => checkSeparators(types)),
       },
     };
   },

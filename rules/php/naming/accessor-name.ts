@@ -1,5 +1,5 @@
 import { defineRule, type Node, type NodeOf, type Statement } from '../../../src/rule-api.js';
-import { describe, judgeNames } from '../../../src/analysis/names/symbols.js';
+import { checkNames, describe, factsOf, type SymbolFacts } from '../../../src/analysis/names/symbols.js';
 
 const isThis = (node: Node | null): boolean => node?.kind === 'variable' && node.name === 'this';
 
@@ -23,7 +23,7 @@ function accessorKind({ parameters: { items }, body }: NodeOf<'method'>): 'get' 
   return endsThere && stores(first, items[0].name) ? 'set' : undefined;
 }
 
-const FITTING = {
+const ALLOWED_PREFIXES = {
   get: /^_*(?:get|(?:is|has|can|may|must|should|was|are|to|as|needs|supports|allows)[A-Z_])/,
   set: /^_*set(?!(?:up|tings?|tle)(?![a-z]))/,
 };
@@ -31,21 +31,28 @@ const FITTING = {
 export default defineRule({
   name: 'accessor-name',
   description:
-    'Starts a method that only returns a property with `get`, and one that only stores its argument with `set`. ' +
-    'Questions such as `isOpen` pass, and so do the methods of a class that implements an interface.',
+    'Requires `get` at the start of a method that only returns a property, and `set` where it only stores its argument. Callers can then guess the name, and know that the call does nothing else. Questions such as `isOpen` pass, and so do the methods of a class that implements an interface.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
+  messages: {
+    missingPrefix: (facts: SymbolFacts & { prefix: 'get' | 'set' }) =>
+      `Start the name of the ${describe(facts)} with \`${facts.prefix}\`: it only ${facts.prefix}s a property.`,
+  },
   example: {
     bad: '<?php\nclass Parcel\n{\n    public function weight() { return $this->weight; }\n}\n',
     good: '<?php\nclass Parcel\n{\n    public function getWeight() { return $this->weight; }\n}\n',
   },
   create: (context) =>
-    judgeNames(context, ['methods'], (symbol) => {
+    checkNames(context, ['methods'], (symbol) => {
       const method = symbol.node as NodeOf<'method'>;
       const kind = accessorKind(method);
-      if (!kind || FITTING[kind].test(symbol.name) || (method.parent as NodeOf<'class'>).implements.length > 0) {
+      if (
+        !kind ||
+        ALLOWED_PREFIXES[kind].test(symbol.name) ||
+        (method.parent as NodeOf<'class'>).implements.length > 0
+      ) {
         return undefined;
       }
-      return `Start the name of the ${describe(symbol)} with \`${kind}\`: it only ${kind}s a property.`;
+      return { id: 'missingPrefix', facts: { ...factsOf(symbol), prefix: kind } };
     }),
 });

@@ -15,11 +15,16 @@ const isCommon = (english: English, word: string): boolean =>
 export default defineRule({
   name: 'common-word-name',
   description:
-    'Gives a prefix to a class outside any namespace whose whole name is one common word, so that it cannot clash with ' +
-    "someone else's. Controllers pass, since their names are addresses.",
+    'Requires a prefix on a class outside any namespace whose whole name is one common word. Another library may declare the same name, and PHP cannot load both. Controllers pass, since their names appear in URLs.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { files: option.pattern('', 'Matches names of files whose first group must be no common word either.') },
+  messages: {
+    commonClassName: ({ word }: { word: string }) =>
+      `Give ${quote(word)} a prefix of your own: others may use this common word.`,
+    commonFileName: ({ word }: { word: string }) =>
+      `Give ${quote(word)} in the file's name a prefix of your own: others may use this common word.`,
+  },
   example: { bad: '<?php\nclass Calendar {}\n', good: '<?php\nclass Harbor_calendar {}\n' },
   prepare: loadEnglish,
   create: ({ document, path, options, prepared: english, report, reportFile }) => ({
@@ -29,14 +34,15 @@ export default defineRule({
         if (document.names.scopeAt(first).namespace !== '') return;
         report({
           at: name,
-          message: `Give ${quote(name.name)} a prefix of your own: others may use this common word.`,
+          id: 'commonClassName',
+          facts: { word: name.name },
         });
       },
     },
     file() {
       const word = new RegExp(options.files).exec(fileNameOf(path))?.[1];
       if (!word || !isCommon(english, word)) return;
-      reportFile(`Give ${quote(word)} in the file's name a prefix of your own: others may use this common word.`);
+      reportFile({ id: 'commonFileName', facts: { word } });
     },
   }),
 });

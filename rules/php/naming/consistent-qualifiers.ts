@@ -1,11 +1,13 @@
-import { defineRule, quote } from '../../../src/rule-api.js';
+import { defineRule, type PhpFile, quote } from '../../../src/rule-api.js';
 import { assignedAt, isCount } from '../../../src/analysis/sql/query-calls.js';
 import { lowerWordsOf } from '../../../src/analysis/names/styles.js';
 import {
   describe,
+  factsOf,
   isDictated,
   type NamedSymbol,
   onSymbols,
+  type SymbolFacts,
   VARIABLE_KINDS,
 } from '../../../src/analysis/names/symbols.js';
 
@@ -26,9 +28,17 @@ interface Qualified {
   readonly place: 'start' | 'end';
 }
 
-function markOfCount(symbol: NamedSymbol): Qualified | undefined {
+interface QualifierFacts extends SymbolFacts {
+  readonly word: string;
+  /** The spelling or the position that the other names have. */
+  readonly wanted: string;
+  /** One of those names. */
+  readonly model: string;
+}
+
+function markOfCount(php: PhpFile, symbol: NamedSymbol): Qualified | undefined {
   const first = symbol.variable?.uses.find(({ token }) => token === symbol.token);
-  if (!first || !isCount(assignedAt(first))) return undefined;
+  if (!first || !isCount(php, assignedAt(first))) return undefined;
   const words = lowerWordsOf(symbol.name);
   const word = words.length > 1 ? [words[0], words.at(-1)!].find((each) => MAY_MARK_COUNT.test(each)) : undefined;
   return word ? { symbol, word, meaning: 'count', place: word === words[0] ? 'start' : 'end' } : undefined;
@@ -36,7 +46,7 @@ function markOfCount(symbol: NamedSymbol): Qualified | undefined {
 
 function qualifierOf(symbol: NamedSymbol): Qualified | undefined {
   const words = MAY_QUALIFY.test(symbol.name) ? lowerWordsOf(symbol.name) : [];
-  // `$is_current` asks a question, and `$line_num` is a place in a row.
+  // `$is_current` asks a question, and `$line_num` is a position, not a count.
   if (words.length < 2 || /^(?:is|has|can|no|do|show|hide|skip|enable|disable|aria)$/.test(words[0])) return undefined;
   if (words[0] === 'number' && words[1] !== 'of') return undefined;
   if (MEANINGS.has(words[0])) return { symbol, word: words[0], meaning: MEANINGS.get(words[0])!, place: 'start' };
@@ -56,9 +66,15 @@ function modelOf(names: readonly Qualified[], trait: 'word' | 'place'): Qualifie
 export default defineRule({
   name: 'consistent-qualifiers',
   description:
-    'Within a file, gives words such as `count`, `max` and `prev` one spelling and one place in the names of variables.',
+    'Requires one spelling and one position for words such as `count`, `max` and `prev` in the variable names of a file. Related names are then easy to guess and to search for.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
+  messages: {
+    otherSpelling: (facts: QualifierFacts) =>
+      `Write ${quote(facts.wanted)} for ${quote(facts.word)} in the ${describe(facts)}, as in ${quote(`$${facts.model}`)}.`,
+    otherPosition: (facts: QualifierFacts) =>
+      `Put ${quote(facts.word)} at the ${facts.wanted} of the ${describe(facts)}, as in ${quote(`$${facts.model}`)}.`,
+  },
   example: {
     bad: '<?php\n$max_weight = 30;\n$length_max = 120;\n',
     good: '<?php\n$max_weight = 30;\n$max_length = 120;\n',
@@ -67,7 +83,7 @@ export default defineRule({
     const names: Qualified[] = [];
     const reported = new Set<Qualified>();
     const visitor = onSymbols(document, VARIABLE_KINDS, (symbol) => {
-      const qualified = qualifierOf(symbol) ?? markOfCount(symbol);
+      const qualified = qualifierOf(symbol) ?? markOfCount(document, symbol);
       if (qualified && !isDictated(document, symbol)) names.push(qualified);
     });
     const align = (
@@ -80,12 +96,8 @@ export default defineRule({
       for (const name of group) {
         if (!model || name[trait] === model[trait] || reported.has(name)) continue;
         reported.add(name);
-        const change =
-          trait === 'word'
-            ? `Write ${quote(model.word)} for ${quote(name.word)} in`
-            : `Put ${quote(name.word)} at the ${model.place} of`;
-        const message = `${change} the ${describe(name.symbol)}, as in ${quote(`$${model.symbol.name}`)}.`;
-        report({ at: name.symbol.token, message });
+        const facts = { ...factsOf(name.symbol), word: name.word, wanted: model[trait], model: model.symbol.name };
+        report({ at: name.symbol.token, id: trait === 'word' ? 'otherSpelling' : 'otherPosition', facts });
       }
     };
     return {

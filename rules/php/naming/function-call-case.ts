@@ -1,17 +1,16 @@
 import { defineRule, option, quote, replace } from '../../../src/rule-api.js';
 import { builtInCalled, declaredFunctions, loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
 
-const SNIFF = 'Squiz.PHP.LowercasePHPFunctions';
-
 export default defineRule({
   name: 'function-call-case',
   description:
-    'Calls functions by their names in lower case, which PHP takes for the same. A function that the file declares ' +
-    'with capitals is left to `naming`.',
+    'Requires lower case in the name of a called function. PHP ignores the case, but a search for the name may not. A function that the file declares with capitals is left to `naming`.',
   language: 'php',
   options: { builtInOnly: option.boolean(false, "Checks only calls of PHP's own functions.") },
+  messages: {
+    notLowerCase: ({ name }: { name: string; isBuiltIn: boolean }) => `Call ${quote(name)} by a name in lower case.`,
+  },
   example: { bad: '<?php\necho UCFirst($city);\n', good: '<?php\necho ucfirst($city);\n' },
-  phpcs: { [SNIFF]: { options: { builtInOnly: true } } },
   prepare: loadBuiltIns,
   create: ({ document, options, prepared, report }) => ({
     nodes: {
@@ -28,8 +27,8 @@ export default defineRule({
         const readsWell = isBuiltIn || declared !== undefined || !/[a-z][A-Z]/.test(name);
         report({
           at: callee,
-          message: `Call ${quote(name)} by a name in lower case.`,
-          phpcs: isBuiltIn ? `${SNIFF}.CallUppercase` : undefined,
+          id: 'notLowerCase',
+          facts: { name, isBuiltIn },
           fix: () => (readsWell ? replace({ start: end - name.length, end }, lower) : undefined),
         });
       },

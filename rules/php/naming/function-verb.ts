@@ -2,7 +2,7 @@ import { defineRule, type NodeOf, option, quote, statedVisibility } from '../../
 import { hasParents } from '../../../src/analysis/names/dictated-names.js';
 import { loadEnglish } from '../../../src/analysis/names/english.js';
 import { lowerWordsOf } from '../../../src/analysis/names/styles.js';
-import { describe, judgeNames } from '../../../src/analysis/names/symbols.js';
+import { checkNames, describe, factsOf, type SymbolFacts } from '../../../src/analysis/names/symbols.js';
 
 /** Nouns that are verbs before a person: `emailOwner`, unlike `emailAddress`. */
 const ADDRESSES_SOMEONE =
@@ -18,15 +18,19 @@ const NAMES_A_THING = [
 export default defineRule({
   name: 'function-verb',
   description:
-    'Starts the name of a function or method with a verb. Only a first word that is plainly something else is ' +
-    'reported, and not where a parent or an interface may dictate the name.',
+    'Requires the name of a function or method to start with a verb. The name then says what a call does. Only a first word that is clearly not a verb is reported, and not where a parent or an interface may set the name.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { object: option.boolean(false, 'The verb must be followed by a word for what it works on.') },
+  messages: {
+    missingVerb: (facts: SymbolFacts & { word: string }) =>
+      `Start the name of the ${describe(facts)} with a verb, not with ${quote(facts.word)}.`,
+    missingObject: (facts: SymbolFacts) => `Add to the name of the ${describe(facts)} what it works on.`,
+  },
   example: { bad: '<?php\nfunction daily_sales() {}\n', good: '<?php\nfunction sum_daily_sales() {}\n' },
   prepare: loadEnglish,
   create: (context) =>
-    judgeNames(context, ['functions', 'methods'], (symbol) => {
+    checkNames(context, ['functions', 'methods'], (symbol) => {
       const { document, options, prepared: english } = context;
       const { node } = symbol;
       const mayBeInherited = node.kind === 'method' && hasParents(node.parent as NodeOf<'class'>);
@@ -37,11 +41,11 @@ export default defineRule({
       const isThing = third === undefined && NAMES_A_THING.some((pair) => pair.test(`${first} ${second}`));
       if ((english.mayBeVerb(first) && !isThing) || second === 'by' || second === 'all') {
         const isBare = options.object && second === undefined;
-        return isBare ? `Add to the name of the ${describe(symbol)} what it works on.` : undefined;
+        return isBare ? { id: 'missingObject', facts: factsOf(symbol) } : undefined;
       }
       if (ADDRESSES_SOMEONE.test(`${first} ${second}`)) return undefined;
       // A word of one or two letters is more likely a vendor's prefix.
       if (first.length <= 2 || !english.isWord(first)) return undefined;
-      return `Start the name of the ${describe(symbol)} with a verb, not with ${quote(first)}.`;
+      return { id: 'missingVerb', facts: { ...factsOf(symbol), word: first } };
     }),
 });

@@ -4,11 +4,16 @@ import { declares, isNeutral } from '../../../src/analysis/library-statements.js
 
 export default defineRule({
   name: 'library-file-name',
-  description: 'Marks a file that only declares classes or functions by the ending of its name.',
+  description:
+    'Requires a set ending in the name of a file that only declares classes or functions. The name then shows that the file is safe to include, and is not a page.',
   language: 'php',
   options: {
     classes: option.string('.class.php', 'The ending for a file of classes.'),
     functions: option.string('.func.php', 'The ending for a file of functions.'),
+  },
+  messages: {
+    missingEnding: ({ ending, kinds }: { ending: string; kinds: readonly string[] }) =>
+      `End the file's name in ${quote(ending)}: it only declares ${kinds.join(' and ')}.`,
   },
   example: {
     path: 'postage.php',
@@ -27,7 +32,7 @@ export default defineRule({
       });
       const kinds = [...declared].sort();
       if (kinds.length === 0 || kinds.some((kind) => path.endsWith(options[kind]))) return;
-      reportFile(`End the file's name in ${quote(options[kinds[0]])}: it only declares ${kinds.join(' and ')}.`);
+      reportFile({ id: 'missingEnding', facts: { ending: options[kinds[0]], kinds } });
     },
   }),
 });

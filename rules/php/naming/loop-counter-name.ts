@@ -15,9 +15,14 @@ function countedBy(step: Expression): string | null {
 
 export default defineRule({
   name: 'loop-counter-name',
-  description: 'Gives the counter of a `for` loop one of the customary names.',
+  description:
+    'Requires the counter of a `for` loop to have one of the usual names. Readers recognise `$i` and `$j` as counters at once.',
   language: 'php',
   options: { names: option.list(['i', 'j', 'k', 'l', 'm', 'n'], 'The names for counters, without the `$`.') },
+  messages: {
+    unusualName: ({ name, allowed }: { name: string; allowed: readonly string[] }) =>
+      `Give the counter ${quote(`$${name}`)} one of the names ${allowed.map((each) => quote(`$${each}`)).join(', ')}.`,
+  },
   example: {
     bad: '<?php\nfor ($round = 0; $round < 3; $round++) {\n    retry();\n}\n',
     good: '<?php\nfor ($i = 0; $i < 3; $i++) {\n    retry();\n}\n',
@@ -30,8 +35,7 @@ export default defineRule({
           if (start.kind !== 'assign' || start.left.kind !== 'variable' || start.right.kind === 'string') continue;
           const { name } = start.left;
           if (name === null || names.includes(name) || !counters.includes(name)) continue;
-          const choices = names.map((each) => quote(`$${each}`)).join(', ');
-          report({ at: start.left, message: `Give the counter ${quote(`$${name}`)} one of the names ${choices}.` });
+          report({ at: start.left, id: 'unusualName', facts: { name, allowed: names } });
         }
       },
     },

@@ -1,25 +1,27 @@
 import { defineRule } from '../../../src/rule-api.js';
-import { CAMEL_CAPS } from '../../../src/analysis/names/naming-sniffs.js';
-import { describe, judgeNames } from '../../../src/analysis/names/symbols.js';
+import { checkNames, describe, factsOf, type SymbolFacts } from '../../../src/analysis/names/symbols.js';
 import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
 import { isFreeName } from '../../../src/analysis/names/free-names.js';
 
 export default defineRule({
   name: 'magic-prefix',
-  description: 'Keeps two leading underscores for the magic methods, since PHP reserves such names.',
+  description:
+    'Forbids two underscores at the start of a function or method that is not magic. PHP reserves such names, and a later version may give one a meaning.',
   language: 'php',
+  messages: {
+    reservedPrefix(facts: SymbolFacts & { isFree: boolean }) {
+      const change = facts.isFree
+        ? `Remove the underscores from the ${describe(facts)}`
+        : `Give the ${describe(facts)} another name, without the underscores`;
+      return `${change}: PHP reserves them for its magic methods.`;
+    },
+  },
   example: { bad: '<?php\nfunction __tidy() {}\n', good: '<?php\nfunction tidy() {}\n' },
-  phpcs: { [CAMEL_CAPS]: {} },
   prepare: loadBuiltIns,
   create: (context) =>
-    judgeNames(context, ['functions', 'methods'], (symbol) => {
+    checkNames(context, ['functions', 'methods'], (symbol) => {
       if (!/^__[^_]/.test(symbol.name)) return undefined;
-      const change = isFreeName(context, symbol, symbol.name.slice(2))
-        ? `Remove the underscores from the ${describe(symbol)}`
-        : `Give the ${describe(symbol)} another name, without the underscores`;
-      return {
-        message: `${change}: PHP reserves them for its magic methods.`,
-        phpcs: `${CAMEL_CAPS}.${symbol.kind === 'methods' ? 'Method' : 'Function'}DoubleUnderscore`,
-      };
+      const isFree = isFreeName(context, symbol, symbol.name.slice(2));
+      return { id: 'reservedPrefix', facts: { ...factsOf(symbol), isFree } };
     }),
 });

@@ -1,14 +1,17 @@
-import { ancestor, defineRule, option, type OptionValues, quoteWhole } from '../../../src/rule-api.js';
-import { CAMEL_CAPS, caseCodes, SQUIZ_VARIABLES, ZEND_VARIABLES } from '../../../src/analysis/names/naming-sniffs.js';
+import { ancestor, defineRule, type Node, option, type OptionValues, quoteWhole } from '../../../src/rule-api.js';
+import { isNamedAfterClass } from '../../../src/analysis/names/dictated-names.js';
 import { fitsStyle, respell, type StyleChoice, styleLabel, styleOption } from '../../../src/analysis/names/styles.js';
 import {
   describe,
+  factsOf,
   isDictated,
   isDictatedByPhp,
   type NamedSymbol,
   onSymbols,
   placeOf,
+  statesVisibility,
   SYMBOL_KINDS,
+  type SymbolFacts,
   VARIABLE_KINDS,
 } from '../../../src/analysis/names/symbols.js';
 import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
@@ -28,12 +31,12 @@ const options = {
   classAffixes: option.pattern('', 'Matches a prefix or suffix of a class that the style does not apply to.'),
   variableAffixes: option.pattern('', 'The same for variables and properties.'),
   ignore: option.pattern('', 'Matches names that may be in any style.'),
-  overrides: option.boolean(false, 'Also checks methods that plainly take their name from a parent or their class.'),
+  overrides: option.boolean(false, 'Also checks methods that clearly take their name from a parent or their class.'),
 };
 
 type Options = OptionValues<typeof options>;
 
-/** The part of a name that its style applies to. Leading underscores are the subject of `member-underscore`. */
+/** The part of a name that its style applies to. Leading underscores are left to `member-underscore`. */
 function stemOf({ kind, name }: NamedSymbol, { classAffixes, variableAffixes }: Options): string {
   const affixes = kind === 'classes' ? classAffixes : VARIABLE_KINDS.includes(kind) && variableAffixes;
   const mayLead = kind === 'methods' || kind === 'functions' || kind === 'properties' || /^_+$/.test(name);
@@ -41,33 +44,37 @@ function stemOf({ kind, name }: NamedSymbol, { classAffixes, variableAffixes }: 
   return affixes ? stem.replace(new RegExp(affixes, 'g'), '') : stem;
 }
 
-function advice(symbol: NamedSymbol, wanted: string | undefined, style: StyleChoice): string {
-  const sigil = VARIABLE_KINDS.includes(symbol.kind) ? '$' : '';
-  const example = wanted ? `, as ${quoteWhole(sigil + wanted)}` : '';
-  return `Write the name of the ${describe(symbol)} in ${styleLabel(style)}${example}.`;
+export interface StyleFacts extends SymbolFacts {
+  readonly style: StyleChoice;
+  /** The name in that style, if it is free. */
+  readonly suggestion: string | undefined;
+  /** `call` for `define()`, and `parameter` also for a promoted property. */
+  readonly declaredBy: Node['kind'];
+  /** A constant after the first of its statement. */
+  readonly isLaterInList: boolean;
+  /** A method with a visibility keyword. */
+  readonly hasVisibility: boolean;
+  /** A constructor in the form of PHP 4. */
+  readonly isOldConstructor: boolean;
 }
 
 export default defineRule({
   name: 'naming',
   description:
-    'Names each kind of symbol in one style, or by a `pattern` of your own. A variable is reported once in its scope, ' +
-    'where it is first set. Names that PHP dictates pass: superglobals, magic methods, and methods that override or ' +
-    "implement PHP's own. Underscores at the start of a function, method or property are left to `member-underscore`.",
+    "Requires one naming style, or a `pattern` of your own, for each kind of symbol. Names are then easy to guess, and their form shows what they are. A variable is reported once in its scope, where it is first set. Names that PHP sets pass: superglobals, magic methods, and methods that override or implement PHP's own. Underscores at the start of a function, method or property are left to `member-underscore`.",
   language: 'php',
   options,
+  messages: {
+    wrongStyle(facts: StyleFacts) {
+      const sigil = VARIABLE_KINDS.includes(facts.kind) ? '$' : '';
+      const example = facts.suggestion ? `, as ${quoteWhole(sigil + facts.suggestion)}` : '';
+      return `Write the name of the ${describe(facts)} in ${styleLabel(facts.style)}${example}.`;
+    },
+  },
   example: {
     options: { classes: 'PascalCase', methods: 'camelCase' },
     bad: '<?php\nclass gift_card\n{\n    public function top_up() {}\n}\n',
     good: '<?php\nclass GiftCard\n{\n    public function topUp() {}\n}\n',
-  },
-  phpcs: {
-    'Generic.NamingConventions.UpperCaseConstantName': { options: { constants: 'UPPER_CASE' } },
-    [CAMEL_CAPS]: { options: { functions: 'camelCase', methods: 'camelCase', overrides: true } },
-    'PEAR.NamingConventions.ValidClassName': { options: { classes: 'Pascal_Segments' } },
-    'PSR1.Methods.CamelCapsMethodName': { options: { methods: 'camelCase', overrides: true } },
-    'Squiz.Classes.ValidClassName': { options: { classes: 'PascalCase' } },
-    [SQUIZ_VARIABLES]: { options: { properties: 'camelCase' } },
-    [ZEND_VARIABLES]: { options: { properties: 'camelCase' } },
   },
   prepare: loadBuiltIns,
   create(context) {
@@ -85,10 +92,19 @@ export default defineRule({
       if (options.ignore !== '' && new RegExp(options.ignore).test(symbol.name)) return;
       if ((options.overrides ? isDictatedByPhp : isDictated)(document, symbol)) return;
       const wanted = symbol.name.replace(stem, respell(stem, style) ?? stem);
+      const { kind, node, keyword } = symbol;
       report({
         at: placeOf(document, symbol),
-        message: advice(symbol, isFreeName(context, symbol, wanted) ? wanted : undefined, style),
-        phpcs: caseCodes(document, symbol),
+        id: 'wrongStyle',
+        facts: {
+          ...factsOf(symbol),
+          style,
+          suggestion: isFreeName(context, symbol, wanted) ? wanted : undefined,
+          declaredBy: node.kind,
+          isLaterInList: kind === 'constants' && keyword === undefined,
+          hasVisibility: statesVisibility(document, symbol),
+          isOldConstructor: node.kind === 'method' && isNamedAfterClass(document, node),
+        },
       });
     });
   },

@@ -1,6 +1,13 @@
 import { defineRule } from '../../../src/rule-api.js';
 import { lowerWordsOf } from '../../../src/analysis/names/styles.js';
-import { describe, judgeNames, kindsOption, type SymbolKind } from '../../../src/analysis/names/symbols.js';
+import {
+  checkNames,
+  describe,
+  factsOf,
+  kindsOption,
+  type SymbolFacts,
+  type SymbolKind,
+} from '../../../src/analysis/names/symbols.js';
 
 const NONSENSE =
   /^(?:_*(?:foo|bar|baz|qu+x|quuz|corge|grault|xyzzy|blah?|asdf|qwerty|toto|hoge|fubar|xxx|stuff|whatever|thingy|thingie|doodad)\d*)+$/i;
@@ -28,21 +35,25 @@ const WORTH_SPLITTING = /func|method|class|interface|trait|var|property|^do|^som
 
 export default defineRule({
   name: 'placeholder-names',
-  description: 'Reports names that say nothing, such as `$foo`, `functionA` and `MyClass`.',
+  description:
+    'Forbids placeholder names, such as `$foo`, `functionA` and `MyClass`. They do not say what the code is for.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: {
     kinds: kindsOption(['classes', 'functions', 'methods', 'constants', 'properties', 'variables', 'globals']),
   },
+  messages: {
+    placeholder: (facts: SymbolFacts) => `Name the ${describe(facts)} for what it holds or does.`,
+  },
   example: { bad: '<?php\n$foo = $net + $tax;\n', good: '<?php\n$gross = $net + $tax;\n' },
   create: (context) =>
-    judgeNames(context, context.options.kinds, (symbol) => {
+    checkNames(context, context.options.kinds, (symbol) => {
       const { kind, name } = symbol;
       const isEmpty =
         NONSENSE.test(name) ||
         (MAY_HOLD_NONSENSE.test(name) && lowerWordsOf(name).some((word) => NONSENSE_WORD.test(word))) ||
         (WORTH_SPLITTING.test(name) &&
           EMPTY_PHRASES[kind]?.some((phrase) => phrase.test(lowerWordsOf(name).join(' '))));
-      return isEmpty ? `Name the ${describe(symbol)} for what it holds or does.` : undefined;
+      return isEmpty ? { id: 'placeholder', facts: factsOf(symbol) } : undefined;
     }),
 });

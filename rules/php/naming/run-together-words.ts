@@ -1,6 +1,13 @@
 import { defineRule, quote } from '../../../src/rule-api.js';
 import { type English, loadEnglish } from '../../../src/analysis/names/english.js';
-import { describe, judgeNames, kindsOption, VARIABLE_KINDS } from '../../../src/analysis/names/symbols.js';
+import {
+  checkNames,
+  describe,
+  factsOf,
+  kindsOption,
+  type SymbolFacts,
+  VARIABLE_KINDS,
+} from '../../../src/analysis/names/symbols.js';
 
 const LONGEST_NAME = 40;
 const SHORT_WORDS = ['by', 'of', 'to', 'id', 'db', 'max', 'min', 'num', 'zip', 'html', 'json', 'sql'];
@@ -43,20 +50,23 @@ function wordsOfVariable(english: English, name: string): string[] | undefined {
 export default defineRule({
   name: 'run-together-words',
   description:
-    'Reports names in lower case whose words are not told apart: a function that is a common verb and two or more ' +
-    'everyday words, or a common noun and another word, and a variable that is an everyday word and `id`.',
+    'Forbids lower-case names whose words are not separated, such as `getordertotal`. The reader has to work out where each word ends. Only clear cases are reported: a function that is a common verb and two or more everyday words, or a common noun and another word, and a variable that is an everyday word and `id`.',
   language: 'php',
-  guesses: true,
+  heuristic: true,
   options: { kinds: kindsOption(['functions', 'methods', 'properties', 'variables']) },
+  messages: {
+    wordsNotSeparated: (facts: SymbolFacts & { words: readonly string[] }) =>
+      `Set apart the words of the ${describe(facts)}: ${facts.words.map((word) => quote(word)).join(', ')}.`,
+  },
   example: { bad: '<?php\nfunction getordertotal() {}\n', good: '<?php\nfunction get_order_total() {}\n' },
   prepare: loadEnglish,
   create: (context) =>
-    judgeNames(context, context.options.kinds, (symbol) => {
+    checkNames(context, context.options.kinds, (symbol) => {
       if (!/^_?[a-z]{5,}$/.test(symbol.name) || symbol.name.length > LONGEST_NAME) return undefined;
       const name = symbol.name.replace('_', '');
       const english = context.prepared;
       const words = (VARIABLE_KINDS.includes(symbol.kind) ? wordsOfVariable : wordsOfCallable)(english, name);
       if (!words || english.isWord(name)) return undefined;
-      return `Set apart the words of the ${describe(symbol)}: ${words.map((word) => quote(word)).join(', ')}.`;
+      return { id: 'wordsNotSeparated', facts: { ...factsOf(symbol), words } };
     }),
 });

@@ -22,7 +22,7 @@ function holdsText(statement: Statement): boolean {
 export default defineRule({
   name: 'file-contents',
   description:
-    'Keeps a file to the one kind of content that its name promises. A guard against direct requests may stand in any of them.',
+    'Requires a file to hold only the kind of content that its name promises. Readers then know from the name what including it will do. A guard against direct requests is allowed in any file.',
   language: 'php',
   options: {
     declarations: option.pattern(
@@ -32,6 +32,11 @@ export default defineRule({
     statements: option.pattern('', 'Matches the paths of files that declare none.'),
     texts: option.pattern('', 'Matches the paths of files that only assign strings and arrays of them.'),
   },
+  messages: {
+    codeInLibrary: () => 'Move this code out of the library, which only declares functions and classes.',
+    codeInLanguageFile: () => 'Move this code out of the language file, which only holds texts.',
+    declarationInScript: () => 'Move this declaration to a library: this file only holds statements.',
+  },
   example: {
     path: 'cart.func.php',
     bad: '<?php\nfunction total() {}\necho total();\n',
@@ -39,19 +44,17 @@ export default defineRule({
   },
   create({ document, path, options, report }) {
     const covers = (pattern: string): boolean => pattern !== '' && new RegExp(pattern, 'i').test(path);
-    const only = (fits: (statement: Statement) => boolean, message: string) => (): void => {
+    const only = (fits: (statement: Statement) => boolean, id: 'codeInLibrary' | 'codeInLanguageFile') => (): void => {
       for (const statement of ownStatements(document.program)) {
-        if (!fits(statement) && !isNeutral(document, statement)) report({ at: statement.first, message });
+        if (!fits(statement) && !isNeutral(document, statement)) report({ at: statement.first, id });
       }
     };
-    if (covers(options.declarations))
-      return { file: only(declares, 'Move this code out of the library, which only declares functions and classes.') };
-    if (covers(options.texts))
-      return { file: only(holdsText, 'Move this code out of the language file, which only holds texts.') };
+    if (covers(options.declarations)) return { file: only(declares, 'codeInLibrary') };
+    if (covers(options.texts)) return { file: only(holdsText, 'codeInLanguageFile') };
     if (!covers(options.statements)) return {};
     return {
       nodes: each(['function', 'class'], ({ name }) => {
-        if (name) report({ at: name, message: 'Move this declaration to a library: this file only holds statements.' });
+        if (name) report({ at: name, id: 'declarationInScript' });
       }),
     };
   },

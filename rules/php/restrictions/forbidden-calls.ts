@@ -1,9 +1,9 @@
 import { defineRule, type NodeOf, type PhpFile } from '../../../src/rule-api.js';
 import { calledFunction } from '../../../src/analysis/calls.js';
-import { banFinder, banMessage, bansOption } from '../../../src/analysis/names/name-patterns.js';
+import { banFinder, banMessage, bansOption } from '../../../src/analysis/bans.js';
 
 /** `Class::method` for a static call and `->method` for one on an object, as a configuration names them. */
-function calledMethod(php: PhpFile, { callee }: NodeOf<'call'>): string {
+function methodNameOf(php: PhpFile, { callee }: NodeOf<'call'>): string {
   if (callee.kind !== 'propertyFetch' && callee.kind !== 'staticFetch') return '';
   if (callee.member.kind !== 'identifier') return '';
   if (callee.kind === 'propertyFetch') return `->${callee.member.name}`;
@@ -13,17 +13,20 @@ function calledMethod(php: PhpFile, { callee }: NodeOf<'call'>): string {
 export default defineRule({
   name: 'forbidden-calls',
   description:
-    'Reports calls of the functions and methods that a team has ruled out, in its own words. Imports are followed and letter case does not count.',
+    'Forbids calls of the functions and methods that a team lists. The team has decided against them, and its own message can say what to use instead. Imports are followed, and letter case is ignored.',
   language: 'php',
   options: {
     functions: bansOption(
       ['dump', 'var_dump'],
-      'A list of function names, or a map from each name to a message. `*` stands for any text.',
+      'A list of function names, or a map from each name to a message. `*` matches any text.',
     ),
     methods: bansOption(
       [],
       'The same for methods: `Full\\ClassName::method` when static, and `->method` on any object.',
     ),
+  },
+  messages: {
+    banned: banMessage,
   },
   example: { bad: '<?php\n$order = find($id);\ndump($order);\n', good: '<?php\n$order = find($id);\n' },
   create({ document, options, report }) {
@@ -38,14 +41,14 @@ export default defineRule({
             const name = calledFunction(document, node);
             const { namespace } = document.names.scopeAt(node.first);
             const mayBeLocal = namespace !== '' && !callee.name.includes('\\');
-            const words =
+            const reason =
               findFunction(name) ?? (mayBeLocal ? findFunction(`${namespace.toLowerCase()}\\${name}`) : undefined);
-            if (words !== undefined) report({ at: callee, message: banMessage(`${callee.name}()`, words) });
+            if (reason !== undefined) report({ at: callee, id: 'banned', facts: { code: `${callee.name}()`, reason } });
             return;
           }
-          const method = calledMethod(document, node);
-          const words = method === '' ? undefined : findMethod(method.toLowerCase());
-          if (words !== undefined) report({ at: callee.last, message: banMessage(`${method}()`, words) });
+          const method = methodNameOf(document, node);
+          const reason = method === '' ? undefined : findMethod(method.toLowerCase());
+          if (reason !== undefined) report({ at: callee.last, id: 'banned', facts: { code: `${method}()`, reason } });
         },
       },
     };

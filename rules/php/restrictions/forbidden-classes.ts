@@ -1,13 +1,16 @@
 import { defineRule, each, symbolKind } from '../../../src/rule-api.js';
-import { banFinder, banMessage, bansOption } from '../../../src/analysis/names/name-patterns.js';
+import { banFinder, banMessage, bansOption } from '../../../src/analysis/bans.js';
 
 export default defineRule({
   name: 'forbidden-classes',
   description:
-    'Reports each use of the classes, interfaces, traits and enums that a team has ruled out: in `new`, static access, types, `extends`, `catch` and attributes. Imports are followed, but are not reported themselves.',
+    'Forbids the classes, interfaces, traits and enums that a team lists. The team has decided against them, and its own message can say what to use instead. It checks `new`, static access, types, `extends`, `catch` and attributes. Imports are followed, but are not reported themselves.',
   language: 'php',
   options: {
-    classes: bansOption([], 'A list of full names, or a map from each name to a message. `*` stands for any text.'),
+    classes: bansOption([], 'A list of full names, or a map from each name to a message. `*` matches any text.'),
+  },
+  messages: {
+    banned: banMessage,
   },
   example: {
     options: { classes: { DateTime: 'take `DateTimeImmutable`' } },
@@ -21,8 +24,8 @@ export default defineRule({
       nodes: each(['name', 'namedType'], (node) => {
         if (symbolKind(node) !== 'class') return;
         const name = document.names.resolve(node);
-        const words = find(name.toLowerCase());
-        if (words !== undefined) report({ at: node, message: banMessage(name, words) });
+        const reason = find(name.toLowerCase());
+        if (reason !== undefined) report({ at: node, id: 'banned', facts: { code: name, reason } });
       }),
     };
   },

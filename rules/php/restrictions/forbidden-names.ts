@@ -1,5 +1,12 @@
 import { defineRule, option } from '../../../src/rule-api.js';
-import { describe, judgeNames, SYMBOL_KINDS, type SymbolKind } from '../../../src/analysis/names/symbols.js';
+import {
+  checkNames,
+  describe,
+  factsOf,
+  SYMBOL_KINDS,
+  type SymbolFacts,
+  type SymbolKind,
+} from '../../../src/analysis/names/symbols.js';
 
 interface Ban {
   readonly kinds: readonly SymbolKind[];
@@ -9,7 +16,8 @@ interface Ban {
 
 export default defineRule({
   name: 'forbidden-names',
-  description: 'Reports names that match a pattern, with a reason of your own.',
+  description:
+    'Forbids names that match a pattern, with a reason of your own. A team can then keep out words that it has found unclear or outdated.',
   language: 'php',
   options: {
     names: option.shaped<readonly Ban[]>(
@@ -28,7 +36,12 @@ export default defineRule({
       },
       [],
       'Each has the `kinds` of symbol, a `pattern` for the name without its `$`, and a `reason` that ends the message.',
+      { noOpinion: [] },
     ),
+  },
+  messages: {
+    forbidden: (facts: SymbolFacts & { reason: string }) =>
+      `Rename the ${describe(facts)}: ${facts.reason.replace(/\.$/, '')}.`,
   },
   example: {
     options: { names: [{ kinds: ['classes'], pattern: 'Manager$', reason: 'say what it does' }] },
@@ -38,9 +51,9 @@ export default defineRule({
   create(context) {
     const bans = context.options.names.map((ban) => ({ ...ban, pattern: new RegExp(ban.pattern) }));
     const allKinds = bans.flatMap(({ kinds }) => kinds);
-    return judgeNames(context, allKinds, (symbol) => {
+    return checkNames(context, allKinds, (symbol) => {
       const ban = bans.find(({ kinds, pattern }) => kinds.includes(symbol.kind) && pattern.test(symbol.name));
-      return ban && `Rename the ${describe(symbol)}: ${ban.reason.replace(/\.$/, '')}.`;
+      return ban && { id: 'forbidden', facts: { ...factsOf(symbol), reason: ban.reason } };
     });
   },
 });

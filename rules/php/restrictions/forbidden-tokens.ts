@@ -1,5 +1,5 @@
 import { defineRule, isCode, shared, Token, type TokenIndex, type Tokens } from '../../../src/rule-api.js';
-import { banMessage, type Bans, bansOption, entriesOf } from '../../../src/analysis/names/name-patterns.js';
+import { banMessage, type Bans, bansOption, entriesOf } from '../../../src/analysis/bans.js';
 
 /** One token of a pattern: a string, a hole, a word or variable, a number, or a single sign. */
 const PIECE = /'[^']*'|"[^"]*"|\.\.\.|\$\*|\$?[\w\\\u0080-\uffff]+|\S/g;
@@ -8,7 +8,7 @@ const ANY_CODE = '...';
 
 interface Pattern {
   readonly text: string;
-  readonly message: string;
+  readonly reason: string;
   readonly pieces: readonly string[];
 }
 
@@ -19,11 +19,11 @@ function spelling(text: string): string {
 }
 
 const patternsOf = shared((bans: Bans): Pattern[] =>
-  entriesOf(bans).flatMap(([text, message]) => {
+  entriesOf(bans).flatMap(([text, reason]) => {
     const pieces = (text.match(PIECE) ?? []).map(spelling);
     while (pieces[0] === ANY_CODE) pieces.shift();
     while (pieces.at(-1) === ANY_CODE) pieces.pop();
-    return pieces.length > 0 ? { text, message, pieces } : [];
+    return pieces.length > 0 ? { text, reason, pieces } : [];
   }),
 );
 
@@ -98,14 +98,18 @@ class Matcher {
 export default defineRule({
   name: 'forbidden-tokens',
   description:
-    'Reports the pieces of code that a team has ruled out. Patterns are matched token by token, so white space, comments and the text inside strings neither hide a match nor make one.',
+    'Forbids the pieces of code that a team lists. The team has decided against them, and its own message can say what to write instead. Patterns are matched token by token, so white space, comments and the text inside strings have no effect on a match.',
   language: 'php',
   options: {
     patterns: bansOption(
       [],
-      'A list of pieces of PHP, or a map from each to a message. `$*` stands for any variable, and `...` for any code within one statement and one pair of brackets.',
+      'A list of pieces of PHP, or a map from each to a message. `$*` matches any variable, and `...` any code within one statement and one pair of brackets.',
     ),
   },
+  messages: {
+    banned: banMessage,
+  },
+  sameFaultAs: { banned: ['forbidden-calls', 'forbidden-classes'] },
   example: {
     options: { patterns: { '$_SESSION[': 'go through the session service' } },
     bad: "<?php\n$user = $_SESSION['user'];\n",
@@ -114,11 +118,11 @@ export default defineRule({
   create: ({ document: { tokens }, options, report }) => ({
     file() {
       let matcher: Matcher | undefined;
-      for (const { text, message, pieces } of patternsOf(options.patterns)) {
+      for (const { text, reason, pieces } of patternsOf(options.patterns)) {
         matcher ??= new Matcher(tokens);
         for (const [first, last] of matcher.find(pieces)) {
           const at = tokens.line(first) === tokens.line(last) ? tokens.span(first, last) : first;
-          report({ at, message: banMessage(text, message) });
+          report({ at, id: 'banned', facts: { code: text, reason } });
         }
       }
     },

@@ -3,13 +3,17 @@ import { defineRule, option, quote } from '../../../src/rule-api.js';
 export default defineRule({
   name: 'namespace-required',
   description:
-    'Declares each class in a namespace. A block `namespace { }` chooses the global one on purpose, and passes.',
+    'Requires each class to be declared in a namespace. Its name then cannot clash with a class of PHP or of another package. A block `namespace { }` chooses the global namespace on purpose, and is left alone.',
   language: 'php',
   options: {
-    vendor: option.boolean(false, "The namespace has at least two levels, the first being the vendor's name."),
+    vendor: option.boolean(false, "Requires at least two levels, of which the first is the vendor's name."),
+  },
+  messages: {
+    noNamespace: ({ name }: { name: string }) => `Declare ${quote(name)} in a namespace.`,
+    noVendor: ({ name }: { name: string }) =>
+      `Declare ${quote(name)} in a namespace below a vendor's name, such as \`Vendor\\Package\`.`,
   },
   example: { bad: '<?php\nclass Cart\n{\n}\n', good: '<?php\nnamespace Shop;\n\nclass Cart\n{\n}\n' },
-  phpcs: { 'PSR1.Classes.ClassDeclaration': {} },
   create({ document, options, report }) {
     let hasNamespace = false;
     return {
@@ -21,13 +25,9 @@ export default defineRule({
           if (!name) return;
           const at = document.tokens.span(keyword, name.last);
           if (!hasNamespace) {
-            const message = `Declare ${quote(name.name)} in a namespace.`;
-            report({ at, message, phpcs: 'PSR1.Classes.ClassDeclaration.MissingNamespace' });
+            report({ at, id: 'noNamespace', facts: { name: name.name } });
           } else if (options.vendor && !document.names.scopeAt(keyword).namespace.includes('\\')) {
-            report({
-              at,
-              message: `Declare ${quote(name.name)} in a namespace below a vendor's name, such as \`Vendor\\Package\`.`,
-            });
+            report({ at, id: 'noVendor', facts: { name: name.name } });
           }
         },
       },

@@ -2,11 +2,12 @@ import { defineRule, type NodeOf, option, type PhpFile, quote } from '../../../s
 
 type Class = NodeOf<'class'>;
 
-const ONE_OF_A_KIND: Partial<Record<Class['classKind'], string>> = {
-  class: 'Generic.Files.OneClassPerFile',
-  interface: 'Generic.Files.OneInterfacePerFile',
-  trait: 'Generic.Files.OneTraitPerFile',
-};
+interface ExtraClass {
+  readonly name: string;
+  readonly kind: Class['classKind'];
+  /** An earlier one in the file is of the same kind. */
+  readonly repeatsKind: boolean;
+}
 
 const wordsOf = (name: string): string[] =>
   name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g)?.map((word) => word.toLowerCase()) ?? [];
@@ -24,20 +25,19 @@ function areRelated(php: PhpFile, one: Class, other: Class): boolean {
 
 export default defineRule({
   name: 'one-class-per-file',
-  description: 'Gives each class, interface, trait and enum a file of its own.',
+  description:
+    'Requires each class, interface, trait and enum to have a file of its own. Autoloaders and readers look for a class by the name of its file.',
   language: 'php',
   options: {
     allowRelated: option.boolean(
       false,
-      'Passes a class that shares a word of its name with the first, or where one mentions the other.',
+      'Accepts a class whose name shares a word with the first class, or where one of the two mentions the other.',
     ),
   },
-  example: { bad: '<?php\nclass Cart\n{\n}\n\nclass Mailer\n{\n}\n', good: '<?php\nclass Cart\n{\n}\n' },
-  phpcs: {
-    'PSR1.Classes.ClassDeclaration': {},
-    'Generic.Files.OneObjectStructurePerFile': {},
-    ...Object.fromEntries(Object.values(ONE_OF_A_KIND).map((sniff) => [sniff, {}])),
+  messages: {
+    extraClass: ({ name }: ExtraClass) => `Move ${quote(name)} to a file of its own.`,
   },
+  example: { bad: '<?php\nclass Cart\n{\n}\n\nclass Mailer\n{\n}\n', good: '<?php\nclass Cart\n{\n}\n' },
   create({ document, options, report }) {
     let main: Class | undefined;
     const kinds = new Set<string>();
@@ -45,18 +45,14 @@ export default defineRule({
       nodes: {
         class(node) {
           if (!node.name) return;
-          const sameKind = kinds.has(node.classKind) ? ONE_OF_A_KIND[node.classKind] : undefined;
+          const repeatsKind = kinds.has(node.classKind);
           kinds.add(node.classKind);
           main ??= node;
           if (node === main || (options.allowRelated && areRelated(document, main, node))) return;
           report({
             at: document.tokens.span(node.keyword, node.name.last),
-            message: `Move ${quote(node.name.name)} to a file of its own.`,
-            phpcs: [
-              'PSR1.Classes.ClassDeclaration.MultipleClasses',
-              'Generic.Files.OneObjectStructurePerFile.MultipleFound',
-              ...(sameKind ? [`${sameKind}.MultipleFound`] : []),
-            ],
+            id: 'extraClass',
+            facts: { name: node.name.name, kind: node.classKind, repeatsKind },
           });
         },
       },

@@ -7,16 +7,20 @@ const shieldedFolders = shared<Repository, Map<string, ReadonlySet<string>>>(() 
 export default defineRule({
   name: 'directory-index',
   description:
-    'Puts an index file into each folder that has files but no program that a URL may call, so that a web server does not list it. The root and hidden folders pass.',
+    'Requires an index file in each folder that has files but no program that a URL may call. Without one, a web server may list the folder to visitors. The root and hidden folders are left alone.',
   language: 'text',
   aboutFolder: true,
   needs: { paths: true },
   options: {
-    name: option.string('index.htm', 'The name of the index file. An `index.html` does as well.'),
+    name: option.string('index.htm', 'The name of the index file. An `index.html` is accepted too.'),
     programs: option.pattern(
       '(?<![.](?:inc|func|class))[.]php$',
       'Matches the names of the programs that a URL may call.',
     ),
+  },
+  messages: {
+    missingIndex: ({ file, folder }: { file: string; folder: string }) =>
+      `Add an ${quote(file)} to ${quoteWhole(folder)}, so that a web server cannot list the folder.`,
   },
   example: { path: 'include/rates.inc.php', goodFiles: { 'include/index.htm': ' ' }, bad: '<?php\n', good: '<?php\n' },
   create: ({ path, repository, options, reportFile }) => ({
@@ -26,15 +30,13 @@ export default defineRule({
       const folder = folders.join('/');
       const programs = new RegExp(options.programs);
       const shields = (name: string): boolean => name === options.name || name === 'index.html' || programs.test(name);
-      const [known, terms] = [shieldedFolders(repository), JSON.stringify(options)];
-      if (!known.has(terms)) {
+      const [known, key] = [shieldedFolders(repository), JSON.stringify(options)];
+      if (!known.has(key)) {
         const files = [...repository.paths].filter((each) => shields(fileNameOf(each)));
-        known.set(terms, new Set(files.map((each) => foldersOf(each).join('/'))));
+        known.set(key, new Set(files.map((each) => foldersOf(each).join('/'))));
       }
-      if (shields(fileNameOf(path)) || known.get(terms)!.has(folder)) return;
-      reportFile(
-        `Add an ${quote(options.name)} to ${quoteWhole(folder)}, so that a web server cannot list the folder.`,
-      );
+      if (shields(fileNameOf(path)) || known.get(key)!.has(folder)) return;
+      reportFile({ id: 'missingIndex', facts: { file: options.name, folder } });
     },
   }),
 });

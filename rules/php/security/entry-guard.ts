@@ -6,12 +6,19 @@ import { guardedConstant } from '../../../src/analysis/guard-statement.js';
 export default defineRule({
   name: 'entry-guard',
   description:
-    'Asks that a file which is only ever included start by testing for a constant of the application, so that a direct request runs none of it.',
+    'Requires a file that is only ever included to start by testing for a constant of the application. A direct request for the file then runs none of its code.',
   language: 'php',
   options: {
     constant: option.string('APP_STARTED', 'The constant to test for.'),
     files: option.pattern('\\.inc\\.php$', 'Matches the paths of the files that need the guard.'),
     definedIn: option.pattern('', 'Matches the path of the file that must define the constant, and has no guard.'),
+  },
+  messages: {
+    notDefined: ({ constant }: { constant: string }) =>
+      `Define ${quoteWhole(constant)} here: the guards of the other files test for it.`,
+    notAtTop: () => 'Move this guard to the top: the code above it runs on a direct request.',
+    missing: ({ constant }: { constant: string }) =>
+      `Start this file with ${quoteWhole(`defined('${constant}') or exit;`)}, so that a direct request runs none of it.`,
   },
   example: {
     path: 'menu.inc.php',
@@ -30,11 +37,7 @@ export default defineRule({
           constant: ({ name }) => void (isDefined ||= name.name === constant),
         },
         file() {
-          if (!isDefined)
-            report({
-              at: opening,
-              message: `Define ${quoteWhole(constant)} here: the guards of the other files test for it.`,
-            });
+          if (!isDefined) report({ at: opening, id: 'notDefined', facts: { constant } });
         },
       };
     }
@@ -46,14 +49,8 @@ export default defineRule({
         );
         const guard = statements.find((statement) => guardedConstant(document, statement) === constant);
         if (guard === statements[0]) return;
-        const wanted = quoteWhole(`defined('${constant}') or exit;`);
-        if (guard)
-          report({
-            at: guard.first,
-            message: 'Move this guard to the top: the code above it runs on a direct request.',
-          });
-        else
-          report({ at: opening, message: `Start this file with ${wanted}, so that a direct request runs none of it.` });
+        if (guard) report({ at: guard.first, id: 'notAtTop' });
+        else report({ at: opening, id: 'missing', facts: { constant } });
       },
     };
   },

@@ -38,13 +38,20 @@ const maskOf = (level: string): number =>
 
 export default defineRule({
   name: 'error-reporting',
-  description: 'Reports code that hides errors, warnings or notices through `error_reporting()` or `ini_set()`.',
+  description:
+    'Forbids hiding errors, warnings or notices with `error_reporting()` or `ini_set()`. The faults remain, and nobody learns of them.',
   language: 'php',
   options: {
     levels: option.list(
       [],
       'The only levels to accept, each as constants joined by `|`. `display_errors` is then left alone.',
     ),
+  },
+  messages: {
+    hidesErrors: () => 'Fix the code that raises errors, warnings or notices, and do not hide them.',
+    levelNotAllowed: ({ levels }: { levels: readonly string[] }) =>
+      `Set the error level to ${levels.map(quoteWhole).join(' or ')}.`,
+    displayTurnedOff: () => "Leave it to the server's settings whether errors are shown.",
   },
   example: { bad: '<?php\nerror_reporting(E_ALL & ~E_NOTICE);\n', good: '<?php\nerror_reporting(E_ALL);\n' },
   create({ document, options: { levels }, report }) {
@@ -53,9 +60,9 @@ export default defineRule({
       const value = level ? valueOf(document, level) : NaN;
       if (!level || Number.isNaN(value)) return;
       if (levels.length === 0 && (value & ESSENTIAL) !== ESSENTIAL) {
-        report({ at: level, message: 'Mend the code that raises errors, warnings or notices, and do not hide them.' });
+        report({ at: level, id: 'hidesErrors' });
       } else if (levels.length > 0 && !levels.some((allowed) => maskOf(allowed) === (value & ALL))) {
-        report({ at: level, message: `Set the error level to ${levels.map(quoteWhole).join(' or ')}.` });
+        report({ at: level, id: 'levelNotAllowed', facts: { levels } });
       }
     };
     return {
@@ -67,7 +74,7 @@ export default defineRule({
           const [setting, value] = [firstString(document, node), argumentOf(node, 1)];
           if (setting === 'error_reporting') checkLevel(value);
           if (setting === 'display_errors' && levels.length === 0 && value && valueOf(document, value) === 0) {
-            report({ at: value, message: "Leave it to the server's settings whether errors are shown." });
+            report({ at: value, id: 'displayTurnedOff' });
           }
         },
       },

@@ -4,9 +4,13 @@ import { calledFunction } from '../../../src/analysis/calls.js';
 export default defineRule({
   name: 'mkdir-index',
   description:
-    'Asks that code which creates a folder also put an index file into it, so that a server does not list it. Naming that file in the same function is enough.',
+    'Requires code that creates a folder to put an index file into it. Without one, a web server may list the folder to visitors. Naming that file in the same function is enough.',
   language: 'php',
   options: { file: option.string('index.htm', 'The name of the index file.') },
+  messages: {
+    missingIndex: ({ file }: { file: string }) =>
+      `Also write ${quote(file)} into the new folder, so that a server does not list it.`,
+  },
   example: {
     bad: '<?php\nmkdir($album);\n',
     good: "<?php\nmkdir($album);\nfile_put_contents($album . '/index.htm', ' ');\n",
@@ -33,10 +37,7 @@ export default defineRule({
             (scopes ??= scopesNamingIndex()).has(ancestor(node, 'function', 'method'))
           )
             return;
-          report({
-            at: node.callee,
-            message: `Also write ${quote(options.file)} into the new folder, so that a server does not list it.`,
-          });
+          report({ at: node.callee, id: 'missingIndex', facts: { file: options.file } });
         },
       },
     };

@@ -49,10 +49,14 @@ function keysInLoop(php: PhpFile, key: Node): string[] {
 export default defineRule({
   name: 'unchecked-request-key',
   description:
-    'Reports a key of `$_GET`, `$_POST`, `$_REQUEST`, `$_COOKIE` or `$_FILES`, or a header in `$_SERVER`, that is read before its function has tested or set it, since a request need not send it. A loop that tests a list of keys counts for each of them.',
+    'Requires a test before code reads a key of `$_GET`, `$_POST`, `$_REQUEST`, `$_COOKIE` or `$_FILES`, or a header in `$_SERVER`. A request may leave the key out, and PHP then raises a warning. Setting the key counts as a test, and a loop that tests a list of keys counts for each of them.',
   language: 'php',
   options: {
     where: option.choice(['anywhere', 'conditions'], 'anywhere', 'Every read, or only a key that is a bare condition.'),
+  },
+  messages: {
+    untested: ({ element }: { element: string }) =>
+      `Test ${quote(element)} with \`isset()\` or \`empty()\`: a request may not send it.`,
   },
   example: {
     bad: "<?php\n$page = $_GET['page'];\n",
@@ -86,10 +90,7 @@ export default defineRule({
           if (isTestedOrSet(whole))
             return void known.set(identity, whole.parent!.kind === 'assign' ? whole.parent!.last : 0);
           if (options.where === 'conditions' && !isTruthTested(whole)) return;
-          report({
-            at: node,
-            message: `Test ${quote(document.text(node))} with \`isset()\` or \`empty()\`: a request need not send it.`,
-          });
+          report({ at: node, id: 'untested', facts: { element: document.text(node) } });
         },
       },
     };

@@ -1,6 +1,5 @@
 import { defineRule, each, type Node, option, visit } from '../../../src/rule-api.js';
 
-const SNIFF = 'Generic.Metrics.CyclomaticComplexity';
 const BRANCHES: ReadonlySet<string> = new Set([
   'if',
   'case',
@@ -17,21 +16,30 @@ const BRANCHING_OPERATORS: ReadonlySet<string> = new Set(['??', '??=', '?->']);
 const branches = (node: Node): boolean =>
   BRANCHES.has(node.kind) || ('operator' in node && BRANCHING_OPERATORS.has(node.operator));
 
+interface TooComplex {
+  readonly complexity: number;
+  readonly allowed: number;
+  readonly limit: 'warnAbove' | 'max';
+}
+
 export default defineRule({
   name: 'complexity',
   description:
-    "Limits a function's cyclomatic complexity: one, plus one for each branch, loop, `catch`, `?`, `??` and `?->`, those of its closures included.",
+    'Limits the cyclomatic complexity of a function. Each path through a function is one more to understand and to test. The count is one, plus one for each branch, loop, `catch`, `?`, `??` and `?->`, including those in its closures.',
   language: 'php',
   options: {
     warnAbove: option.integer(10, 'A more complex function gets a warning.'),
     max: option.integer(20, "A more complex function gets the rule's own severity."),
+  },
+  messages: {
+    tooComplex: ({ complexity, allowed }: TooComplex) =>
+      `This function has a complexity of ${complexity}, and the limit is ${allowed}: split it up.`,
   },
   example: {
     options: { warnAbove: 2 },
     bad: '<?php\nfunction fee($size)\n{\n    return $size === 1 ? 4 : ($size === 2 ? 6 : 9);\n}\n',
     good: '<?php\nfunction fee($size)\n{\n    return FEES[$size] ?? 9;\n}\n',
   },
-  phpcs: { [SNIFF]: { warnings: ['TooHigh'], properties: { complexity: 'warnAbove', absoluteComplexity: 'max' } } },
   create: ({ options: { warnAbove, max }, report }) => ({
     nodes: each(['function', 'method'], ({ body, keyword }) => {
       let paths = 1;
@@ -39,8 +47,8 @@ export default defineRule({
       if (paths <= Math.min(warnAbove, max)) return;
       report({
         at: keyword,
-        message: `This function has a complexity of ${paths}, and the limit is ${paths > max ? max : warnAbove}: split it up.`,
-        phpcs: `${SNIFF}.${paths > max ? 'MaxExceeded' : 'TooHigh'}`,
+        id: 'tooComplex',
+        facts: { complexity: paths, allowed: paths > max ? max : warnAbove, limit: paths > max ? 'max' : 'warnAbove' },
         advisory: paths <= max,
       });
     }),

@@ -9,9 +9,13 @@ const continuesIf = (node: Node): boolean =>
 export default defineRule({
   name: 'nesting-depth',
   description:
-    'Limits how deep control structures nest within one function or file. The first one that is too deep is reported, not those inside it.',
+    'Limits how deep control structures nest within one function or file. Each level is one more condition for the reader to keep in mind. The first structure that is too deep is reported, not those inside it.',
   language: 'php',
-  options: { max: option.integer(3, 'The most levels.') },
+  options: { max: option.integer(3, 'The highest number of levels.') },
+  messages: {
+    tooDeep: ({ depth, max }: { depth: number; max: number }) =>
+      `This is nested ${depth} deep, and the limit is ${max}: return early, or move it to a function.`,
+  },
   example: {
     options: { max: 1 },
     bad: '<?php\nif ($paid) {\n    if ($packed) {\n        ship();\n    }\n}\n',
@@ -30,10 +34,7 @@ export default defineRule({
         const depth = depthAround(node) + (continuesIf(node) ? 0 : 1);
         depths.set(node, depth);
         if (depth !== max + 1 || continuesIf(node)) return;
-        report({
-          at: node.first,
-          message: `This is nested ${depth} deep, and the limit is ${max}: leave early, or move it to a function.`,
-        });
+        report({ at: node.first, id: 'tooDeep', facts: { depth, max } });
       }),
     };
   },

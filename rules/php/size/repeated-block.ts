@@ -31,9 +31,13 @@ function codeLinesOf({ tokens }: PhpFile): CodeLine[] {
 export default defineRule({
   name: 'repeated-block',
   description:
-    'Reports a stretch of code that stands twice in one file. Indentation, blank lines and comment lines do not count.',
+    'Forbids a block of code that appears twice in one file. A later fix easily reaches only one of the copies. Indentation, blank lines and comment lines are ignored.',
   language: 'php',
-  options: { max: option.integer(10, 'The most lines that may repeat.') },
+  options: { max: option.integer(10, 'The highest number of lines that may repeat.') },
+  messages: {
+    repeated: ({ count, firstLine }: { count: number; firstLine: number }) =>
+      `These ${count} lines repeat those from line ${firstLine} on: move them to a function.`,
+  },
   example: {
     options: { max: 3 },
     bad: '<?php\nopen();\nread();\nsort();\nclose();\nwait();\nopen();\nread();\nsort();\nclose();\n',
@@ -55,8 +59,11 @@ export default defineRule({
         let count = 0;
         while (lines[start + count]?.id === lines[earlier + count].id) count++;
         if (count < length) continue;
-        const message = `These ${count} lines repeat those from line ${document.tokens.line(lines[earlier].first)} on: move them to a function.`;
-        report({ at: lines[start].first, message });
+        report({
+          at: lines[start].first,
+          id: 'repeated',
+          facts: { count, firstLine: document.tokens.line(lines[earlier].first) },
+        });
         start += count - 1;
       }
     },

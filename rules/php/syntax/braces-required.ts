@@ -11,37 +11,36 @@ import {
   Token,
   type TokenIndex,
 } from '../../../src/rule-api.js';
-import { isTemplate } from '../../../src/analysis/indent/templates.js';
+import { hasTemplateOutput } from '../../../src/analysis/islands.js';
 import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 
-import { isOn } from '../../standards/properties.js';
-
-const SNIFF = 'Generic.ControlStructures.InlineControlStructure';
 const STRUCTURES = ['if', 'else', 'while', 'do', 'for', 'foreach', 'switch'] as const;
 type Structure = NodeOf<(typeof STRUCTURES)[number]>;
 
 export default defineRule({
   name: 'braces-required',
-  description: 'Encloses the body of each control structure in braces, so that a line added to it stays inside.',
+  description:
+    'Requires braces around the body of each control structure. Without them, a line that is added to the body ends up outside it.',
   language: 'php',
   options: {
     colonForm: option.choice(
       ['anywhere', 'templates'],
       'templates',
       'Where `if (...):` and `endif;` may replace braces.',
+      { noOpinion: 'anywhere' },
     ),
     emptyLoops: option.boolean(true, 'A loop with no body needs braces too, in place of its `;`.'),
-    advisory: option.boolean(false, 'Reports a bare body as a warning at most.'),
+    advisory: option.boolean(false, 'A body without braces is never more than a warning.'),
+  },
+  messages: {
+    colonForm: ({ keyword }: { keyword: string }) =>
+      `Use braces for this ${quote(keyword)}, and keep the colon form for templates.`,
+    missingBraces: ({ keyword }: { keyword: string; isEmptyLoop: boolean }) =>
+      `Put the body of this ${quote(keyword)} in braces.`,
   },
   example: {
     bad: '<?php\nif ($paid) ship();\n',
     good: '<?php\nif ($paid) {\n    ship();\n}\n',
-  },
-  phpcs: {
-    [SNIFF]: {
-      warnings: ['Discouraged'],
-      properties: { error: (value) => ({ advisory: !isOn(value) }) },
-    },
   },
   create(context) {
     const { document, options, report } = context;
@@ -53,7 +52,7 @@ export default defineRule({
       const closer = `${breaks.newLine(keyword)}}`;
       if (tokens.kind(body.first) === Token.CloseTag) return undefined;
       if (body.kind === 'emptyStatement') {
-        // Before a block the `;` is a slip, which braces would only hide.
+        // Before a block the `;` is a typo, which braces would only hide.
         if (tokens.kind(tokens.next(body.last)) === Token.OpenBrace) return undefined;
         const span = { start: tokens.end(header), end: tokens.end(body.last) };
         return tokens.hasCommentBetween(header, body.first) ? undefined : [replace(span, ` {${closer}`)];
@@ -88,10 +87,11 @@ export default defineRule({
 
     function checkColonForm(node: Structure): void {
       const isBranch = node.kind === 'else' || tokens.kind(node.first) === Token.ElseIf;
-      if (options.colonForm === 'anywhere' || isBranch || isTemplate(document)) return;
+      if (options.colonForm === 'anywhere' || isBranch || hasTemplateOutput(document)) return;
       report({
         at: node.first,
-        message: `Use braces for this ${quote(tokens.text(node.first))}, and keep the colon form for templates.`,
+        id: 'colonForm',
+        facts: { keyword: tokens.text(node.first) },
         fix: () => replaceColons(node),
       });
     }
@@ -104,8 +104,8 @@ export default defineRule({
       if (isEmptyLoop && !options.emptyLoops) return;
       report({
         at: first,
-        message: `Put the body of this ${quote(tokens.text(first))} in braces.`,
-        phpcs: isEmptyLoop ? undefined : `${SNIFF}.${options.advisory ? 'Discouraged' : 'NotAllowed'}`,
+        id: 'missingBraces',
+        facts: { keyword: tokens.text(first), isEmptyLoop },
         advisory: options.advisory,
         fix: () => enclose(first, body),
       });

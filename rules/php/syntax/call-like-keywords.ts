@@ -2,8 +2,13 @@ import { defineRule, insert, quote } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'call-like-keywords',
-  description: 'Writes `exit` and `die` with parentheses, like calls; from PHP 8.5 on, `clone` too.',
+  description:
+    'Requires parentheses after `exit` and `die`, and from PHP 8.5 on after `clone`. Newer versions of PHP treat them as functions, so they should look like calls.',
   language: 'php',
+  messages: {
+    bareExit: ({ keyword }: { keyword: string }) => `Write ${quote(`${keyword}()`)}, with parentheses.`,
+    bareClone: () => 'Put parentheses around what is cloned, as in a call.',
+  },
   example: { bad: '<?php\nexit;\n', good: '<?php\nexit();\n' },
   create: ({ document: { tokens }, phpVersion, report }) => ({
     nodes: {
@@ -11,13 +16,14 @@ export default defineRule({
         if (list) return;
         report({
           at: first,
-          message: `Write ${quote(`${tokens.text(first)}()`)}, with parentheses.`,
+          id: 'bareExit',
+          facts: { keyword: tokens.text(first) },
           fix: () => insert(tokens.end(first), '()'),
         });
       },
       clone({ first, operand }) {
         if (phpVersion < 805 || tokens.text(operand.first) === '(') return;
-        report({ at: first, message: 'Put parentheses around what is cloned, as in a call.' });
+        report({ at: first, id: 'bareClone' });
       },
     },
   }),

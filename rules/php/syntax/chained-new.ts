@@ -2,8 +2,12 @@ import { defineRule, isKind } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'chained-new',
-  description: 'From PHP 8.4 on, leaves out the parentheses around a `new` whose member is used at once.',
+  description:
+    'Forbids parentheses around a `new` whose member is used at once, from PHP 8.4 on. PHP no longer needs them, and the chain is easier to read without.',
   language: 'php',
+  messages: {
+    needlessParentheses: () => 'Leave out the parentheses around `new`, unless the code has to run before PHP 8.4.',
+  },
   example: { bad: '<?php\n(new Clock())->tick();\n', good: '<?php\nnew Clock()->tick();\n' },
   create: ({ phpVersion, report }) => ({
     nodes: {
@@ -13,7 +17,7 @@ export default defineRule({
         if (!isKind(outer, 'propertyFetch', 'staticFetch')) return;
         report({
           at: outer.first,
-          message: 'Leave out the parentheses around `new`, unless the code has to run before PHP 8.4.',
+          id: 'needlessParentheses',
         });
       },
     },

@@ -1,14 +1,21 @@
-import { defineRule, insert, option, replace, Token } from '../../../src/rule-api.js';
+import { defineRule, message, insert, option, replace, Token } from '../../../src/rule-api.js';
 import { isBlankText, islandsOf } from '../../../src/analysis/islands.js';
+
+interface FileFacts {
+  readonly hasMarkup: boolean;
+  /** It starts with a byte order mark or a shebang. */
+  readonly hasPreamble: boolean;
+}
 
 export default defineRule({
   name: 'closing-tag',
-  description: 'Leaves out the final `?>` of a file of PHP only, since white space after it is sent as output.',
+  description:
+    'Forbids the final `?>` in a file that holds only PHP. White space after it is sent as output, which can break headers and downloads.',
   language: 'php',
   options: { withMarkup: option.boolean(false, 'Also where the file holds markup but ends in PHP.') },
+  messages: { finalTag: message<FileFacts>('Remove the closing tag at the end of the file.') },
   example: { bad: '<?php\n$total = 0;\n?>\n', good: '<?php\n$total = 0;\n' },
-  phpcs: { 'PSR2.Files.ClosingTag': {}, 'Zend.Files.ClosingTag': { options: { withMarkup: true } } },
-  licences: ['file-edges'],
+  fixMayChange: ['file-edges'],
   create: ({ document, source, options, report }) => ({
     file() {
       const { tokens } = document;
@@ -19,12 +26,11 @@ export default defineRule({
       if (islands.every(({ open }) => tokens.kind(open) === Token.EchoTag)) return;
       const owner = document.ownerOf(tag);
       if (owner.kind === 'halt') return;
-      // PHP_CodeSniffer takes a byte order mark or a shebang for markup.
-      const isPlain = !hasMarkup && tokens.kind(0) !== Token.ByteOrderMark && tokens.kind(0) !== Token.Shebang;
+      const hasPreamble = tokens.kind(0) === Token.ByteOrderMark || tokens.kind(0) === Token.Shebang;
       report({
         at: { start: tokens.start(tag), end: tokens.start(tag) + 2 },
-        message: 'Remove the closing tag at the end of the file.',
-        phpcs: [...(isPlain ? ['PSR2.Files.ClosingTag.NotAllowed'] : []), 'Zend.Files.ClosingTag.NotAllowed'],
+        id: 'finalTag',
+        facts: { hasMarkup, hasPreamble },
         fix: () => [
           ...(owner.kind === 'closeTag' ? [] : [insert(tokens.end(tokens.previous(tag)), ';')]),
           replace({ start: tokens.gapBefore(tag).start, end: source.text.length }, source.eol),

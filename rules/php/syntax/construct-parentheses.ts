@@ -11,27 +11,28 @@ import {
 
 export default defineRule({
   name: 'construct-parentheses',
-  description: 'Reports parentheses after `include`, `require` or `echo`, which are not functions.',
+  description:
+    'Forbids parentheses after `include`, `require` or `echo`. These are not functions, and the parentheses do not end their operand as they would in a call.',
   language: 'php',
   options: {
     includes: option.boolean(true, 'Checks `include`, `require` and their `_once` forms.'),
     echo: option.boolean(false, 'Checks `echo`.'),
   },
-  example: { bad: "<?php\nrequire_once('cart.php');\n", good: "<?php\nrequire_once 'cart.php';\n" },
-  phpcs: {
-    'PEAR.Files.IncludingFile': { options: { includes: true } },
-    'Squiz.Strings.EchoedStrings': { options: { echo: true } },
+  messages: {
+    needlessParentheses: ({ keyword }: { keyword: string }) =>
+      `Leave out the parentheses: \`${keyword}\` is not a function.`,
   },
+  example: { bad: "<?php\nrequire_once('cart.php');\n", good: "<?php\nrequire_once 'cart.php';\n" },
   create({ document: { tokens }, options, report }) {
     const unwrap = (keyword: TokenIndex, { first, last }: Node): Edit[] => [
       replace({ start: tokens.end(keyword), end: tokens.gapAfter(first).end }, ' '),
       remove({ start: tokens.gapBefore(last).start, end: tokens.end(last) }),
     ];
-    const check = (keyword: TokenIndex, operand: Node, phpcs: string): void =>
+    const check = (keyword: TokenIndex, operand: Node): void =>
       report({
         at: keyword,
-        message: `Leave out the parentheses: \`${tokens.text(keyword).toLowerCase()}\` is not a function.`,
-        phpcs,
+        id: 'needlessParentheses',
+        facts: { keyword: tokens.text(keyword).toLowerCase() },
         fix: () => (operand.kind === 'parenthesized' ? unwrap(keyword, operand) : undefined),
       });
     return {
@@ -40,12 +41,11 @@ export default defineRule({
           if (!options.includes || tokens.kind(operand.first) !== Token.OpenParen) return;
           // In `require ($a ?: $b) . '.php'` they group a part of the path.
           if (tokens.kind(tokens.next(tokens.partner(operand.first))) === Token.Dot) return;
-          check(first, operand, 'PEAR.Files.IncludingFile.BracketsNotRequired');
+          check(first, operand);
         },
         echo({ first, expressions }) {
           if (!options.echo || tokens.kind(first) !== Token.Echo || expressions.length > 1) return;
-          if (expressions[0].kind === 'parenthesized')
-            check(first, expressions[0], 'Squiz.Strings.EchoedStrings.HasBracket');
+          if (expressions[0].kind === 'parenthesized') check(first, expressions[0]);
         },
       },
     };

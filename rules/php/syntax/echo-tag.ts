@@ -9,7 +9,7 @@ import {
   Token,
   type Tokens,
 } from '../../../src/rule-api.js';
-import { isTemplate } from '../../../src/analysis/islands.js';
+import { isMostlyMarkup } from '../../../src/analysis/islands.js';
 
 function isPlainVariable(node: Node): boolean {
   let base = node;
@@ -33,27 +33,32 @@ function isWholeIsland(tokens: Tokens, { first, last }: Node): boolean {
 
 export default defineRule({
   name: 'echo-tag',
-  description: 'Decides between `<?=` and `<?php echo`.',
+  description:
+    'Requires one way to print a value in markup: `<?=` or `<?php echo`. With one form, all the output of a template is easy to find.',
   language: 'php',
   options: {
     use: option.choice(
       ['never', 'for-variables', 'in-templates'],
       'never',
-      '`for-variables` allows `<?=` before a plain variable only. `in-templates` asks for it in files that are mainly markup.',
+      '`for-variables` allows `<?=` before a plain variable only. `in-templates` requires it in files that are mainly markup.',
     ),
   },
+  messages: {
+    longTag: () => 'Write `<?=` where PHP only prints a value.',
+    shortTag: () => 'Write `<?php echo`, not `<?=`.',
+    shortTagForExpression: () => 'Write `<?php echo`, and keep `<?=` for plain variables.',
+  },
   example: { bad: '<b><?= $price ?></b>\n', good: '<b><?php echo $price; ?></b>\n' },
-  phpcs: { 'Generic.PHP.DisallowShortOpenTag': { codes: ['EchoFound'] } },
   create({ document, options: { use }, phpVersion, report }) {
     const { tokens } = document;
 
-    function askForShortTag(statement: Node): void {
+    function checkLongTag(statement: Node): void {
       // Before PHP 5.4 the tag works only where short tags are on.
-      if (phpVersion < 504 || !isWholeIsland(tokens, statement) || !isTemplate(document)) return;
+      if (phpVersion < 504 || !isWholeIsland(tokens, statement) || !isMostlyMarkup(document)) return;
       const at = tokens.span(tokens.previousVisible(statement.first), statement.first);
       // `print` is an expression, so the tree would not stay the same.
       const fix = statement.kind === 'echo' ? (): Edit => replace(at, '<?=') : undefined;
-      report({ at, message: 'Write `<?=` where PHP only prints a value.', fix });
+      report({ at, id: 'longTag', fix });
     }
 
     function checkShortTag(node: NodeOf<'echo'>): void {
@@ -62,8 +67,7 @@ export default defineRule({
       if (use === 'for-variables' && expressions.length === 1 && isPlainVariable(expressions[0])) return;
       report({
         at: first,
-        message: `Write \`<?php echo\`, ${use === 'never' ? 'not `<?=`' : 'and keep `<?=` for plain variables'}.`,
-        phpcs: use === 'never' ? 'Generic.PHP.DisallowShortOpenTag.EchoFound' : undefined,
+        id: use === 'never' ? 'shortTag' : 'shortTagForExpression',
         fix: () => spellOut(tokens, node),
       });
     }
@@ -72,10 +76,10 @@ export default defineRule({
     return {
       nodes: {
         echo(node) {
-          if (tokens.kind(node.first) !== Token.EchoTag && node.expressions.length === 1) askForShortTag(node);
+          if (tokens.kind(node.first) !== Token.EchoTag && node.expressions.length === 1) checkLongTag(node);
         },
         expressionStatement(node) {
-          if (tokens.kind(node.first) === Token.Print && node.expression.kind !== 'binary') askForShortTag(node);
+          if (tokens.kind(node.first) === Token.Print && node.expression.kind !== 'binary') checkLongTag(node);
         },
       },
     };

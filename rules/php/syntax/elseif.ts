@@ -2,16 +2,17 @@ import { defineRule, option, replace, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'elseif',
-  description: 'Spells `elseif` and `else if` one way.',
+  description:
+    'Requires one spelling: `elseif` or `else if`. The two do the same, and a mix suggests a difference that is not there.',
   language: 'php',
   options: { spelling: option.choice(['elseif', 'else if'], 'elseif', 'The spelling to use.') },
+  messages: {
+    twoWords: () => 'Write `elseif`, not `else if`.',
+    oneWord: () => 'Write `else if`, not `elseif`.',
+  },
   example: {
     bad: '<?php\nif ($paid) {\n    ship();\n} else if ($late) {\n    remind();\n}\n',
     good: '<?php\nif ($paid) {\n    ship();\n} elseif ($late) {\n    remind();\n}\n',
-  },
-  phpcs: {
-    'PSR2.ControlStructures.ElseIfDeclaration': { warnings: true, options: { spelling: 'elseif' } },
-    'Squiz.ControlStructures.ElseIfDeclaration': { options: { spelling: 'else if' } },
   },
   create: ({ document: { tokens }, options, report }) => ({
     nodes: {
@@ -20,8 +21,7 @@ export default defineRule({
         const at = tokens.span(first, body.first);
         report({
           at,
-          message: 'Write `elseif`, not `else if`.',
-          phpcs: 'PSR2.ControlStructures.ElseIfDeclaration.NotAllowed',
+          id: 'twoWords',
           fix: () => replace(at, 'elseif'),
         });
       },
@@ -31,8 +31,7 @@ export default defineRule({
         if (options.spelling !== 'else if' || tokens.kind(first) !== Token.ElseIf || isColonForm) return;
         report({
           at: first,
-          message: 'Write `else if`, not `elseif`.',
-          phpcs: 'Squiz.ControlStructures.ElseIfDeclaration.NotAllowed',
+          id: 'oneWord',
           fix: () => replace(tokens.span(first), 'else if'),
         });
       },

@@ -1,13 +1,15 @@
 import { defineRule, isKind, remove, Token } from '../../../src/rule-api.js';
 
-const SNIFF = 'Generic.CodeAnalysis.EmptyPHPStatement';
-
 export default defineRule({
   name: 'empty-statement',
-  description: 'Reports a semicolon that ends no statement, and PHP tags with nothing between them.',
+  description:
+    'Forbids a semicolon that ends no statement, and PHP tags with nothing between them. They do nothing, and are usually left over from an edit.',
   language: 'php',
+  messages: {
+    extraSemicolon: () => 'Remove this semicolon, which ends no statement.',
+    emptyTags: () => 'Remove these PHP tags, which hold no code.',
+  },
   example: { bad: '<?php\nship();;\n', good: '<?php\nship();\n' },
-  phpcs: { [SNIFF]: { warnings: true } },
   create: ({ document: { tokens }, report }) => ({
     nodes: {
       emptyStatement({ first, parent }) {
@@ -16,8 +18,7 @@ export default defineRule({
         const keepsGap = [Token.OpenTag, Token.LineComment].includes(tokens.kind(tokens.previousVisible(first)));
         report({
           at: first,
-          message: 'Remove this semicolon, which ends no statement.',
-          phpcs: `${SNIFF}.SemicolonWithoutCodeDetected`,
+          id: 'extraSemicolon',
           fix: () =>
             remove({ start: keepsGap ? tokens.start(first) : tokens.gapBefore(first).start, end: tokens.end(first) }),
         });
@@ -28,8 +29,7 @@ export default defineRule({
         if (tokens.kind(tokens.nextVisible(tag)) !== Token.CloseTag) return;
         report({
           at: tag,
-          message: 'Remove these PHP tags, which hold no code.',
-          phpcs: `${SNIFF}.EmptyPHPOpenCloseTagsDetected`,
+          id: 'emptyTags',
         });
       },
     },

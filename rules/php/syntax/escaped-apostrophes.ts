@@ -4,8 +4,10 @@ import { doubleQuoted } from '../../../src/analysis/string-literals.js';
 export default defineRule({
   name: 'escaped-apostrophes',
   description:
-    'Asks for double quotes around a string with apostrophes, in place of backslashes. A string that would need other escapes in double quotes is left alone.',
+    'Requires double quotes around a string with apostrophes. The text is easier to read without backslashes. A string that would need other escapes in double quotes is left alone.',
   language: 'php',
+  messages: { escapedApostrophe: () => 'Use double quotes, so that the apostrophes need no backslash.' },
+  sameFaultAs: { escapedApostrophe: ['quotes'] },
   example: { bad: "<?php\necho 'It\\'s sent';\n", good: '<?php\necho "It\'s sent";\n' },
   create: ({ document: { tokens }, report }) => ({
     nodes: {
@@ -17,7 +19,7 @@ export default defineRule({
         if (!value.includes("'") || rewritten !== `"${value}"`) return;
         report({
           at: node,
-          message: 'Use double quotes, so that the apostrophes need no backslash.',
+          id: 'escapedApostrophe',
           fix: () => replace(tokens.span(node.first), rewritten),
         });
       },

@@ -2,16 +2,30 @@ import { defineRule, type Expression, option, stringValue } from '../../../src/r
 import { concatenated } from '../../../src/analysis/string-literals.js';
 import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
 
+type Flaws = Readonly<Record<'startsInLowerCase' | 'lacksFullStop' | 'hasBackticks', boolean>>;
+
 export default defineRule({
   name: 'exception-message',
-  description: 'Gives the messages of exceptions and of `trigger_error()` one form.',
+  description:
+    'Requires one form for the messages of exceptions and of `trigger_error()`. Whole sentences in one string are easier to read in a log, and to find in the code.',
   language: 'php',
   options: {
-    sprintf: option.boolean(true, 'Asks for `sprintf()` where values are put into the text.'),
+    sprintf: option.boolean(true, 'Requires `sprintf()` where values are put into the text.'),
     sentence: option.boolean(
       true,
-      'Asks for a capital at the start and a full stop at the end, and for double quotes in place of backticks.',
+      'Requires a capital at the start and a full stop at the end, and for double quotes in place of backticks.',
     ),
+  },
+  messages: {
+    notSprintf: () => 'Build this message with `sprintf()`.',
+    notSentence: ({ startsInLowerCase, lacksFullStop, hasBackticks }: Flaws) => {
+      const changes = [
+        startsInLowerCase && 'start it with a capital',
+        lacksFullStop && 'end it with a full stop',
+        hasBackticks && 'quote with `"`, not with backticks',
+      ];
+      return `Write this message as a sentence: ${changes.filter(Boolean).join(', and ')}.`;
+    },
   },
   example: {
     bad: "<?php\nthrow new Lost('no order ' . $id);\n",
@@ -34,16 +48,16 @@ export default defineRule({
         isJoined &&
         !parts.some((part) => calledFunction(document, part) === 'sprintf')
       ) {
-        return report({ at: message.first, message: 'Build this message with `sprintf()`.' });
+        return report({ at: message.first, id: 'notSprintf' });
       }
       const [opening = '', closing = ''] = [texts[0], texts.at(-1)];
-      const faults = [
-        /^[a-z]+ /.test(opening) && 'start it with a capital',
-        / \w+"?$/.test(closing) && 'end it with a full stop',
-        texts.some((text) => /`.+`/.test(text ?? '')) && 'quote with `"`, not with backticks',
-      ].filter(Boolean);
-      if (options.sentence && faults.length > 0)
-        report({ at: parts[0].first, message: `Write this message as a sentence: ${faults.join(', and ')}.` });
+      const flaws = {
+        startsInLowerCase: /^[a-z]+ /.test(opening),
+        lacksFullStop: / \w+"?$/.test(closing),
+        hasBackticks: texts.some((text) => /`.+`/.test(text ?? '')),
+      };
+      if (options.sentence && Object.values(flaws).includes(true))
+        report({ at: parts[0].first, id: 'notSentence', facts: flaws });
     };
     return {
       nodes: {

@@ -2,8 +2,10 @@ import { ancestor, defineRule, type Node, type NodeOf } from '../../../src/rule-
 
 export default defineRule({
   name: 'explicit-null-return',
-  description: 'Asks for `return null;` in place of `return;` in a function that returns a value elsewhere.',
+  description:
+    'Requires `return null;` in place of `return;` in a function that returns a value elsewhere. It shows that `null` is meant, and that the value was not forgotten.',
   language: 'php',
+  messages: { bareReturn: () => 'Write `return null;`: this function returns a value elsewhere.' },
   example: {
     bad: '<?php\nfunction first($rows)\n{\n    if (!$rows) {\n        return;\n    }\n    return $rows[0];\n}\n',
     good: '<?php\nfunction first($rows)\n{\n    if (!$rows) {\n        return null;\n    }\n    return $rows[0];\n}\n',
@@ -17,7 +19,7 @@ export default defineRule({
       file() {
         giveValue.delete(undefined);
         for (const node of bare.filter((each) => giveValue.has(functionOf(each)))) {
-          report({ at: node.first, message: 'Write `return null;`: this function returns a value elsewhere.' });
+          report({ at: node.first, id: 'bareReturn' });
         }
       },
     };

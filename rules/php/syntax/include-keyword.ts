@@ -1,7 +1,5 @@
-import { ancestor, defineRule, type NodeOf, option, type PhpFile } from '../../../src/rule-api.js';
+import { ancestor, defineRule, type Message, type NodeOf, option, type PhpFile } from '../../../src/rule-api.js';
 import { isControlStructure } from '../../../src/analysis/control-flow.js';
-
-const PEAR = 'PEAR.Files.IncludingFile';
 
 /** A second `_once` yields `true` in place of the file's value. */
 function isValueUsed({ parent }: NodeOf<'include'>): boolean {
@@ -17,10 +15,23 @@ function isConditional(node: NodeOf<'include'>): boolean {
 const matches = (pattern: string, php: PhpFile, { operand }: NodeOf<'include'>): boolean =>
   pattern !== '' && new RegExp(pattern, 'i').test(php.text(operand));
 
+const because =
+  (reason: string): Message<{ wanted: string }> =>
+  ({ wanted }) =>
+    `Use \`${wanted}\`: ${reason}.`;
+
+const messages = {
+  optionalFile: because('this file may be missing'),
+  conditional: because('the file is loaded on a condition'),
+  unconditional: because('the file is always loaded'),
+  notOnce: because('the file should not be loaded twice'),
+  notRequireOnce: because('the file is needed, and only once'),
+};
+
 export default defineRule({
   name: 'include-keyword',
   description:
-    'Chooses among `include`, `require` and their `_once` forms. An include whose value is used need not be `_once`. There is no fix, since the keywords act differently.',
+    'Requires a consistent choice among `include`, `require` and their `_once` forms. The keyword decides what happens when a file is missing or is loaded twice. An include whose value is used need not be `_once`. There is no fix, since the keywords act differently.',
   language: 'php',
   options: {
     keyword: option.choice(
@@ -34,25 +45,21 @@ export default defineRule({
     ),
     exempt: option.pattern('', 'Matches the code of a path that is left alone.'),
   },
+  messages,
   example: { bad: "<?php\nrequire 'cart.php';\n", good: "<?php\nrequire_once 'cart.php';\n" },
-  phpcs: { [PEAR]: { options: { keyword: 'by-condition' } } },
   create({ document, options, report }) {
     const wantedFor = (
       node: NodeOf<'include'>,
       verb: string,
       once: string,
-    ): [keyword: string, why: string] | undefined => {
-      if (matches(options.optional, document, node)) return [`include${once}`, 'this file may be missing'];
+    ): [keyword: string, id: keyof typeof messages] | undefined => {
+      if (matches(options.optional, document, node)) return [`include${once}`, 'optionalFile'];
       if (options.keyword === 'by-condition') {
-        return isConditional(node)
-          ? [`include${once}`, 'the file is loaded on a condition']
-          : [`require${once}`, 'the file is always loaded'];
+        return isConditional(node) ? [`include${once}`, 'conditional'] : [`require${once}`, 'unconditional'];
       }
       if (isValueUsed(node)) return undefined;
-      if (options.keyword === 'once') return [`${verb}_once`, 'the file should not be loaded twice'];
-      return /\.\w+['"]/.test(document.text(node.operand))
-        ? ['require_once', 'the file is needed, and only once']
-        : undefined;
+      if (options.keyword === 'once') return [`${verb}_once`, 'notOnce'];
+      return /\.\w+['"]/.test(document.text(node.operand)) ? ['require_once', 'notRequireOnce'] : undefined;
     };
     return {
       nodes: {
@@ -62,12 +69,7 @@ export default defineRule({
           const wanted =
             !matches(options.exempt, document, node) && wantedFor(node, keyword.slice(0, 'include'.length), once);
           if (!wanted || wanted[0] === keyword) return;
-          const code = `${PEAR}.Use${wanted[0][0] === 'i' ? 'Include' : 'Require'}${once && 'Once'}`;
-          report({
-            at: node.first,
-            message: `Use \`${wanted[0]}\`: ${wanted[1]}.`,
-            phpcs: options.keyword === 'by-condition' ? code : undefined,
-          });
+          report({ at: node.first, id: wanted[1], facts: { wanted: wanted[0] } });
         },
       },
     };

@@ -10,8 +10,12 @@ const isEmptyValue = (php: PhpFile, node: Node): boolean =>
 export default defineRule({
   name: 'initialize-early',
   description:
-    "Asks that a variable's empty first value be set at the top of its function or file, before the first control structure.",
+    "Requires a variable's empty first value to be set at the top of its function or file, before the first control structure. The reader then sees all the starting values in one place.",
   language: 'php',
+  messages: {
+    lateInitialization: ({ name }: { name: string }) =>
+      `Set the first value of ${quote(`$${name}`)} at the top, before the first control structure.`,
+  },
   example: {
     bad: '<?php\nif ($late) {\n    warn();\n}\n$sent = [];\n',
     good: '<?php\n$sent = [];\nif ($late) {\n    warn();\n}\n',
@@ -28,7 +32,8 @@ export default defineRule({
           if (scope.variables.get(left.name ?? '')?.uses[0].node !== left) continue;
           report({
             at: left,
-            message: `Set the first value of ${quote(`$${left.name}`)} at the top, before the first control structure.`,
+            id: 'lateInitialization',
+            facts: { name: left.name! },
           });
         }
       }

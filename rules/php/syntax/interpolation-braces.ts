@@ -21,12 +21,18 @@ function withBraces(php: PhpFile, node: NodeOf<'interpolation'>): string {
 export default defineRule({
   name: 'interpolation-braces',
   description:
-    'Asks for the `{$name}` form of a variable in a string, in place of the forms that the options rule out.',
+    'Requires the `{$name}` form for a variable in a string, in place of the forms that the options forbid. The braces show exactly where the variable ends.',
   language: 'php',
   options: {
     bare: option.boolean(false, 'Reports `"$name"`. Heredocs are left alone.'),
     dollarOutside: option.boolean(true, 'Reports `"${name}"`, which PHP 8.2 deprecates.'),
     secondIndex: option.boolean(false, 'Reports `"$grid[0][1]"`, where PHP reads only the first index.'),
+  },
+  messages: {
+    wrongForm: ({ code, wanted }: { code: string; wanted: string }) =>
+      `Write ${quoteWhole(wanted)}, not ${quote(code)}.`,
+    secondIndex: ({ code }: { code: string }) =>
+      `PHP reads only ${quote(code)} and prints the next bracket: put braces around what you mean.`,
   },
   example: { bad: '<?php\necho "Sent to ${city}";\n', good: '<?php\necho "Sent to {$city}";\n' },
   create: ({ document, options, report }) => ({
@@ -38,8 +44,7 @@ export default defineRule({
         const isSimple = node.syntax === 'simple';
         if (isSimple && options.secondIndex && node.expression.kind === 'offset') {
           if (tokens.kind(node.last + 1) === Token.StringText && tokens.text(node.last + 1)[0] === '[') {
-            const message = `PHP reads only ${quote(document.text(node))} and prints the next bracket: put braces around what you mean.`;
-            return report({ at: node, message });
+            return report({ at: node, id: 'secondIndex', facts: { code: document.text(node) } });
           }
         }
         const isWanted = isSimple
@@ -49,7 +54,8 @@ export default defineRule({
         const wanted = withBraces(document, node);
         report({
           at: node,
-          message: `Write ${quoteWhole(wanted)}, not ${quote(document.text(node))}.`,
+          id: 'wrongForm',
+          facts: { code: document.text(node), wanted },
           fix: () => replace(document.span(node), wanted),
         });
       },

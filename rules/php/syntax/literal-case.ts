@@ -1,14 +1,16 @@
 import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
 
-const SNIFFS = { lower: 'Generic.PHP.LowerCaseConstant', upper: 'Generic.PHP.UpperCaseConstant' };
-
 export default defineRule({
   name: 'literal-case',
-  description: 'Writes `true`, `false` and `null` in one letter case.',
+  description:
+    'Requires one letter case for `true`, `false` and `null`. PHP accepts any case, but one spelling is easier to recognise and to search for.',
   language: 'php',
   options: { case: option.choice(['lower', 'upper'], 'lower', 'The letter case to use.') },
+  messages: {
+    wrongCase: ({ wanted, letterCase }: { wanted: string; letterCase: 'lower' | 'upper'; isQualified: boolean }) =>
+      `Write ${quote(wanted)} in ${letterCase} case.`,
+  },
   example: { bad: '<?php\n$paid = TRUE;\n', good: '<?php\n$paid = true;\n' },
-  phpcs: { [SNIFFS.lower]: { options: { case: 'lower' } }, [SNIFFS.upper]: { options: { case: 'upper' } } },
   create: ({ document: { tokens }, source, options, report }) => ({
     nodes: {
       literal({ first, value }) {
@@ -17,8 +19,8 @@ export default defineRule({
         if (source.text.endsWith(wanted, end)) return;
         report({
           at: first,
-          message: `Write ${quote(wanted)} in ${options.case} case.`,
-          phpcs: tokens.kind(first) === Token.QualifiedName ? undefined : `${SNIFFS[options.case]}.Found`,
+          id: 'wrongCase',
+          facts: { wanted, letterCase: options.case, isQualified: tokens.kind(first) === Token.QualifiedName },
           fix: () => replace({ start: end - wanted.length, end }, wanted),
         });
       },

@@ -13,7 +13,7 @@ import {
 const SPELLINGS = ['any', 'symbol', 'word'] as const;
 const WORD_OF: Readonly<Record<string, 'and' | 'or'>> = { '&&': 'and', and: 'and', '||': 'or', or: 'or' };
 const SYMBOL_OF = { and: '&&', or: '||' };
-/** From the loosest binding to the tightest. Assignments and their like stand at `=`. */
+/** From the loosest binding to the tightest. Assignments and the like are at `=`. */
 const PRECEDENCE = ['or', 'xor', 'and', '=', '??', '||', '&&'];
 /** Each operator of a chain carries the fix for all, which costs quadratic time. */
 const LONGEST_FIXED_CHAIN = 100;
@@ -59,22 +59,25 @@ function regroups(chain: readonly NodeOf<'binary'>[], wanted: string): boolean {
 export default defineRule({
   name: 'logical-operators',
   description:
-    'Spells the logical operators one way: as symbols or as words. The two bind differently, so there is a fix only where the expression keeps its meaning.',
+    'Requires one spelling of the logical operators: symbols or words. The two have different precedence, so a mix is easy to misread. There is a fix only where the expression keeps its meaning.',
   language: 'php',
   options: {
-    and: option.choice(SPELLINGS, 'symbol', '`&&` or `and`.'),
-    or: option.choice(SPELLINGS, 'symbol', '`||` or `or`.'),
+    and: option.choice(SPELLINGS, 'symbol', '`&&` or `and`.', { noOpinion: 'any' }),
+    or: option.choice(SPELLINGS, 'symbol', '`||` or `or`.', { noOpinion: 'any' }),
     upperCase: option.boolean(false, 'Writes the words in capitals.'),
     statements: option.boolean(
       true,
       'Also checks an operator that makes up a whole statement, as in `open() or exit;`.',
     ),
   },
+  messages: {
+    wrongSpelling: (facts: { found: string; wanted: string; isWord: boolean; regroups: boolean }) =>
+      `Write ${quote(facts.wanted)}, not ${quote(facts.found)}${facts.regroups ? ', and mind that the two bind differently here' : ''}.`,
+  },
   example: {
     bad: '<?php\nif ($paid and $packed) {\n    ship();\n}\n',
     good: '<?php\nif ($paid && $packed) {\n    ship();\n}\n',
   },
-  phpcs: { 'Squiz.Operators.ValidLogicalOperators': { options: { and: 'symbol', or: 'symbol' } } },
   create({ document: { tokens }, options, report }) {
     const gap = (beside: number): string => (tokens.kind(beside) === Token.Whitespace ? '' : ' ');
     const respell = (token: number, text: string): Edit =>
@@ -98,8 +101,8 @@ export default defineRule({
           for (const { operatorToken: at } of chain) {
             report({
               at,
-              message: `Write ${quote(text)}, not ${quote(tokens.text(at))}${isRisky ? ', and mind that the two bind differently here' : ''}.`,
-              phpcs: operator === word ? 'Squiz.Operators.ValidLogicalOperators.NotAllowed' : undefined,
+              id: 'wrongSpelling',
+              facts: { found: tokens.text(at), wanted: text, isWord: operator === word, regroups: isRisky },
               fix: isRisky || chain.length > LONGEST_FIXED_CHAIN ? undefined : fix,
             });
           }

@@ -14,9 +14,6 @@ import {
   type Tokens,
 } from '../../../src/rule-api.js';
 
-const METHOD = 'PSR2.Methods.MethodDeclaration';
-const PROPERTY = 'PSR2.Classes.PropertyDeclaration';
-
 const enum Rank {
   Inheritance,
   Visibility,
@@ -25,11 +22,13 @@ const enum Rank {
   Readonly,
 }
 
-const METHOD_CODES: Partial<Record<Token, string>> = {
-  [Token.Abstract]: `${METHOD}.AbstractAfterVisibility`,
-  [Token.Final]: `${METHOD}.FinalAfterVisibility`,
-  [Token.Static]: `${METHOD}.StaticBeforeVisibility`,
-};
+export interface OrderFacts {
+  readonly declaration: Declaration['kind'];
+  /** All the modifiers, in the right order. */
+  readonly wanted: readonly string[];
+  /** Those on the wrong side of the visibility. */
+  readonly misplaced: readonly string[];
+}
 
 function rankOf(tokens: Tokens, modifier: TokenIndex): Rank {
   const kind = tokens.kind(modifier);
@@ -50,7 +49,8 @@ function sortModifiers(tokens: Tokens, modifiers: readonly TokenIndex[]): Edit[]
 
 export default defineRule({
   name: 'modifier-order',
-  description: 'Puts `abstract` and `final` before the visibility, and `static` after it.',
+  description:
+    'Requires `abstract` and `final` before the visibility, and `static` after it. In a fixed order, declarations are easy to scan and to search for.',
   language: 'php',
   options: {
     complete: option.boolean(
@@ -58,11 +58,11 @@ export default defineRule({
       'Orders all: `abstract` or `final`, visibility, set visibility, `static`, `readonly`.',
     ),
   },
+  messages: { wrongOrder: ({ wanted }: OrderFacts) => `Write the modifiers as ${quote(wanted.join(' '))}.` },
   example: {
     bad: '<?php\nclass Cart\n{\n    static private $open;\n}\n',
     good: '<?php\nclass Cart\n{\n    private static $open;\n}\n',
   },
-  phpcs: { [METHOD]: {}, [PROPERTY]: {} },
   create({ document: { tokens }, options, report }) {
     function check(node: Declaration): void {
       const { modifiers } = node;
@@ -77,11 +77,11 @@ export default defineRule({
       const wanted = modifiers.toSorted((a, b) => rankOf(tokens, a) - rankOf(tokens, b));
       const isStaticProperty =
         node.kind === 'properties' && misplaced.some((each) => tokens.kind(each) === Token.Static);
-      const methodCodes = node.kind === 'method' ? misplaced.map((each) => METHOD_CODES[tokens.kind(each)]!) : [];
+      const nameOf = (modifier: TokenIndex): string => modifierName(tokens, modifier);
       report({
         at: isStaticProperty ? node.properties[0].first : (misplaced[0] ?? modifiers[0]),
-        message: `Write the modifiers as ${quote(wanted.map((each) => modifierName(tokens, each)).join(' '))}.`,
-        phpcs: isStaticProperty ? `${PROPERTY}.StaticBeforeVisibility` : methodCodes,
+        id: 'wrongOrder',
+        facts: { declaration: node.kind, wanted: wanted.map(nameOf), misplaced: misplaced.map(nameOf) },
         fix: () => sortModifiers(tokens, modifiers),
       });
     }

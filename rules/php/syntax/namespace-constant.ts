@@ -3,8 +3,13 @@ import { defineRule, each, quote, stringValue, symbolKind } from '../../../src/r
 export default defineRule({
   name: 'namespace-constant',
   description:
-    'Reports code that spells out the namespace that it stands in, in a name or a string, and so breaks when the namespace is renamed.',
+    'Forbids spelling out the current namespace in a name or a string. Such code breaks when the namespace is renamed.',
   language: 'php',
+  messages: {
+    inString: ({ namespace }: { namespace: string }) => `Use \`__NAMESPACE__\` in place of ${quote(namespace)}.`,
+    inName: ({ namespace }: { namespace: string }) =>
+      `Leave out ${quote(namespace)}: this code stands in that namespace.`,
+  },
   example: {
     bad: "<?php\nnamespace Shop;\n\nlisten('Shop\\ship');\n",
     good: "<?php\nnamespace Shop;\n\nlisten(__NAMESPACE__ . '\\ship');\n",
@@ -19,11 +24,11 @@ export default defineRule({
           if (namespace === '') return;
           const value = stringValue(document.tokens, node)!;
           if (!spellsOut(value) && !(value === namespace && value.includes('\\'))) return;
-          report({ at: node, message: `Use \`__NAMESPACE__\` in place of ${quote(namespace)}.` });
+          report({ at: node, id: 'inString', facts: { namespace } });
         },
         ...each(['name', 'namedType', 'constantFetch'], (node) => {
           if (namespace === '' || !spellsOut(node.name) || !symbolKind(node)) return;
-          report({ at: node, message: `Leave out ${quote(namespace)}: this code stands in that namespace.` });
+          report({ at: node, id: 'inName', facts: { namespace } });
         }),
       },
     };

@@ -3,19 +3,14 @@ import { defineRule, option, Token } from '../../../src/rule-api.js';
 export default defineRule({
   name: 'needless-concatenation',
   description:
-    'Reports a dot between two strings in the same kind of quotes, which could be one string. A PHP tag that is split on purpose is left alone.',
+    'Forbids a dot between two strings in the same kind of quotes. One string is easier to read and to search for. A PHP tag that is split on purpose is left alone.',
   language: 'php',
   options: {
-    allowMultiline: option.boolean(true, 'Accepts strings that stand on different lines.'),
+    allowMultiline: option.boolean(true, 'Allows strings that are on different lines.'),
     asError: option.boolean(true, 'Without it, findings are never more than warnings.'),
   },
+  messages: { twoLiterals: () => 'Write these two strings as one.' },
   example: { bad: "<?php\necho 'Order ' . 'sent';\n", good: "<?php\necho 'Order sent';\n" },
-  phpcs: {
-    'Generic.Strings.UnnecessaryStringConcat': {
-      options: { allowMultiline: false },
-      properties: { allowMultiline: 'allowMultiline', error: 'asError' },
-    },
-  },
   create({ document: { tokens }, source: { text }, options, report }) {
     const isString = (token: number): boolean =>
       tokens.kind(token) === Token.String || tokens.kind(token) === Token.Quote;
@@ -29,8 +24,7 @@ export default defineRule({
           if (options.allowMultiline && tokens.endLine(left) !== tokens.line(right)) return;
           report({
             at: dot,
-            message: 'Write these two strings as one.',
-            phpcs: 'Generic.Strings.UnnecessaryStringConcat.Found',
+            id: 'twoLiterals',
             advisory: !options.asError,
           });
         },

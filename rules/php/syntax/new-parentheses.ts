@@ -1,12 +1,16 @@
-import { defineRule, insert, option, remove } from '../../../src/rule-api.js';
+import { defineRule, message, insert, option, remove } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'new-parentheses',
-  description: 'Puts parentheses after the class of a `new`, even with no arguments.',
+  description:
+    'Requires parentheses after the class of a `new`, even with no arguments. It then looks like every other call of a constructor.',
   language: 'php',
-  options: { bareAnonymous: option.boolean(false, 'An anonymous class with no arguments goes without them.') },
+  options: { bareAnonymous: option.boolean(false, 'An anonymous class with no arguments must not have them.') },
+  messages: {
+    emptyParentheses: () => 'Remove the empty parentheses of this anonymous class.',
+    missingParentheses: message<{ isExpression: boolean }>('Put `()` after the class of this `new`.'),
+  },
   example: { bad: '<?php\n$cart = new Cart;\n', good: '<?php\n$cart = new Cart();\n' },
-  phpcs: { 'PSR12.Classes.ClassInstantiation': {} },
   create: ({ document: { tokens }, options, report }) => ({
     nodes: {
       new({ first, class: subject, arguments: list }) {
@@ -16,14 +20,14 @@ export default defineRule({
           if (!options.bareAnonymous || tokens.text(opener) !== '(' || tokens.partner(opener) !== closer) return;
           report({
             at: tokens.span(opener, closer),
-            message: 'Remove the empty parentheses of this anonymous class.',
+            id: 'emptyParentheses',
             fix: () => remove({ start: tokens.gapBefore(opener).start, end: tokens.end(closer) }),
           });
         } else if (!list) {
           report({
             at: first,
-            message: 'Put `()` after the class of this `new`.',
-            phpcs: subject.kind === 'parenthesized' ? undefined : 'PSR12.Classes.ClassInstantiation.MissingParentheses',
+            id: 'missingParentheses',
+            facts: { isExpression: subject.kind === 'parenthesized' },
             fix: () => insert(tokens.end(subject.last), '()'),
           });
         }

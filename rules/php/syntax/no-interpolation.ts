@@ -3,10 +3,12 @@ import { defineRule, quote } from '../../../src/rule-api.js';
 export default defineRule({
   name: 'no-interpolation',
   description:
-    'Asks for concatenation in place of variables inside double quotes, once for each string. Heredocs are left alone.',
+    'Requires concatenation in place of variables inside double quotes. A variable is easy to miss in the middle of a text. Each string is reported once, and heredocs are left alone.',
   language: 'php',
+  messages: {
+    variableInString: ({ code }: { code: string }) => `Take ${quote(code)} out of the string and join it with a dot.`,
+  },
   example: { bad: '<?php\necho "Sent to $city";\n', good: "<?php\necho 'Sent to ' . $city;\n" },
-  phpcs: { 'Squiz.Strings.DoubleQuoteUsage': {} },
   create: ({ document, report }) => ({
     nodes: {
       interpolated(node) {
@@ -15,8 +17,8 @@ export default defineRule({
         const { tokens } = document;
         report({
           at: tokens.line(variable.first) === tokens.line(node.first) ? variable : node.first,
-          message: `Take ${quote(document.text(variable))} out of the string and join it with a dot.`,
-          phpcs: 'Squiz.Strings.DoubleQuoteUsage.ContainsVar',
+          id: 'variableInString',
+          facts: { code: document.text(variable) },
         });
       },
     },

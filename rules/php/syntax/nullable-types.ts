@@ -4,8 +4,13 @@ const isNull = (type: Type): boolean => type.kind === 'namedType' && type.name.t
 
 export default defineRule({
   name: 'nullable-types',
-  description: 'Puts `null` last in a union of types. Beside a single other type it warns that `?` is shorter.',
+  description:
+    'Requires `null` to come last in a union of types. A reader then sees the main types first. For `null` with a single other type, a warning suggests the shorter `?`.',
   language: 'php',
+  messages: {
+    longForm: ({ type }: { type: string }) => `Write this type as ${quoteWhole(`?${type}`)}.`,
+    nullNotLast: () => 'Put `null` last in this type.',
+  },
   example: {
     bad: '<?php\nfunction find(null|int|string $key) {}\n',
     good: '<?php\nfunction find(int|string|null $key) {}\n',
@@ -20,10 +25,11 @@ export default defineRule({
         if (other?.kind === 'namedType') {
           report({
             at: types[index],
-            message: `Write this type as ${quoteWhole(`?${other.name}`)}.`,
+            id: 'longForm',
+            facts: { type: other.name },
             advisory: isLast,
           });
-        } else if (!isLast) report({ at: types[index], message: 'Put `null` last in this type.' });
+        } else if (!isLast) report({ at: types[index], id: 'nullNotLast' });
       },
     },
   }),

@@ -2,50 +2,49 @@ import { type Context, defineRule, quote, replace, Token, type TokenIndex } from
 
 const OLD_TAG = /<%=?|<script\s[^<>]{0,200}?language\s*=\s*["']?php\b/gi;
 
-const OLD_TAG_CODES: Readonly<Record<string, string>> = {
-  '<%': 'MaybeASPOpenTagFound',
-  '<%=': 'MaybeASPShortOpenTagFound',
+const messages = {
+  shortTag: () => 'Write `<?php`, not `<?`.',
+  upperCaseTag: ({ tag }: { tag: string }) => `Write \`<?php\`, not ${quote(tag)}.`,
+  removedTag: ({ tag }: { tag: string }) =>
+    `If ${quote(tag)} is meant to open PHP, write \`<?php\`: since PHP 7 it is printed as text.`,
 };
 
-function checkOpenTag({ document: { tokens }, report }: Context<'php'>, tag: TokenIndex): void {
+type TagContext = Context<'php', unknown, typeof messages>;
+
+function checkOpenTag({ document: { tokens }, report }: TagContext, tag: TokenIndex): void {
   const text = tokens.text(tag);
   if (text === '<?php') return;
   report({
     at: tag,
-    message: `Write \`<?php\`, not ${quote(text)}.`,
-    phpcs: text === '<?' ? 'Generic.PHP.DisallowShortOpenTag.Found' : 'Generic.PHP.LowercasePHPTag.Found',
+    ...(text === '<?' ? { id: 'shortTag' } : { id: 'upperCaseTag', facts: { tag: text } }),
     fix: () => replace(tokens.span(tag), tokens.kind(tag + 1) === Token.Whitespace ? '<?php' : '<?php '),
   });
 }
 
-function checkMarkup({ document: { tokens }, source, report }: Context<'php'>, markup: TokenIndex): void {
+function checkMarkup({ document: { tokens }, source, report }: TagContext, markup: TokenIndex): void {
   let reportedLine = 0;
   for (const { 0: text, index } of tokens.text(markup).matchAll(OLD_TAG)) {
     const start = tokens.start(markup) + index;
     const line = source.lineAt(start);
     if (line === reportedLine) continue;
     reportedLine = line;
-    const aspCode = OLD_TAG_CODES[text];
     report({
       at: { start, end: start + text.length },
-      message: `If ${quote(text)} is meant to open PHP, write \`<?php\`: since PHP 7 it is printed as text.`,
-      phpcs: `Generic.PHP.DisallowAlternativePHPTags.${aspCode ?? 'ScriptOpenTagFound'}`,
+      id: 'removedTag',
+      facts: { tag: text },
       // Templates for JavaScript use the same marks.
-      advisory: !!aspCode,
+      advisory: text.startsWith('<%'),
     });
   }
 }
 
 export default defineRule({
   name: 'open-tags',
-  description: 'Opens PHP with `<?php`, not with `<?`, `<%` or a script element. `echo-tag` rules on `<?=`.',
+  description:
+    'Requires `<?php` to open PHP, not `<?`, `<%` or a script element. The others depend on a setting or no longer work, and then the code is sent as text. `<?=` is left to `echo-tag`.',
   language: 'php',
+  messages,
   example: { bad: '<p><? greet(); ?></p>\n', good: '<p><?php greet(); ?></p>\n' },
-  phpcs: {
-    'Generic.PHP.DisallowShortOpenTag': {},
-    'Generic.PHP.DisallowAlternativePHPTags': { warnings: Object.values(OLD_TAG_CODES) },
-    'Generic.PHP.LowercasePHPTag': {},
-  },
   create: (context) => ({
     tokens: {
       [Token.OpenTag]: (tag) => checkOpenTag(context, tag),

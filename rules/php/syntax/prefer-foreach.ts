@@ -59,8 +59,13 @@ function onlyReadsElements(php: PhpFile, body: Node, array: string, counter: str
 
 export default defineRule({
   name: 'prefer-foreach',
-  description: "Reports a `for` loop that counts from 0 to an array's size only to read each element.",
+  description:
+    "Requires `foreach` in place of a `for` loop that counts from 0 to an array's size only to read each element. It is shorter, and also works where the keys have gaps.",
   language: 'php',
+  messages: {
+    counterOnlyReads: ({ array }: { array: string }) =>
+      `Walk ${quote(array)} with \`foreach\`: the counter only serves to read it.`,
+  },
   example: {
     bad: '<?php\nfor ($i = 0; $i < count($orders); $i++) {\n    ship($orders[$i]);\n}\n',
     good: '<?php\nforeach ($orders as $order) {\n    ship($order);\n}\n',
@@ -90,7 +95,8 @@ export default defineRule({
           if (!array || !onlyReadsElements(document, node.body, document.text(array), counter)) return;
           report({
             at: node.first,
-            message: `Walk ${quote(document.text(array))} with \`foreach\`: the counter only serves to read it.`,
+            id: 'counterOnlyReads',
+            facts: { array: document.text(array) },
           });
         },
       },

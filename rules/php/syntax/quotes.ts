@@ -21,7 +21,7 @@ const LONGEST_PATTERN = 500;
 export default defineRule({
   name: 'quotes',
   description:
-    'Asks for single quotes around a string that has no variable, no escape sequence and no apostrophe. The fix keeps its value.',
+    'Requires single quotes around a string that has no variable, no escape sequence and no apostrophe. Double quotes then show that PHP replaces something inside. The fix keeps the value of the string.',
   language: 'php',
   options: {
     escapedSigns: option.boolean(false, 'Also reports a string whose only escapes are `\\"`, `\\$` and `\\\\`.'),
@@ -31,8 +31,12 @@ export default defineRule({
       'The quotes for the regular expression of a `preg_` or `ereg` function.',
     ),
   },
+  messages: {
+    singleQuotedPattern: () => 'Write a regular expression in double quotes.',
+    needlessDoubleQuotes: () =>
+      'Use single quotes: this string has no variable or escape sequence that needs double ones.',
+  },
   example: { bad: '<?php\necho "Paid";\necho "Paid\\n";\n', good: '<?php\necho \'Paid\';\necho "Paid\\n";\n' },
-  phpcs: { 'Squiz.Strings.DoubleQuoteUsage': { options: { escapedSigns: true } } },
   create({ document, source, options, report }) {
     const { tokens } = document;
     const patterns = new Set<Node>();
@@ -67,8 +71,7 @@ export default defineRule({
       const isDouble = source.text[tokens.end(node.first) - 1] === '"';
       if (patterns.has(node) || (options.patterns === 'double' && isKeptAsPattern(node))) {
         if (isDouble) return;
-        const message = 'Write a regular expression in double quotes.';
-        return report({ at: node, message, fix: () => requote(node, doubleQuoted) });
+        return report({ at: node, id: 'singleQuotedPattern', fix: () => requote(node, doubleQuoted) });
       }
       if (!isDouble) return;
       const inner = innerText(tokens.text(node.first));
@@ -76,8 +79,7 @@ export default defineRule({
       if (options.patterns === 'double' && inner.length < LONGEST_PATTERN && LOOKS_LIKE_PATTERN.test(inner)) return;
       report({
         at: node,
-        message: 'Use single quotes: this string has no variable or escape sequence that needs double ones.',
-        phpcs: 'Squiz.Strings.DoubleQuoteUsage.NotRequired',
+        id: 'needlessDoubleQuotes',
         fix: () => requote(node, singleQuoted),
       });
     };

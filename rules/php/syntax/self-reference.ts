@@ -1,24 +1,25 @@
 import { ancestor, defineRule, option, quote, replace } from '../../../src/rule-api.js';
-import { gapChecks } from '../../../src/analysis/layout/gaps.js';
-
-const SNIFF = 'Squiz.Classes.SelfMemberReference';
+import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
 export default defineRule({
   name: 'self-reference',
   description:
-    "Asks for `self::` where a class names itself to reach a static member. There is no fix, since `self::` passes on the caller's `static`.",
+    "Requires `self::` where a class uses its own name to reach a static member. The code then keeps working when the class is renamed. There is no fix, since `self::` passes on the caller's `static`.",
   language: 'php',
   options: {
-    spelling: option.boolean(
-      false,
-      'Also asks for `self` in lower case, and for no space around `::`, inside a class.',
-    ),
+    spelling: option.boolean(false, 'Also requires `self` in lower case, and no space around `::`, inside a class.'),
   },
+  messages: {
+    ownName: ({ name }: { name: string }) => `Write \`self::\`, not ${quote(`${name}::`)}.`,
+    selfNotLowerCase: () => 'Write `self` in lower case.',
+    beforeDoubleColon: gapMessage<{ className: string }>(),
+    afterDoubleColon: gapMessage<{ className: string }>(),
+  },
+  sameFaultAs: { selfNotLowerCase: ['keyword-case'] },
   example: {
     bad: '<?php\nclass Cart\n{\n    const LIMIT = 9;\n    const SPARE = Cart::LIMIT - 1;\n}\n',
     good: '<?php\nclass Cart\n{\n    const LIMIT = 9;\n    const SPARE = self::LIMIT - 1;\n}\n',
   },
-  phpcs: { [SNIFF]: { options: { spelling: true } } },
   create(context) {
     const { document, options, report } = context;
     const gaps = gapChecks(context);
@@ -33,17 +34,25 @@ export default defineRule({
           if (name === owner.name.name || isRooted) {
             report({
               at: node.class,
-              message: `Write \`self::\`, not ${quote(`${name}::`)}.`,
-              phpcs: `${SNIFF}.NotUsed`,
+              id: 'ownName',
+              facts: { name },
             });
           }
           if (!options.spelling) return;
           if (name !== 'self' && name.toLowerCase() === 'self') {
             const fix = (): ReturnType<typeof replace> => replace(document.span(node.class), 'self');
-            report({ at: node.class, message: 'Write `self` in lower case.', phpcs: `${SNIFF}.IncorrectCase`, fix });
+            report({ at: node.class, id: 'selfNotLowerCase', fix });
           }
-          gaps.before(node.operatorToken, 0, { at: node.class.last, phpcs: `${SNIFF}.SpaceBefore` });
-          gaps.after(node.operatorToken, 0, { at: node.class.last, phpcs: `${SNIFF}.SpaceAfter` });
+          gaps.before(node.operatorToken, 0, {
+            at: node.class.last,
+            id: 'beforeDoubleColon',
+            facts: { className: name },
+          });
+          gaps.after(node.operatorToken, 0, {
+            at: node.class.last,
+            id: 'afterDoubleColon',
+            facts: { className: name },
+          });
         },
       },
     };

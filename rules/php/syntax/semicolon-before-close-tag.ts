@@ -2,9 +2,11 @@ import { defineRule, insert, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'semicolon-before-close-tag',
-  description: 'Ends a statement with a semicolon even where `?>` would do.',
+  description:
+    'Requires a semicolon at the end of a statement, even before `?>`. A statement that is added after it then causes no syntax error.',
   language: 'php',
   options: { afterEchoTag: option.boolean(true, 'Also one that starts with `<?=`.') },
+  messages: { missingSemicolon: () => 'End the statement with a semicolon.' },
   example: { bad: '<p><?php greet() ?></p>\n', good: '<p><?php greet(); ?></p>\n' },
   create: ({ document, options, report }) => ({
     tokens: {
@@ -14,7 +16,7 @@ export default defineRule({
         if (kind === 'closeTag' || kind === 'emptyStatement' || kind === 'halt') return;
         if (!options.afterEchoTag && tokens.kind(first) === Token.EchoTag) return;
         const last = tokens.previous(tag);
-        report({ at: last, message: 'End the statement with a semicolon.', fix: () => insert(tokens.end(last), ';') });
+        report({ at: last, id: 'missingSemicolon', fix: () => insert(tokens.end(last), ';') });
       },
     },
   }),

@@ -10,11 +10,14 @@ const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
 export default defineRule({
   name: 'short-type-names',
   description:
-    'Writes `int`, `bool` and `float`, not `integer`, `boolean`, `double` or `real`. In a declaration PHP reads the ' +
-    'long form as the name of a class, so that one has no fix.',
+    'Requires `int`, `bool` and `float`, not `integer`, `boolean`, `double` or `real`. Only the short names work everywhere: in a declaration, PHP reads a long one as the name of a class. There is no fix in a declaration.',
   language: 'php',
+  messages: {
+    longCast: ({ long, short }: { long: string; short: string }) => `Write \`(${short})\`, not \`(${long})\`.`,
+    longType: ({ long, short }: { long: string; short: string }) =>
+      `Write \`${short}\`: PHP takes ${quote(long)} for the name of a class.`,
+  },
   example: { bad: '<?php\n$page = (integer) $input;\n', good: '<?php\n$page = (int) $input;\n' },
-  phpcs: { 'PSR12.Keywords.ShortFormTypeKeywords': {} },
   create: ({ document, report }) => ({
     tokens: {
       [Token.Cast](cast) {
@@ -24,8 +27,8 @@ export default defineRule({
         if (!short) return;
         report({
           at: cast,
-          message: `Write \`(${short})\`, not \`(${long})\`.`,
-          phpcs: short === 'float' ? undefined : 'PSR12.Keywords.ShortFormTypeKeywords.LongFound',
+          id: 'longCast',
+          facts: { long, short },
           fix: () => replace(tokens.span(cast), `(${short})`),
         });
       },
@@ -35,7 +38,7 @@ export default defineRule({
         // With a capital, it is likely to be a class that exists.
         const short = SHORT_NAMES.get(type.name);
         if (!short || document.names.importFor(type)) return;
-        report({ at: type, message: `Write \`${short}\`: PHP takes ${quote(type.name)} for the name of a class.` });
+        report({ at: type, id: 'longType', facts: { long: type.name, short } });
       },
     },
   }),

@@ -2,13 +2,14 @@ import { defineRule, hasModifier, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'unnecessary-final',
-  description: 'Reports `final` on a member of a class that is final itself.',
+  description:
+    'Forbids `final` on a member of a class that is final itself. Nothing can extend the class, so the keyword has no effect.',
   language: 'php',
+  messages: { finalInFinalClass: () => 'Remove `final`: the class is final already.' },
   example: {
     bad: '<?php\nfinal class Cart\n{\n    final public function clear() {}\n}\n',
     good: '<?php\nfinal class Cart\n{\n    public function clear() {}\n}\n',
   },
-  phpcs: { 'Generic.CodeAnalysis.UnnecessaryFinalModifier': { warnings: true } },
   create: ({ document: { tokens }, report }) => ({
     nodes: {
       class(node) {
@@ -17,8 +18,7 @@ export default defineRule({
           if (tokens.kind(at) !== Token.Final) continue;
           report({
             at,
-            message: 'Remove `final`: the class is final already.',
-            phpcs: 'Generic.CodeAnalysis.UnnecessaryFinalModifier.Found',
+            id: 'finalInFinalClass',
           });
         }
       },

@@ -9,13 +9,17 @@ function onlyCall({ body }: NodeOf<'method'>): NodeOf<'call'> | undefined {
 
 export default defineRule({
   name: 'useless-override',
-  description: "Reports a method that only hands its parameters to the parent's method of the same name.",
+  description:
+    "Forbids a method that only passes its parameters to the parent's method of the same name. The class behaves the same without it, and readers look for a difference that is not there.",
   language: 'php',
+  messages: {
+    onlyCallsParent: () =>
+      "This method only calls its parent's: remove it, unless it is there to change the signature.",
+  },
   example: {
     bad: '<?php\nclass Cart extends Basket\n{\n    public function add($item)\n    {\n        parent::add($item);\n    }\n}\n',
     good: '<?php\nclass Cart extends Basket\n{\n}\n',
   },
-  phpcs: { 'Generic.CodeAnalysis.UselessOverridingMethod': { warnings: true } },
   create: ({ document, report }) => ({
     nodes: {
       method(node) {
@@ -32,8 +36,7 @@ export default defineRule({
           return;
         report({
           at: node.name,
-          message: "This method only calls its parent's: remove it, unless it is there to change the signature.",
-          phpcs: 'Generic.CodeAnalysis.UselessOverridingMethod.Found',
+          id: 'onlyCallsParent',
         });
       },
     },

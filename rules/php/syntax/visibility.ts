@@ -9,13 +9,12 @@ import {
   Token,
 } from '../../../src/rule-api.js';
 
-const PROPERTY = 'PSR2.Classes.PropertyDeclaration';
+type Member = 'method' | 'property' | 'promotedProperty' | 'constant';
 
 export default defineRule({
   name: 'visibility',
   description:
-    'States the visibility of methods, properties and, from PHP 7.1 on, constants. The fix writes `public`, which is ' +
-    'what none means.',
+    'Requires a visibility on methods, properties and, from PHP 7.1 on, constants. Without one a member is public, and a reader cannot tell whether that was meant. The fix writes `public`.',
   language: 'php',
   options: {
     members: option.choices(
@@ -24,13 +23,11 @@ export default defineRule({
       'What to check.',
     ),
   },
-  example: { bad: '<?php\nclass Cart\n{\n    var $items;\n}\n', good: '<?php\nclass Cart\n{\n    public $items;\n}\n' },
-  phpcs: {
-    'Squiz.Scope.MethodScope': {},
-    'Squiz.Scope.MemberVarScope': {},
-    [PROPERTY]: {},
-    'PSR12.Properties.ConstantVisibility': { warnings: true },
+  messages: {
+    missingVisibility: ({ name, usesVar }: { member: Member; name: string; usesVar: boolean }) =>
+      `State the visibility of ${quote(name)}${usesVar ? ' in place of `var`' : ''}.`,
   },
+  example: { bad: '<?php\nclass Cart\n{\n    var $items;\n}\n', good: '<?php\nclass Cart\n{\n    public $items;\n}\n' },
   create({ document: { tokens }, options: { members }, phpVersion, report }) {
     const find = ({ modifiers }: Declaration, ...kinds: Token[]): number | undefined =>
       modifiers.find((modifier) => kinds.includes(tokens.kind(modifier)));
@@ -43,29 +40,28 @@ export default defineRule({
       return insert(tokens.start(find(node, Token.Static, Token.Readonly) ?? node.keyword), 'public ');
     }
 
-    function flag(node: Declaration, at: number, name: string, phpcs: string[]): void {
-      const instead = find(node, Token.Var) === undefined ? '' : ' in place of `var`';
-      report({ at, message: `State the visibility of ${quote(name)}${instead}.`, phpcs, fix: () => makePublic(node) });
+    function reportMissing(node: Declaration, at: number, name: string, member: Member): void {
+      const usesVar = find(node, Token.Var) !== undefined;
+      report({ at, id: 'missingVisibility', facts: { member, name, usesVar }, fix: () => makePublic(node) });
     }
 
     return {
       nodes: {
         method(node) {
-          if (lacks(node, 'methods'))
-            flag(node, node.keyword, `${node.name.name}()`, ['Squiz.Scope.MethodScope.Missing']);
+          if (lacks(node, 'methods')) reportMissing(node, node.keyword, `${node.name.name}()`, 'method');
         },
         properties(node) {
           if (!lacks(node, 'properties')) return;
           const [{ first, name }] = node.properties;
-          const usesVar = find(node, Token.Var) === undefined ? [] : [`${PROPERTY}.VarUsed`];
-          flag(node, first, `$${name}`, [...usesVar, `${PROPERTY}.ScopeMissing`, 'Squiz.Scope.MemberVarScope.Missing']);
+          reportMissing(node, first, `$${name}`, 'property');
         },
         parameter(node) {
-          if (node.modifiers.length > 0 && lacks(node, 'properties')) flag(node, node.variable, `$${node.name}`, []);
+          if (node.modifiers.length > 0 && lacks(node, 'properties'))
+            reportMissing(node, node.variable, `$${node.name}`, 'promotedProperty');
         },
         classConstants(node) {
           if (phpVersion < 701 || !lacks(node, 'constants')) return;
-          flag(node, node.keyword, node.constants[0].name.name, ['PSR12.Properties.ConstantVisibility.NotFound']);
+          reportMissing(node, node.keyword, node.constants[0].name.name, 'constant');
         },
       },
     };

@@ -1,8 +1,7 @@
-import { defineRule, type Node, option, withoutParentheses } from '../../../src/rule-api.js';
+import { defineRule, message, type Node, option, withoutParentheses } from '../../../src/rule-api.js';
 import { isEquality, isFixedValue } from '../../../src/analysis/comparisons.js';
 
 const ORDERING: ReadonlySet<string> = new Set(['<', '<=', '>', '>=', '<=>']);
-const SLEVOMAT = 'SlevomatCodingStandard.ControlStructures';
 
 function isConstant(expression: Node): boolean {
   const node = withoutParentheses(expression);
@@ -12,34 +11,33 @@ function isConstant(expression: Node): boolean {
 
 export default defineRule({
   name: 'yoda-conditions',
-  description: 'Keeps the fixed value of a comparison on one side.',
+  description:
+    'Requires the fixed value of a comparison to be on one side. On the right it reads like a sentence, and on the left a mistyped `=` becomes a syntax error.',
   language: 'php',
   options: {
     fixedValue: option.choice(
       ['right', 'left'],
       'right',
-      'Where it stands. `left` is asked only of tests for equality.',
+      'The side for the fixed value. `left` applies only to tests for equality.',
+    ),
+  },
+  messages: {
+    valueOnRight: () => 'Put the fixed value on the left of the comparison.',
+    valueOnLeft: message<{ isEquality: boolean; hasSign: boolean }>(
+      'Put the fixed value on the right of the comparison.',
     ),
   },
   example: { bad: '<?php\n$isNew = null === $id;\n', good: '<?php\n$isNew = $id === null;\n' },
-  phpcs: {
-    'Generic.ControlStructures.DisallowYodaConditions': { options: { fixedValue: 'right' } },
-    [`${SLEVOMAT}.DisallowYodaComparison`]: { options: { fixedValue: 'right' } },
-    [`${SLEVOMAT}.RequireYodaComparison`]: { options: { fixedValue: 'left' } },
-  },
   create: ({ options, report }) => ({
     nodes: {
       binary(node) {
         const { left, right, operatorToken: at } = node;
         if (options.fixedValue === 'left') {
           if (!isEquality(node) || !isConstant(right) || isConstant(left)) return;
-          const phpcs = `${SLEVOMAT}.RequireYodaComparison.RequiredYodaComparison`;
-          return report({ at, message: 'Put the fixed value on the left of the comparison.', phpcs });
+          return report({ at, id: 'valueOnRight' });
         }
         if (!(isEquality(node) || ORDERING.has(node.operator)) || !isFixedValue(left) || isFixedValue(right)) return;
-        const phpcs = left.kind === 'unary' ? [] : ['Generic.ControlStructures.DisallowYodaConditions.Found'];
-        if (isEquality(node)) phpcs.push(`${SLEVOMAT}.DisallowYodaComparison.DisallowedYodaComparison`);
-        report({ at, message: 'Put the fixed value on the right of the comparison.', phpcs });
+        report({ at, id: 'valueOnLeft', facts: { isEquality: isEquality(node), hasSign: left.kind === 'unary' } });
       },
     },
   }),

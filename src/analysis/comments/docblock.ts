@@ -109,7 +109,7 @@ function parse(php: PhpFile, token: TokenIndex): Docblock {
 
 const parsedDocblocks = shared<PhpFile, Map<TokenIndex, Docblock>>(() => new Map());
 
-/** The token must be a `DocComment`. Each is parsed once, and only if a rule asks for it. */
+/** The token may be any block comment. Each is parsed once, and only if a rule asks for it. */
 export function docblockAt(php: PhpFile, token: TokenIndex): Docblock {
   const parsed = parsedDocblocks(php);
   if (!parsed.has(token)) parsed.set(token, parse(php, token));

@@ -6,7 +6,6 @@ import {
   type Option,
   type PhpFile,
   type PhpVisitor,
-  quote,
   type TokenIndex,
 } from '../../rule-api.js';
 import { type Docblock, docblockOf } from './docblock.js';
@@ -41,7 +40,7 @@ export function nameOf(node: Documentable): TokenIndex {
   return node.kind === 'classConstants' ? node.constants[0].first : node.name!.first;
 }
 
-export const quotedName = ({ tokens }: PhpFile, node: Documentable): string => quote(tokens.text(nameOf(node)));
+export const declaredName = ({ tokens }: PhpFile, node: Documentable): string => tokens.text(nameOf(node));
 
 /** Anonymous classes are left out. */
 export function onDeclarations(kinds: readonly DocumentedKind[], tell: (node: Documentable) => void): PhpVisitor {

@@ -1,27 +1,38 @@
 import { isCloser, isComment, type NodeOf, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
-import { type Body, isBraced } from '../layout/bodies.js';
-import { ALLMAN, ANONYMOUS_CLASS, classCodes } from '../layout/brace-codes.js';
-import { SWITCH_SNIFF, terminatorOf } from '../switch-cases.js';
-import { type Condition, PSR12_SPACING } from '../layout/conditions.js';
-import { type Call, callCodes } from '../layout/call-lists.js';
+import { type Body, type BodyKind, isBraced } from '../layout/bodies.js';
+import { bracedBodyOf, terminatorOf } from '../switch-cases.js';
+import type { Condition } from '../layout/conditions.js';
+import { type Call, type Callee, calleeOf } from '../layout/call-lists.js';
 import type { Link } from '../layout/chains.js';
-import { declarationCodes, isSplitList, isSplitSignature, type Signature } from '../layout/signatures.js';
+import { isSplitList, shapeOf, type Signature, type SignatureShape } from '../layout/signatures.js';
 import { columnAfterMarkup, indentWidth, lineOfCode, startsInComment } from './indents.js';
 import type { Demand } from './levels.js';
 
-/** What one line owes to another: a closing brace to its header, an argument to its call. */
-export interface Alignment extends Demand {
-  readonly phpcs: readonly string[];
+/** What starts a line that has to line up with another. */
+export interface AlignedPart {
+  /**
+   * A `detachedBrace` is an opening one that is not right below its header. The `lastToken` of a condition has the
+   * closing parenthesis right after it.
+   */
+  readonly part:
+    | 'openingBrace'
+    | 'detachedBrace'
+    | 'closingBrace'
+    | 'terminator'
+    | 'item'
+    | 'itemBelowComment'
+    | 'lastToken'
+    | 'closingBracket'
+    | 'interface'
+    | 'arrow';
+  readonly owner: BodyKind | Callee | 'case' | 'braced case' | 'condition' | 'array' | 'chain' | 'arrow function';
+  /** For the opening brace of a function or closure. */
+  readonly signature?: SignatureShape;
 }
 
-const CLOSER_CODES = ['Squiz.WhiteSpace.ScopeClosingBrace.Indent'];
-const FUNCTION_BRACE_CODES = [...declarationCodes('BraceIndent'), `${ALLMAN}.BraceIndent`];
-const CLASS_BRACE_CODES = classCodes('SpaceBeforeBrace');
-const PARAMETER_CODES = declarationCodes('Indent');
-const TERMINATOR_CODES = [`${SWITCH_SNIFF}.BreakIndent`];
-const CONDITION_CODES = [`${PSR12_SPACING}.LineIndent`];
-const CONDITION_CLOSER_CODES = [`${PSR12_SPACING}.CloseParenthesisIndent`];
-const NO_CODES: readonly string[] = [];
+/** The indent that one line takes from another: a closing brace from its header, an argument from its call. */
+export interface Alignment extends Demand, AlignedPart {}
+
 const NONE: readonly Alignment[] = [];
 
 export interface AlignmentOptions {
@@ -50,49 +61,57 @@ export class Alignments {
     const { keyword, opener, closer } = body;
     if (tokens.line(keyword) === tokens.line(closer)) return;
     const width = columnAfterMarkup(tokens, keyword, this.options.tabWidth) ?? this.indentAt(keyword);
-    if (tokens.line(opener) > tokens.line(keyword) && isBraced(tokens, body))
-      this.add(opener, width, true, this.openerCodes(body));
+    if (tokens.line(opener) > tokens.line(keyword) && isBraced(tokens, body)) this.addOpeningBrace(body, width);
     const tag = tokens.previousVisible(closer);
     const followsTag = tokens.kind(tag) === Token.OpenTag && tokens.line(tag) === tokens.line(closer);
-    if (tokens.line(closer) > tokens.line(opener)) this.add(followsTag ? tag : closer, width, true, CLOSER_CODES);
+    if (tokens.line(closer) > tokens.line(opener))
+      this.add(followsTag ? tag : closer, width, true, 'closingBrace', body.kind);
   }
 
   addTerminator(node: NodeOf<'case'>, size: number): void {
     const terminator = terminatorOf(node);
     if (!terminator || !this.tokens.startsLine(node.first)) return;
-    this.add(terminator.first, this.indentAt(node.first) + size, true, TERMINATOR_CODES);
+    this.add(
+      terminator.first,
+      this.indentAt(node.first) + size,
+      true,
+      'terminator',
+      bracedBodyOf(node) ? 'braced case' : 'case',
+    );
   }
 
-  /** Each argument starts one level in, and no line of it stands further out. */
+  /** Each argument starts one level in, and no line of it is further left. */
   addArguments(call: Call, size: number): void {
     const { tokens } = this;
     const { items } = call;
-    const codes = callCodes(tokens, call, 'Indent');
+    const callee = calleeOf(tokens, call);
     const width = this.indentAt(call.name);
     let index = 0;
     this.eachLineStart(call.opener, (token) => {
       while (index < items.length && items[index].last < token) index++;
       const isInside = index < items.length && items[index].first < token;
-      const isRemark = isComment(tokens.kind(token)) && tokens.line(tokens.next(token)) > tokens.line(token);
-      const before = tokens.kind(tokens.previousVisible(token));
-      if (isRemark && index === 0 && !isInside) return;
-      const isExact = isRemark ? before === Token.Comma : before !== Token.HeredocEnd;
-      this.add(token, width + size, !isInside && isExact, codes);
+      const isCommentLine = isComment(tokens.kind(token)) && tokens.line(tokens.next(token)) > tokens.line(token);
+      const previous = tokens.previousVisible(token);
+      const before = tokens.kind(previous);
+      if (isCommentLine && index === 0 && !isInside) return;
+      const isExact = isCommentLine ? before === Token.Comma : before !== Token.HeredocEnd;
+      const isBelowComment = index > 0 && isComment(before) && tokens.startsLine(previous);
+      this.add(token, width + size, !isInside && isExact, isBelowComment ? 'itemBelowComment' : 'item', callee);
     });
-    this.addCloser(call.closer, width, codes);
+    this.add(call.closer, width, true, 'closingBracket', callee);
   }
 
   addParameters(
     list: NodeOf<'parameters' | 'closureUses'>,
     keyword: TokenIndex,
     size: number,
-    codes: readonly string[] = PARAMETER_CODES,
+    owner: 'function' | 'arrow function' = 'function',
   ): void {
     const width = this.indentAt(keyword);
     this.eachLineStart(list.first, (token) => {
-      if (this.tokens.enclosing(token) === list.first) this.add(token, width + size, true, codes);
+      if (this.tokens.enclosing(token) === list.first) this.add(token, width + size, true, 'item', owner);
     });
-    this.addCloser(list.last, width, codes);
+    this.add(list.last, width, true, 'closingBracket', owner);
   }
 
   addCondition({ keyword, opener, closer }: Condition, size: number): void {
@@ -102,21 +121,19 @@ export class Alignments {
       const kind = tokens.kind(token);
       const closesOwnLine = isCloser(kind) && this.indentAt(tokens.partner(token)) === width;
       if (closesOwnLine && this.options.allowCloserUnderKeyword) return;
-      const isText = isComment(kind) || kind === Token.String || kind === Token.Quote;
-      const isOverlooked = (isText || token + 1 === closer) && this.isAtMargin(token);
-      this.add(token, width + size, false, isOverlooked ? NO_CODES : CONDITION_CODES);
+      this.add(token, width + size, false, token + 1 === closer ? 'lastToken' : 'item', 'condition');
     });
-    this.add(closer, width, true, CONDITION_CLOSER_CODES);
+    this.add(closer, width, true, 'closingBracket', 'condition');
   }
 
   addInterfaces(node: NodeOf<'class'>, size: number): void {
-    const code = `${node.name ? 'PSR2.Classes.ClassDeclaration' : ANONYMOUS_CLASS}.InterfaceWrongIndent`;
+    const owner = node.name ? 'class' : 'anonymous class';
     for (const { first } of node.classKind === 'interface' ? node.extends : node.implements) {
-      this.add(first, this.indentAt(node.keyword) + size, true, [code]);
+      this.add(first, this.indentAt(node.keyword) + size, true, 'interface', owner);
     }
   }
 
-  /** The items of an array stand whole levels in. Past two levels they are lined up with something on purpose. */
+  /** The items of an array are indented by whole levels. Past two levels they are lined up with something on purpose. */
   addEntries({ first, last, items }: NodeOf<'array'>, size: number): void {
     const { tokens } = this;
     if (!items[0] || tokens.line(items[0].first) === tokens.line(first)) return;
@@ -127,33 +144,41 @@ export class Alignments {
     }
     for (const item of items) {
       const offset = item ? this.indentAt(item.first) - width : 0;
-      if (offset > 0 && offset < size * 2 && offset !== size) this.add(item!.first, width + size, true, NO_CODES);
+      if (offset > 0 && offset < size * 2 && offset !== size)
+        this.add(item!.first, width + size, true, 'item', 'array');
     }
   }
 
   addChain(links: readonly Link[], size: number): void {
-    for (const { first, operatorToken } of links) this.add(operatorToken, this.indentAt(first) + size, true, NO_CODES);
+    for (const { first, operatorToken } of links)
+      this.add(operatorToken, this.indentAt(first) + size, true, 'arrow', 'chain');
   }
 
   addArrowFunction({ keyword, parameters, body }: NodeOf<'arrowFunction'>, size: number): void {
-    if (isSplitList(this.tokens, parameters)) this.addParameters(parameters, keyword, size, NO_CODES);
-    this.add(this.tokens.previous(body.first), this.indentAt(keyword) + size, true, NO_CODES);
+    if (isSplitList(this.tokens, parameters)) this.addParameters(parameters, keyword, size, 'arrow function');
+    this.add(this.tokens.previous(body.first), this.indentAt(keyword) + size, true, 'arrow', 'arrow function');
   }
 
-  /** Spaces after the tabs give way to the usual width or, for a line that stands much deeper, to its tabs alone. */
+  /** A line with spaces after its tabs gets the usual width or, if it is much deeper, its tabs alone. */
   private addWholeTabs(token: TokenIndex, usual: number, size: number): void {
     const { tabWidth } = this.options;
     const actual = this.indentAt(token);
     if (actual % tabWidth === 0) return;
     const width = actual < usual + size ? usual : actual;
-    this.add(token, width - (width % tabWidth), true, NO_CODES);
+    this.add(
+      token,
+      width - (width % tabWidth),
+      true,
+      isCloser(this.tokens.kind(token)) ? 'closingBracket' : 'item',
+      'array',
+    );
   }
 
-  private openerCodes({ kind, owner, opener }: Body): readonly string[] {
+  private addOpeningBrace({ kind, owner, opener }: Body, width: number): void {
     const { tokens } = this;
-    if (tokens.line(opener) !== tokens.line(tokens.previous(opener)) + 1) return NO_CODES;
-    if (kind === 'class') return CLASS_BRACE_CODES;
-    return kind === 'function' && !isSplitSignature(tokens, owner as Signature) ? FUNCTION_BRACE_CODES : NO_CODES;
+    const part = tokens.line(opener) === tokens.line(tokens.previous(opener)) + 1 ? 'openingBrace' : 'detachedBrace';
+    const signature = kind === 'function' || kind === 'closure' ? shapeOf(tokens, owner as Signature) : undefined;
+    this.add(opener, width, true, part, kind, signature);
   }
 
   private eachLineStart(opener: TokenIndex, listener: (token: TokenIndex) => void): void {
@@ -161,15 +186,6 @@ export class Alignments {
     for (let token = opener + 1, closer = tokens.partner(opener); token < closer; token++) {
       if (tokens.kind(token - 1) === Token.Whitespace && tokens.line(token - 1) < tokens.line(token)) listener(token);
     }
-  }
-
-  /** PHP_CodeSniffer overlooks the closing parenthesis of a list if it has no indent at all. */
-  private addCloser(closer: TokenIndex, width: number, codes: readonly string[]): void {
-    this.add(closer, width, true, this.isAtMargin(closer) ? NO_CODES : codes);
-  }
-
-  private isAtMargin(token: TokenIndex): boolean {
-    return this.tokens.start(token) === this.tokens.source.lineStart(this.tokens.line(token));
   }
 
   private indentAt(token: TokenIndex): number {
@@ -180,11 +196,19 @@ export class Alignments {
       : indentWidth(tokens.source, line, this.options.tabWidth);
   }
 
-  private add(token: TokenIndex, width: number, exact: boolean, phpcs: readonly string[]): void {
+  private add(
+    token: TokenIndex,
+    width: number,
+    exact: boolean,
+    part: AlignedPart['part'],
+    owner: AlignedPart['owner'],
+    signature?: SignatureShape,
+  ): void {
     if (!this.tokens.startsLine(token)) return;
     const line = this.tokens.line(token);
+    const alignment = { width, exact, part, owner, signature };
     const others = this.byLine.get(line);
-    if (others) others.push({ width, exact, phpcs });
-    else this.byLine.set(line, [{ width, exact, phpcs }]);
+    if (others) others.push(alignment);
+    else this.byLine.set(line, [alignment]);
   }
 }

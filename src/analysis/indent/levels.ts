@@ -12,9 +12,9 @@ export interface Demand {
 export interface Level extends Demand {
   /** The first token of the line. */
   readonly token: TokenIndex;
-  /** Where a statement belongs, though PHP_CodeSniffer lets it stand deeper; -1 for a continued line. */
+  /** Where a statement belongs, though PHP_CodeSniffer allows it deeper; -1 for a continued line. */
   readonly proper: number;
-  /** After a misplaced array or `endif`, PHP_CodeSniffer measures from there. Code that follows suit passes too. */
+  /** After a misplaced array or `endif`, PHP_CodeSniffer measures from there. Code that does the same passes too. */
   readonly drift: number;
 }
 
@@ -25,7 +25,7 @@ export const passes = (actual: number, level: Level): boolean =>
 export interface Measures {
   readonly size: number;
   readonly tabWidth: number;
-  /** How much deeper than its `switch` a `case` stands. */
+  /** How much deeper than its `switch` a `case` is indented. */
   readonly caseOffset: number;
   /** Whether a line that starts with a comment has a level. */
   readonly comments: boolean;
@@ -33,9 +33,9 @@ export interface Measures {
   readonly bareBodies: boolean;
   /** Whether a continued line outside brackets has one right place too, unless it starts with `->`. */
   readonly exact: boolean;
-  /** Whether code lines up with the file's first tag where that stands between two levels. */
+  /** Whether code lines up with the file's first tag where that is between two levels. */
   readonly followFirstTag: boolean;
-  /** Whether a statement outside all bodies may stand one level in. */
+  /** Whether a statement outside all bodies may be indented by one level. */
   readonly allowIndentedTopLevel: boolean;
 }
 
@@ -60,7 +60,7 @@ interface Scope {
 
 const isOpeningTag = (kind: Token): boolean => kind === Token.OpenTag || kind === Token.EchoTag;
 
-/** Works out the level of each line from the bodies around it. It judges nothing. */
+/** Works out the level of each line from the bodies around it. It reports nothing. */
 export class LevelFinder {
   /** By line. A line has none if it is blank, or starts in a string, a comment or output. */
   private readonly levels: (Level | undefined)[];
@@ -73,7 +73,7 @@ export class LevelFinder {
   /** The indents of the lines that hold an opening tag. A parenthesis opened on one may close under it. */
   private readonly tagIndents = new Map<number, number>();
 
-  /** How far the latest statement outside all bodies is set in. */
+  /** How far the latest statement outside all bodies is indented. */
   private topLevelShift = 0;
 
   constructor(
@@ -148,7 +148,7 @@ export class LevelFinder {
     this.topLevelShift = shift;
   }
 
-  /** Code stands at the first whole level from its tag on. Stray spaces before a file's first tag make no level. */
+  /** Code belongs at the first whole level from its tag on. Stray spaces before a file's first tag make no level. */
   private enterTag(tag: TokenIndex): void {
     const { size, tabWidth, followFirstTag } = this.measures;
     const line = this.tokens.line(tag);
@@ -159,7 +159,7 @@ export class LevelFinder {
     if (this.scopes.length === 1) this.topLevelShift = 0;
   }
 
-  /** Whether the line of the tag ends the body that the tag stands in, as `<?php return; endif ?>` does. */
+  /** Whether the line of the tag ends the body that the tag is in, as `<?php return; endif ?>` does. */
   private endsBody(tag: TokenIndex): boolean {
     const { tokens } = this;
     const { roles } = this.outline;
@@ -200,12 +200,13 @@ export class LevelFinder {
   }
 
   private isPinned(token: TokenIndex, kind: Token): boolean {
+    if (this.outline.roles[token] & Role.InHeader) return false;
     const around = this.tokens.enclosing(token);
     if (around >= 0 && this.tokens.kind(around) !== Token.OpenBrace) return false;
     return kind !== Token.Arrow && kind !== Token.NullsafeArrow && !isCloser(kind);
   }
 
-  /** Only its alignment speaks for an `endif` or the like. */
+  /** An `endif` or the like is checked only by its alignment. */
   private closerLevel(token: TokenIndex, kind: Token, { base, header }: Scope): Level {
     const { slack, drift } = this.position;
     if (kind !== Token.CloseBrace) return { token, width: 0, exact: false, proper: base, drift };
@@ -214,7 +215,7 @@ export class LevelFinder {
     return { token, width: Math.max(0, base - slack), exact: !isBare && slack === 0, proper: base, drift };
   }
 
-  /** A label, or the brace that follows it, stands at the level of the cases. */
+  /** A label, or the brace that follows it, belongs at the level of the cases. */
   private startCase(kind: Token): void {
     const { scope, measures } = this;
     if (kind === Token.OpenBrace) {
@@ -279,6 +280,7 @@ export class LevelFinder {
     const actual = indentWidth(this.tokens.source, line, this.measures.tabWidth);
     const level = this.levels[line];
     if (!level) return startsInComment(this.tokens, line) ? 0 : actual;
+    if (this.measures.exact && level.width === level.proper) return level.proper;
     return passes(actual, level) ? actual : level.width;
   }
 }

@@ -4,14 +4,14 @@ import { bracedBodyOf, terminatorOf } from '../switch-cases.js';
 
 /** What a token means for indentation. A token may have several roles. */
 export enum Role {
-  /** What follows stands one level deeper. */
+  /** What follows is one level deeper. */
   Opens = 1,
   Closes = 2,
   /** Starts a statement, a member or a label. */
   Starts = 4,
   /** Starts a structure, whose line has one right place. */
   Heads = 8,
-  /** Opens a body inside an expression, which is indented from its own line wherever that stands. */
+  /** Opens a body inside an expression, which is indented from its own line wherever that is. */
   Floats = 16,
   /** Starts a `case` or `default`. */
   Labels = 32,
@@ -23,6 +23,8 @@ export enum Role {
   EndsArray = 256,
   /** Starts the body of a control structure that has no braces. */
   Nests = 512,
+  /** Is in a split header of a closure or an anonymous class. */
+  InHeader = 1024,
 }
 
 const PROPERTY_WORDS: readonly Token[] = [Token.Var, Token.Readonly];
@@ -47,6 +49,8 @@ export class Outline {
     this.keywords.set(opener, keyword);
     if (kind === 'closure' || kind === 'anonymous class' || owner.kind === 'match' || owner.kind === 'parameter') {
       roles[opener] |= Role.Floats;
+      const isSplit = kind !== 'control' && this.tokens.line(keyword) < this.tokens.line(opener);
+      if (isSplit) for (let token = keyword + 1; token < opener; token++) roles[token] |= Role.InHeader;
     } else {
       this.addHead(owner);
       if (kind === 'class') roles[keyword] |= Role.Heads;

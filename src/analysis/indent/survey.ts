@@ -1,4 +1,4 @@
-import { each, type NodeOf, type PhpVisitor, type Tokens } from '../../rule-api.js';
+import { each, type Node, type NodeOf, type PhpVisitor, type Tokens } from '../../rule-api.js';
 import { bodyListeners } from '../layout/bodies.js';
 import { conditionListeners, isSplitCondition } from '../layout/conditions.js';
 import { callListeners, isSplitCall } from '../layout/call-lists.js';
@@ -10,8 +10,18 @@ import type { Outline } from './outline.js';
 export const PSR12_LISTS = ['arguments', 'parameters', 'conditions', 'interfaces', 'arrays'] as const;
 export const LISTS = [...PSR12_LISTS, 'chains', 'arrowFunctions'] as const;
 
-/** The columns by which each kind of line is set in. A list that has none is not checked. */
-export type Sizes = Readonly<Partial<Record<(typeof LISTS)[number] | 'terminators', number>>>;
+/** `anonymousClasses` is for their arguments and interfaces. */
+export const SIZED = [
+  'arguments',
+  'parameters',
+  'conditions',
+  'interfaces',
+  'terminators',
+  'anonymousClasses',
+] as const;
+
+/** The columns by which each kind of line is indented. A list that has none is not checked. */
+export type Sizes = Readonly<Partial<Record<(typeof LISTS | typeof SIZED)[number], number>>>;
 
 type NodeListeners = NonNullable<PhpVisitor['nodes']>;
 
@@ -35,13 +45,17 @@ export function survey(tokens: Tokens, outline: Outline, alignments: Alignments,
     if (sizes.arrays) alignments.addEntries(node, sizes.arrays);
   }
 
+  const sizeIn = (owner: Node, usual: number): number =>
+    (owner.kind === 'class' && !owner.name && sizes.anonymousClasses) || usual;
+
   return merged(
     bodyListeners(tokens, (body) => {
       outline.addBody(body);
       alignments.addBraces(body);
     }),
     callListeners(tokens, (call) => {
-      if (sizes.arguments && isSplitCall(tokens, call)) alignments.addArguments(call, sizes.arguments);
+      if (sizes.arguments && isSplitCall(tokens, call))
+        alignments.addArguments(call, sizeIn(call.owner, sizes.arguments));
     }),
     conditionListeners(tokens, (condition) => {
       if (sizes.conditions && isSplitCondition(tokens, condition)) alignments.addCondition(condition, sizes.conditions);
@@ -55,7 +69,7 @@ export function survey(tokens: Tokens, outline: Outline, alignments: Alignments,
     {
       class(node) {
         outline.addMembers(node.members);
-        if (sizes.interfaces) alignments.addInterfaces(node, sizes.interfaces);
+        if (sizes.interfaces) alignments.addInterfaces(node, sizeIn(node, sizes.interfaces));
       },
       case(node) {
         outline.addCase(node);

@@ -3,7 +3,7 @@ import { type Node, type NodeOf, type PhpVisitor, Token, type TokenIndex, type T
 /** `other` is a namespace, a `declare`, the rules of a trait, or the hooks of a property. */
 export type BodyKind = 'class' | 'anonymous class' | 'function' | 'closure' | 'control' | 'other';
 
-/** What stands between a pair of braces, or between a colon and its `endif` or the like. */
+/** The code between a pair of braces, or between a colon and its `endif` or the like. */
 export interface Body {
   readonly kind: BodyKind;
   readonly owner: Node;
@@ -31,7 +31,7 @@ const KIND_BY_OWNER: Partial<Record<Node['kind'], BodyKind>> = {
   hook: 'other',
 };
 
-/** Listeners that tell of each body. A bare block has no owner, and is none. */
+/** Calls the listener for each body. A bare block has no owner, and does not count. */
 export function bodyListeners(tokens: Tokens, listener: (body: Body) => void): NonNullable<PhpVisitor['nodes']> {
   const braced = (kind: BodyKind, owner: Node, keyword: TokenIndex): void =>
     listener({ kind, owner, keyword, opener: tokens.partner(owner.last), closer: owner.last });
@@ -55,7 +55,7 @@ export function isBraced(tokens: Tokens, { opener }: Body): boolean {
   return tokens.kind(opener) === Token.OpenBrace;
 }
 
-/** The `{}` of a class or function, which some guides let stand on the line of its declaration. */
+/** The `{}` of a class or function, which some guides allow on the line of its declaration. */
 export function isCollapsed(body: Body): boolean {
   return body.closer === body.opener + 1 && body.kind !== 'control';
 }
@@ -66,7 +66,7 @@ export function isOneLineClosure(tokens: Tokens, body: Body): boolean {
   return body.kind === 'closure' && tokens.line(body.opener) === tokens.line(body.closer);
 }
 
-/** The `{ get; set; }` of a property, which has no other place than its line. */
+/** The `{ get; set; }` of a property, written on one line. */
 export function isInlineHookList(tokens: Tokens, { owner, opener, closer }: Body): boolean {
   return (owner.kind === 'property' || owner.kind === 'parameter') && tokens.line(opener) === tokens.line(closer);
 }

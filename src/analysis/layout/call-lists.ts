@@ -1,7 +1,5 @@
 import { each, type Node, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 
-export const CALL_SNIFF = 'PSR2.Methods.FunctionCallSignature';
-
 /** A call, or a construct that is written like one, such as `isset`. */
 export interface Call {
   readonly owner: Node;
@@ -45,8 +43,10 @@ export function isSplitCall(tokens: Tokens, { name, closer, items }: Call): bool
   return false;
 }
 
-/** The codes under which PHP_CodeSniffer reports a fault in the layout of this call. */
-export function callCodes(tokens: Tokens, { owner, name }: Call, code: string): readonly string[] {
-  if (owner.kind === 'class') return [`PSR12.Classes.AnonClassDeclaration.${code}`];
-  return tokens.kind(name) === Token.String ? [] : [`${CALL_SNIFF}.${code}`];
+/** What the arguments are given to. A `string` is called as in `'trim'($name)`. */
+export type Callee = 'callable' | 'string' | 'anonymous class';
+
+export function calleeOf(tokens: Tokens, { owner, name }: Call): Callee {
+  if (owner.kind === 'class') return 'anonymous class';
+  return tokens.kind(name) === Token.String ? 'string' : 'callable';
 }

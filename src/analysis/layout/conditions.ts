@@ -1,8 +1,5 @@
 import { each, type Node, type PhpVisitor, type TokenIndex, type Tokens } from '../../rule-api.js';
 
-export const PSR2_SPACING = 'PSR2.ControlStructures.ControlStructureSpacing';
-export const PSR12_SPACING = 'PSR12.ControlStructures.ControlStructureSpacing';
-
 /** The parentheses after the keyword of a control structure. */
 export interface Condition {
   readonly owner: Node;

@@ -1,56 +1,130 @@
-import { type Context, plural, quote, replace, Token, type TokenIndex, widthOf } from '../../rule-api.js';
+import {
+  type Context,
+  type FactsOf,
+  type Message,
+  type Messages,
+  plural,
+  quote,
+  replace,
+  type Span,
+  Token,
+  type TokenIndex,
+  widthOf,
+} from '../../rule-api.js';
 
-export interface GapTerms {
+export type Side = 'before' | 'after';
+
+/**
+ * What is found in place of the spaces wanted. `narrowTab` is a tab that spans the one column wanted, and
+ * `spaceAndBreak` is exactly one space at the end of a line.
+ */
+export type Gap = 'nothing' | 'tooFew' | 'spaces' | 'narrowTab' | 'break' | 'spaceAndBreak';
+
+/** Only a side that is wrong has a gap. */
+export type Gaps = { readonly [Each in Side]?: Gap };
+
+export interface GapFacts extends Gaps {
+  readonly token: string;
+  /** How many are wanted. */
+  readonly spaces: number;
+}
+
+/** The message for the reports of `gapChecks`. `More` are the facts that the rule adds. */
+export function gapMessage<More = unknown>(): NoInfer<Message<GapFacts & More>> {
+  return ({ token, spaces, before, after }) => {
+    const gaps = [before, after].filter((gap) => gap !== undefined);
+    const place = `${gaps.length === 2 ? 'on each side of' : before ? 'before' : 'after'} ${quote(token)}`;
+    if (spaces === 0) return `Remove the ${gaps.every(isBreak) ? 'line break' : 'space'} ${place}.`;
+    const amount = spaces === 1 ? 'one space' : plural(spaces, 'space');
+    return `Put ${gaps.every((gap) => gap === 'nothing') ? '' : 'exactly '}${amount} ${place}.`;
+  };
+}
+
+const isBreak = (gap: Gap): boolean => gap === 'break' || gap === 'spaceAndBreak';
+
+/** A function is called only where there is a fault. */
+type OrLazy<Facts> = Facts | (() => Facts);
+
+/** The id of one of a rule's gap messages, with the facts that the rule adds. */
+export type GapFault<Table extends Messages> = {
+  [Id in keyof Table & string]: FactsOf<Table[Id]> extends GapFacts
+    ? keyof FactsOf<Table[Id]> extends keyof GapFacts
+      ? { readonly id: Id; readonly facts?: undefined }
+      : { readonly id: Id; readonly facts: OrLazy<Omit<FactsOf<Table[Id]>, keyof GapFacts>> }
+    : never;
+}[keyof Table & string];
+
+export interface GapOptions {
   /** A line break in place of the spaces passes. */
   readonly mayBreak?: boolean;
   /** Where to report, if not at the token itself. */
   readonly at?: TokenIndex;
-  /** By the white space found, where PHP_CodeSniffer tells too little from too much. */
-  readonly phpcs?: string | readonly string[] | ((found: string) => string | readonly string[] | undefined);
   readonly advisory?: boolean;
 }
 
-type GapCheck = (token: TokenIndex, spaces: number, terms?: GapTerms) => void;
-
-/** Where it measures only what is left of the line, PHP_CodeSniffer takes a space and a line break for one space. */
-export const isTrailingSpace = (found: string): boolean => /^ [\r\n]/.test(found);
+export interface GapChecks<Table extends Messages> {
+  before(token: TokenIndex, spaces: number, fault: GapFault<Table> & GapOptions): void;
+  after(token: TokenIndex, spaces: number, fault: GapFault<Table> & GapOptions): void;
+  /** One finding for the sides of some tokens that the rule has found wrong itself. */
+  report(first: TokenIndex, last: TokenIndex, spaces: number, sides: readonly Side[], fault: GapFault<Table>): void;
+}
 
 /** Past this column, the width of a tab is not worked out. */
 const LAST_MEASURED_COLUMN = 1000;
 
 /** Checks that report, and fix, the spaces beside a token. A comment counts as its neighbour. */
-export function gapChecks(context: Context<'php'>): { before: GapCheck; after: GapCheck } {
-  const { document, source, tabWidth, report } = context;
+export function gapChecks<Table extends Messages>(context: Context<'php', unknown, Table>): GapChecks<Table> {
+  const { document, source, tabWidth, report } = context as unknown as Context<'php', unknown, AnyGapMessages>;
   const { tokens } = document;
 
-  /** PHP_CodeSniffer reads a tab as the spaces that it spans. */
-  const spansOneColumn = (tab: TokenIndex): boolean => {
+  function spansOneColumn(tab: TokenIndex): boolean {
     const lead = source.text.slice(source.lineStart(tokens.line(tab)), tokens.start(tab));
     return tabWidth > 0 && lead.length < LAST_MEASURED_COLUMN && (widthOf(lead, tabWidth) + 1) % tabWidth === 0;
-  };
+  }
 
-  const check = (side: 'before' | 'after', token: TokenIndex, spaces: number, terms: GapTerms = {}): void => {
-    const found = side === 'before' ? tokens.spaceBefore(token) : tokens.spaceAfter(token);
-    const wanted = ' '.repeat(spaces);
-    if (found === wanted) return;
-    const breaksLine = /[\r\n]/.test(found);
-    if (breaksLine && terms.mayBreak) return;
-    const left = side === 'before' ? tokens.previousVisible(token) : token;
-    const place = `${side} ${quote(tokens.text(token))}`;
-    const isOverlooked = spaces === 1 && found === '\t' && spansOneColumn(left + 1);
+  function gapAfter(left: TokenIndex, spaces: number): Gap {
+    const found = tokens.spaceAfter(left);
+    if (found === '') return 'nothing';
+    if (/[\r\n]/.test(found)) return /^ [\r\n]/.test(found) ? 'spaceAndBreak' : 'break';
+    if (found.length < spaces && !found.includes('\t')) return 'tooFew';
+    return spaces === 1 && found === '\t' && spansOneColumn(left + 1) ? 'narrowTab' : 'spaces';
+  }
+
+  function reportSides(
+    first: TokenIndex,
+    last: TokenIndex,
+    spaces: number,
+    sides: readonly Side[],
+    { id, facts, at, advisory }: GapOptions & { readonly id: string; readonly facts?: object },
+  ): void {
+    if (sides.length === 0) return;
+    const lefts = sides.map((side) => (side === 'before' ? tokens.previousVisible(first) : last));
+    const gaps: Gaps = Object.fromEntries(sides.map((side, index) => [side, gapAfter(lefts[index], spaces)]));
+    const place: TokenIndex | Span = at ?? tokens.span(first, last);
     report({
-      at: terms.at ?? token,
-      message:
-        spaces === 0
-          ? `Remove the ${breaksLine ? 'line break' : 'space'} ${place}.`
-          : `Put ${found === '' ? '' : 'exactly '}${spaces === 1 ? 'one space' : plural(spaces, 'space')} ${place}.`,
-      phpcs: isOverlooked ? undefined : typeof terms.phpcs === 'function' ? terms.phpcs(found) : terms.phpcs,
-      advisory: terms.advisory,
-      fix: () => (tokens.kind(left) === Token.LineComment ? undefined : replace(tokens.gapAfter(left), wanted)),
+      at: place,
+      id,
+      facts: { token: tokens.text(first, last), spaces, ...gaps, ...(typeof facts === 'function' ? facts() : facts) },
+      advisory,
+      fix: () =>
+        lefts.some((left) => tokens.kind(left) === Token.LineComment)
+          ? undefined
+          : lefts.map((left) => replace(tokens.gapAfter(left), ' '.repeat(spaces))),
     });
-  };
+  }
+
+  const isWrong = (found: string, spaces: number, { mayBreak }: GapOptions): boolean =>
+    found !== ' '.repeat(spaces) && !(mayBreak && /[\r\n]/.test(found));
+
   return {
-    before: (token, spaces, terms) => check('before', token, spaces, terms),
-    after: (token, spaces, terms) => check('after', token, spaces, terms),
+    before(token, spaces, fault) {
+      if (isWrong(tokens.spaceBefore(token), spaces, fault)) reportSides(token, token, spaces, ['before'], fault);
+    },
+    after(token, spaces, fault) {
+      if (isWrong(tokens.spaceAfter(token), spaces, fault)) reportSides(token, token, spaces, ['after'], fault);
+    },
+    report: reportSides,
   };
 }
+
+type AnyGapMessages = Readonly<Record<string, Message<GapFacts>>>;

@@ -14,7 +14,7 @@ import {
 } from '../../rule-api.js';
 import { lineOfCode } from '../indent/indents.js';
 
-/** One level, going by the first indented line of code. The rule `indent` has the last word on it. */
+/** One level, going by the first indented line of code. The rule `indent` corrects a wrong guess. */
 const levelOf = shared((php: PhpFile) => {
   for (const match of php.source.text.matchAll(/^(\t| {2})[ \t]*[^\s*]/gm)) {
     if (php.regionAt(match.index) !== 'literal') return match[1] === '\t' ? '\t' : '    ';
@@ -40,7 +40,7 @@ export class LineBreaks {
   private readonly source: Source;
   private readonly php: PhpFile;
 
-  constructor({ document, source }: Context<'php'>) {
+  constructor({ document, source }: Pick<Context<'php'>, 'document' | 'source'>) {
     this.tokens = document.tokens;
     this.source = source;
     this.php = document;

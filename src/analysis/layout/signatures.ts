@@ -4,14 +4,6 @@ export type Signature = NodeOf<'function' | 'method' | 'closure'>;
 
 export const SIGNATURES = ['function', 'method', 'closure'] as const;
 
-/** The sniff of the PSRs, and the PEAR sniff that it extends. */
-export const DECLARATION_SNIFFS = [
-  'Squiz.Functions.MultiLineFunctionDeclaration',
-  'PEAR.Functions.FunctionDeclaration',
-];
-
-export const declarationCodes = (code: string): string[] => DECLARATION_SNIFFS.map((sniff) => `${sniff}.${code}`);
-
 /** The parameters, and the variables after a closure's `use`. */
 export function listsOf(node: Signature): NodeOf<'parameters' | 'closureUses'>[] {
   return node.kind === 'closure' && node.uses ? [node.parameters, node.uses] : [node.parameters];
@@ -30,4 +22,20 @@ export function isSplitSignature(tokens: Tokens, node: Signature): boolean {
   return (
     isSplitList(tokens, node.parameters) || (node.kind === 'closure' && !!node.uses && isSplitList(tokens, node.uses))
   );
+}
+
+/**
+ * `wrapped` has parentheses that span lines although no list is split, as around a long default value. `belowKeyword`
+ * has its lists on one line, but not on that of `function`.
+ */
+export type SignatureShape = 'oneLine' | 'belowKeyword' | 'wrapped' | 'split';
+
+export function shapeOf(tokens: Tokens, node: Signature): SignatureShape {
+  if (
+    tokens.line(node.keyword) === tokens.line((node.kind === 'closure' && node.uses ? node.uses : node.parameters).last)
+  )
+    return 'oneLine';
+  const spansLines = listsOf(node).some(({ first, last }) => tokens.line(first) < tokens.line(last));
+  if (isSplitSignature(tokens, node)) return spansLines ? 'split' : 'belowKeyword';
+  return spansLines ? 'wrapped' : 'oneLine';
 }

@@ -1,60 +1,68 @@
 import { type Context, type Edit, type Node, type TokenIndex } from '../../rule-api.js';
 import { lineOfCode } from '../indent/indents.js';
+import type { Callee } from './call-lists.js';
 import { LineBreaks } from './line-breaks.js';
 
-export type SplitFault =
-  'firstBeside' | 'firstTooLow' | 'sharedLine' | 'blankLine' | 'closerBeside' | 'closerLineIndent' | 'adrift';
+export interface ListFacts {
+  readonly noun: 'argument' | 'parameter' | 'variable';
+  readonly owner: Callee | 'function' | 'arrow function';
+}
+
+/** The messages for the reports of `checkSplitList`. */
+export const SPLIT_LIST_MESSAGES = {
+  firstBesideOpener: ({ noun }: ListFacts) =>
+    `Start a split list of ${noun}s on the line after its opening parenthesis.`,
+  sharedLine: ({ noun }: ListFacts) => `Put each ${noun} of a split list on a line of its own.`,
+  blankLine: ({ noun, isBeforeFirstArgument }: ListFacts & { isBeforeFirstArgument: boolean }) =>
+    isBeforeFirstArgument
+      ? 'Remove the blank line after the opening parenthesis.'
+      : `Remove this blank line from the list of ${noun}s.`,
+  /** `followsString`: its line starts inside a string. */
+  closerBesideLast: ({ noun }: ListFacts & { hasOpeningIndent: boolean; followsString: boolean }) =>
+    `Put the closing parenthesis of a split list of ${noun}s on a line of its own.`,
+  detached: ({ noun }: ListFacts & { count: number }) => `Join this list of ${noun}s to the line above.`,
+};
 
 /** Arguments or parameters that are split over lines. */
-export interface SplitList {
+export interface SplitList extends ListFacts {
   /** The token from whose line the list is indented. */
   readonly anchor: TokenIndex;
   readonly opener: TokenIndex;
   readonly items: readonly Node[];
-  readonly noun: 'argument' | 'parameter' | 'variable';
   readonly mayShareLines: boolean;
-  codesOf(fault: SplitFault): readonly string[];
 }
 
-/** Each item starts a line, no blank line parts them, and the closing parenthesis starts the line after them. */
-export function checkSplitList(context: Context<'php'>, list: SplitList): void {
+/** Each item starts a line, no blank line separates them, and the closing parenthesis starts the line after them. */
+export function checkSplitList(context: Context<'php', unknown, typeof SPLIT_LIST_MESSAGES>, list: SplitList): void {
   const { document, source, report } = context;
   const { tokens } = document;
-  const { anchor, opener, items, noun } = list;
+  const { anchor, opener, items, noun, owner } = list;
   const closer = tokens.partner(opener);
   const breaks = new LineBreaks(context);
 
   // Once the parenthesis is back beside its name, the list may not be split at all.
-  const isAdrift = tokens.line(opener) > tokens.endLine(noun === 'variable' ? tokens.previous(opener) : anchor);
+  const isDetached = tokens.line(opener) > tokens.endLine(noun === 'variable' ? tokens.previous(opener) : anchor);
 
-  if (isAdrift && tokens.line(opener) === tokens.line(closer)) {
-    const phpcs = [
-      ...list.codesOf('adrift'),
-      ...(items.length > 1 && !list.mayShareLines ? list.codesOf('sharedLine') : []),
-    ];
-    if (phpcs.length > 0) report({ at: opener, message: `Join this list of ${noun}s to the line above.`, phpcs });
+  if (isDetached && tokens.line(opener) === tokens.line(closer)) {
+    if (noun === 'argument' || items.length > 1)
+      report({ at: opener, id: 'detached', facts: { noun, owner, count: items.length } });
     return;
   }
 
   function checkBlankLines(after: TokenIndex, before: TokenIndex): void {
     for (let token = after; token < before; token = tokens.nextVisible(token)) {
       const next = tokens.nextVisible(token);
-      const isLeading = token === opener && list.codesOf('firstTooLow').length > 0;
+      const isLeading = token === opener && noun === 'argument';
       const fix = (): Edit => breaks.removeBlankLinesBefore(next);
       if (isLeading && tokens.line(next) - tokens.line(token) > 1) {
-        report({
-          at: next,
-          message: 'Remove the blank line after the opening parenthesis.',
-          phpcs: list.codesOf('firstTooLow'),
-          fix,
-        });
+        report({ at: next, id: 'blankLine', facts: { noun, owner, isBeforeFirstArgument: true }, fix });
         continue;
       }
       for (let line = tokens.endLine(token) + 1; line < tokens.line(next); line++) {
         report({
           at: { start: source.lineStart(line), end: source.lineStart(line + 1) },
-          message: `Remove this blank line from the list of ${noun}s.`,
-          phpcs: list.codesOf('blankLine'),
+          id: 'blankLine',
+          facts: { noun, owner, isBeforeFirstArgument: false },
           fix,
         });
       }
@@ -64,16 +72,13 @@ export function checkSplitList(context: Context<'php'>, list: SplitList): void {
   items.forEach(({ first, last }, index) => {
     const previous = tokens.previous(first);
     checkBlankLines(index === 0 ? opener : items[index - 1].last, first);
-    if (tokens.line(first) > tokens.line(previous) || (index > 0 ? list.mayShareLines : isAdrift)) return;
+    if (tokens.line(first) > tokens.line(previous) || (index > 0 ? list.mayShareLines : isDetached)) return;
     report({
       at: { start: tokens.start(first), end: Math.min(tokens.end(first), source.lineEnd(tokens.line(first))) },
-      message:
-        index === 0
-          ? `Start a split list of ${noun}s on the line after its opening parenthesis.`
-          : `Put each ${noun} of a split list on a line of its own.`,
-      phpcs: list.codesOf(index === 0 ? 'firstBeside' : 'sharedLine'),
+      id: index === 0 ? 'firstBesideOpener' : 'sharedLine',
+      facts: { noun, owner },
       fix: () =>
-        isAdrift
+        isDetached
           ? undefined
           : [breaks.before(tokens.nextVisible(previous), anchor, 1), ...breaks.follow(first, last, anchor, 1)],
     });
@@ -81,12 +86,13 @@ export function checkSplitList(context: Context<'php'>, list: SplitList): void {
 
   checkBlankLines(items.at(-1)?.last ?? opener, closer);
   if (tokens.endLine(tokens.previousVisible(closer)) === tokens.line(closer) && items.length > 0) {
-    const isIndented = source.indentOf(lineOfCode(tokens, closer)) !== source.indentOf(lineOfCode(tokens, anchor));
+    const hasOpeningIndent =
+      source.indentOf(lineOfCode(tokens, closer)) === source.indentOf(lineOfCode(tokens, anchor));
     report({
       at: closer,
-      message: `Put the closing parenthesis of a split list of ${noun}s on a line of its own.`,
-      phpcs: [...list.codesOf('closerBeside'), ...(isIndented ? list.codesOf('closerLineIndent') : [])],
-      fix: () => (isAdrift ? undefined : breaks.before(closer, anchor)),
+      id: 'closerBesideLast',
+      facts: { noun, owner, hasOpeningIndent, followsString: lineOfCode(tokens, closer) < tokens.line(closer) },
+      fix: () => (isDetached ? undefined : breaks.before(closer, anchor)),
     });
   }
 }

@@ -1,5 +1,6 @@
 // Names that their author did not choose, and cannot change.
 import { type NodeOf, type PhpFile, shared, Token } from '../../rule-api.js';
+import { docblockOf } from '../comments/docblock.js';
 import { PHP_MEMBERS } from '../built-ins/php-members.js';
 
 type Class = NodeOf<'class'>;
@@ -64,7 +65,7 @@ export function isNamedAfterClass(php: PhpFile, method: NodeOf<'method'>): boole
 
 export const hasParents = (owner: Class): boolean => owner.extends.length + owner.implements.length > 0;
 
-/** It says that it overrides, or calls its namesake in the parent, or is a fixture of PHPUnit. */
+/** It says that it overrides, or calls the parent's method of the same name, or is a fixture of PHPUnit. */
 export function plainlyOverrides(php: PhpFile, method: NodeOf<'method'>): boolean {
   const owner = method.parent as Class;
   if (!hasParents(owner)) return false;
@@ -74,8 +75,7 @@ export function plainlyOverrides(php: PhpFile, method: NodeOf<'method'>): boolea
   if (method.attributes.some((group) => group.attributes.some((each) => /^\\?Override$/i.test(each.name.name)))) {
     return true;
   }
-  const docblock = php.docblockOf(method);
-  if (docblock >= 0 && /@inheritdoc/i.test(tokens.text(docblock))) return true;
+  if (docblockOf(php, method)?.inherits) return true;
   for (let token = method.parameters.last; token < method.last; token++) {
     if (tokens.kind(token) !== Token.DoubleColon || tokens.text(token + 1).toLowerCase() !== name) continue;
     if (tokens.text(token - 1).toLowerCase() === 'parent') return true;

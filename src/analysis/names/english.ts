@@ -1,4 +1,5 @@
 // What the rules about the words in names know of English: SCOWL's lists by frequency, and programmers' usage.
+// eslint-disable-next-line linephant/imports -- It only loads the word lists, and the longer ones on demand.
 import { createRequire } from 'node:module';
 
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));

@@ -1,4 +1,4 @@
-// Whether a message may advise a name: PHP has to accept it, and nothing else may have it.
+// Whether a message may suggest a name: PHP has to accept it, and nothing else may have it.
 import { ancestor, type Context, KEYWORDS, type Node, type NodeOf } from '../../rule-api.js';
 import { type BuiltIns, declaredFunctions } from '../built-ins/built-ins.js';
 import { PHP_MEMBERS } from '../built-ins/php-members.js';
@@ -45,7 +45,11 @@ function hasConstant(node: Node, name: string): boolean {
 
 /** Whether the symbol can be renamed to `name`, as far as its file and PHP's own names tell. */
 export function isFreeName(
-  { document, phpVersion, prepared: builtIns }: Context<'php', unknown, BuiltIns>,
+  {
+    document,
+    phpVersion,
+    prepared: builtIns,
+  }: Pick<Context<'php'>, 'document' | 'phpVersion'> & { readonly prepared: BuiltIns },
   { kind, node, token, scope, name: oldName }: NamedSymbol,
   name: string,
 ): boolean {

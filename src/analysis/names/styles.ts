@@ -1,6 +1,6 @@
 import { type Option, option, quoteWhole } from '../../rule-api.js';
 
-/** Splits at underscores, hyphens and humps. An acronym is one word, and digits stay with the word before them. */
+/** Splits at underscores, hyphens and the capitals of camelCase. An acronym is one word, and digits stay with the word before them. */
 export function wordsOf(name: string): string[] {
   return name.match(/[A-Z]+(?![a-z\x80-\uffff])\d*|[A-Z]?[a-z\x80-\uffff]+\d*|\d+/g) ?? [];
 }
@@ -47,13 +47,18 @@ export function styleOption(
     required: ['pattern'],
     additionalProperties: false,
   } as const;
-  return option.shaped<StyleChoice>({ anyOf: [{ enum: ['any', ...names] }, custom] }, initial, description);
+  return option.shaped<StyleChoice>({ anyOf: [{ enum: ['any', ...names] }, custom] }, initial, description, {
+    noOpinion: 'any',
+  });
 }
 
 export function fitsStyle(name: string, style: StyleChoice): boolean {
   if (style === 'any') return true;
   return (typeof style === 'string' ? STYLES[style].pattern : new RegExp(style.pattern)).test(name);
 }
+
+/** Also true of a name that starts with an acronym, such as `URLList`. */
+export const isLooseCamelCase = (name: string): boolean => /^(?:[a-z]|[A-Z]{2})[a-zA-Z\d]*$/.test(name);
 
 export const styleLabel = (style: StyleChoice): string =>
   typeof style === 'string' ? style : `the form ${quoteWhole(style.pattern)}`;

@@ -2,6 +2,8 @@
 import {
   type Context,
   each,
+  type Fault,
+  type Messages,
   type Node,
   type NodeOf,
   option,
@@ -9,8 +11,9 @@ import {
   type PhpFile,
   type PhpVisitor,
   quote,
-  type Report,
   shared,
+  type Span,
+  statedVisibility,
   stringValue,
   type TokenIndex,
 } from '../../rule-api.js';
@@ -39,7 +42,7 @@ export interface NamedSymbol {
   readonly name: string;
   readonly token: TokenIndex;
   readonly node: Node;
-  /** Where PHP_CodeSniffer reports the name, if not at the name itself. */
+  /** What starts the declaration, such as `function`. Of a list of constants, only the first has one. */
   readonly keyword?: TokenIndex;
   readonly variable?: Variable;
   readonly scope?: Scope;
@@ -53,17 +56,33 @@ export function kindsOption(initial: readonly SymbolKind[]): Option<readonly Sym
 export function limitsOption(description: string): Option<Partial<Record<SymbolKind, number>>> {
   const limit = { type: 'integer', minimum: 1, maximum: 1000 } as const;
   const properties = Object.fromEntries(SYMBOL_KINDS.map((kind) => [kind, limit]));
-  return option.shaped({ type: 'object', properties, additionalProperties: false }, {}, description);
+  return option.shaped({ type: 'object', properties, additionalProperties: false }, {}, description, { noOpinion: {} });
+}
+
+/** What a message says of a symbol. */
+export interface SymbolFacts {
+  readonly kind: SymbolKind;
+  /** For a class, one of `class`, `interface`, `trait` and `enum`. */
+  readonly noun: string;
+  readonly name: string;
+}
+
+export function factsOf({ kind, name, node }: NamedSymbol): SymbolFacts {
+  return { kind, noun: node.kind === 'class' ? node.classKind : NOUNS[kind], name };
 }
 
 /** For a message, such as "method `run`". */
-export function describe({ kind, name, node }: NamedSymbol): string {
-  const noun = node.kind === 'class' ? node.classKind : NOUNS[kind];
+export function describe({ kind, noun, name }: SymbolFacts): string {
   return `${noun} ${quote(VARIABLE_KINDS.includes(kind) ? `$${name}` : name)}`;
 }
 
-/** The name, and the keyword before it where that stands on an earlier line. */
-export function placeOf({ tokens }: PhpFile, { token, keyword = token }: NamedSymbol): Report<TokenIndex>['at'] {
+/** Whether it is a method with `public`, `protected` or `private`. */
+export function statesVisibility({ tokens }: PhpFile, { node }: NamedSymbol): boolean {
+  return node.kind === 'method' && !!statedVisibility(tokens, node);
+}
+
+/** The name, and the keyword before it where that is on an earlier line. */
+export function placeOf({ tokens }: PhpFile, { token, keyword = token }: NamedSymbol): TokenIndex | Span {
   return tokens.line(keyword) === tokens.line(token) ? token : tokens.span(keyword, token);
 }
 
@@ -126,9 +145,9 @@ const variablesOf = shared((php: PhpFile): NamedSymbol[] => {
 type Listeners = NonNullable<PhpVisitor['nodes']>;
 
 /** In literals, since V8 takes a function that is assigned to a property for long-lived, and the file's tree with it. */
-function listenersFor(php: PhpFile, kind: SymbolKind, tell: (symbol: NamedSymbol) => void): Listeners {
+function listenersFor(php: PhpFile, kind: SymbolKind, onSymbol: (symbol: NamedSymbol) => void): Listeners {
   const declaration = (node: NodeOf<'class' | 'enumCase' | 'function' | 'method'>): void => {
-    if (node.name) tell({ kind, name: node.name.name, token: node.name.first, node, keyword: node.keyword });
+    if (node.name) onSymbol({ kind, name: node.name.name, token: node.name.first, node, keyword: node.keyword });
   };
   switch (kind) {
     case 'classes':
@@ -142,7 +161,7 @@ function listenersFor(php: PhpFile, kind: SymbolKind, tell: (symbol: NamedSymbol
     case 'namespaces':
       return {
         namespace(node) {
-          for (const name of node.name?.name.split('\\') ?? []) tell({ kind, name, token: node.name!.first, node });
+          for (const name of node.name?.name.split('\\') ?? []) onSymbol({ kind, name, token: node.name!.first, node });
         },
       };
     case 'constants':
@@ -150,19 +169,19 @@ function listenersFor(php: PhpFile, kind: SymbolKind, tell: (symbol: NamedSymbol
         ...each(['classConstants', 'constStatement'], (list) => {
           list.constants.forEach((node, index) => {
             const keyword = index > 0 ? undefined : list.kind === 'classConstants' ? list.keyword : list.first;
-            tell({ kind, name: node.name.name, token: node.first, node, keyword });
+            onSymbol({ kind, name: node.name.name, token: node.first, node, keyword });
           });
         }),
         call(node) {
           const constant = definedConstant(php, node);
-          if (constant?.name) tell(constant);
+          if (constant?.name) onSymbol(constant);
         },
       };
     case 'properties':
       return {
-        property: (node) => tell({ kind, name: node.name, token: node.first, node }),
+        property: (node) => onSymbol({ kind, name: node.name, token: node.first, node }),
         parameter(node) {
-          if (node.modifiers.length > 0) tell({ kind, name: node.name, token: node.variable, node });
+          if (node.modifiers.length > 0) onSymbol({ kind, name: node.name, token: node.variable, node });
         },
       };
     default:
@@ -171,23 +190,26 @@ function listenersFor(php: PhpFile, kind: SymbolKind, tell: (symbol: NamedSymbol
 }
 
 /** Listens only to the nodes that declare the wanted kinds. */
-export function onSymbols(php: PhpFile, kinds: readonly SymbolKind[], tell: (symbol: NamedSymbol) => void): PhpVisitor {
-  const nodes: Listeners = Object.assign({}, ...kinds.map((kind) => listenersFor(php, kind, tell)));
+export function onSymbols(
+  php: PhpFile,
+  kinds: readonly SymbolKind[],
+  onSymbol: (symbol: NamedSymbol) => void,
+): PhpVisitor {
+  const nodes: Listeners = Object.assign({}, ...kinds.map((kind) => listenersFor(php, kind, onSymbol)));
   if (!kinds.includes('variables') && !kinds.includes('globals')) return { nodes };
-  return { nodes, file: () => variablesOf(php).forEach((symbol) => kinds.includes(symbol.kind) && tell(symbol)) };
+  return { nodes, file: () => variablesOf(php).forEach((symbol) => kinds.includes(symbol.kind) && onSymbol(symbol)) };
 }
 
-export type NameFault = string | Omit<Report, 'at'>;
+export type NameFault<Table extends Messages> = Fault<Table> & { readonly advisory?: boolean };
 
-/** Reports what `judge` finds wrong with a name, unless the author had no choice. */
-export function judgeNames(
-  { document, report }: Context<'php'>,
+/** Reports the fault that `findFault` finds in a name, unless the author had no choice. */
+export function checkNames<Table extends Messages>(
+  { document, report }: Context<'php', unknown, Table>,
   kinds: readonly SymbolKind[],
-  judge: (symbol: NamedSymbol) => NameFault | undefined,
+  findFault: (symbol: NamedSymbol) => NameFault<NoInfer<Table>> | undefined,
 ): PhpVisitor {
   return onSymbols(document, kinds, (symbol) => {
-    const fault = judge(symbol);
-    if (!fault || isDictated(document, symbol)) return;
-    report({ at: placeOf(document, symbol), ...(typeof fault === 'string' ? { message: fault } : fault) });
+    const fault = findFault(symbol);
+    if (fault && !isDictated(document, symbol)) report({ ...fault, at: placeOf(document, symbol) });
   });
 }

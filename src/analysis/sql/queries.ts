@@ -12,7 +12,7 @@ import {
   type SqlStatement,
   type SqlTable,
 } from '../../rule-api.js';
-import { calledName } from './query-calls.js';
+import { calledFunctionOrMethod } from '../calls.js';
 import { isConcatenation } from '../string-literals.js';
 import { isQueryText, VERB } from './recognition.js';
 import { Spelling, textOf } from './spelling.js';
@@ -76,10 +76,10 @@ function* appendedTo(php: PhpFile, { parent }: Expression): Generator<{ right: E
 
 function isExpected(php: PhpFile, { parent }: Expression): boolean {
   if (parent?.kind === 'assign') return HOLDS_A_QUERY.test(php.text(parent.left));
-  return parent?.kind === 'argument' && TAKES_A_QUERY.test(calledName(parent.parent!.parent!));
+  return parent?.kind === 'argument' && TAKES_A_QUERY.test(calledFunctionOrMethod(php, parent.parent!.parent!));
 }
 
-type SqlContext = Pick<Context<'text', unknown, SqlReader>, 'document' | 'prepared'>;
+type SqlContext = Pick<Context<'text', unknown, never, SqlReader>, 'document' | 'prepared'>;
 type Visitor = { file(): void };
 
 export function statementsOf({ document, prepared }: SqlContext): readonly SqlStatement[] {

@@ -8,9 +8,9 @@ import {
   stringValue,
   withoutParentheses,
 } from '../../rule-api.js';
-import { assignedAt, calledName } from './query-calls.js';
+import { assignedAt } from './query-calls.js';
 import type { Use } from '../variables/scopes.js';
-import { argumentOf, calledFunction, firstString } from '../calls.js';
+import { argumentOf, calledFunction, calledFunctionOrMethod, firstString } from '../calls.js';
 import { isRequestArray } from '../variables/request-data.js';
 import { queriesOf } from './queries.js';
 import { HOLE } from './spelling.js';
@@ -112,7 +112,7 @@ function natureOf(php: PhpFile, written: Node | undefined, steps: number): Natur
       const argument = (): Nature => ({ ...follow(argumentOf(node, node.arguments.items.length - 1)), type: 'string' });
       if (name === 'stripslashes') return { ...argument(), isUnescaped: true };
       if (ESCAPING_FUNCTIONS.test(name)) return { ...argument(), isUnescaped: false };
-      if (SQL_BUILDERS.test(calledName(node))) return { type: 'sql' };
+      if (SQL_BUILDERS.test(calledFunctionOrMethod(php, node))) return { type: 'sql' };
       if (!STRING_FUNCTIONS.test(name)) return {};
       const inner = follow(argumentOf(node, 0));
       return inner.type === 'sql' ? inner : { ...inner, type: 'string' };

@@ -1,6 +1,6 @@
 // The templates that lay out the rows of a `tag()` call.
 import type { Repository } from '../../rule-api.js';
-import type { Query } from './tag-query.js';
+import type { TagQuery } from './tag-query.js';
 
 export const DEFAULT_TEMPLATE = 'list';
 const DEFAULT_FOLDER = 'tag';
@@ -26,7 +26,7 @@ export function namedTemplates(path: string, text: string): string[] {
 }
 
 /** Where the template of a call is looked for, in order. Undefined if it has none, or one that is computed. */
-export function templatePaths(query: Query, path: string): string[] | undefined {
+export function templatePaths(query: TagQuery, path: string): string[] | undefined {
   const [template, folder] = [query.get('template'), query.get('dir')];
   if (template?.isComputed || folder?.isComputed || (query.isOpen && !template)) return undefined;
   if (template?.value === 'null') return [];

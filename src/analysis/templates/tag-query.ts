@@ -17,10 +17,13 @@ export interface Parameter extends Span {
   readonly isComputed: boolean;
 }
 
-export interface Query {
+type QueryFault =
+  'escapedAmpersand' | 'doubledAmpersand' | 'strayAmpersand' | 'missingAmpersand' | 'notAPair' | 'spaceAfterName';
+
+export interface TagQuery {
   readonly parameters: readonly Parameter[];
   /** What is wrong with the separators. The parameters are read as they were meant. */
-  readonly faults: readonly { readonly at: Span; readonly message: string }[];
+  readonly faults: readonly { readonly at: Span; readonly id: QueryFault }[];
   /** A variable may bring more parameters. */
   readonly isOpen: boolean;
   /** The last of that name, in any case. */
@@ -54,9 +57,9 @@ function spell(argument: readonly CodeToken[]): { text: string; places: Span[] }
   return { text: characters.join(''), places };
 }
 
-class QueryReader implements Query {
+class QueryReader implements TagQuery {
   readonly parameters: Parameter[] = [];
-  readonly faults: Query['faults'][number][] = [];
+  readonly faults: TagQuery['faults'][number][] = [];
   isOpen = false;
 
   constructor(
@@ -68,10 +71,9 @@ class QueryReader implements Query {
       const cutsCondition = text.endsWith('&&', start) && this.parameters.at(-1)?.name === 'condition';
       if (!cutsCondition || PARAMETERS.includes(text.slice(start, index).split('=')[0])) this.readPart(start, index);
       start = index + separator.length;
-      if (separator === '&amp;') this.fault(index, start, 'Write a plain `&`: `&amp;` is deleted from the query.');
-      else if (separator.length > 1)
-        this.fault(index, start, 'Write one `&` between parameters, and `and` in a condition.');
-      else if (separator && (index === 0 || start === text.length)) this.fault(index, start, 'Remove this `&`.');
+      if (separator === '&amp;') this.fault(index, start, 'escapedAmpersand');
+      else if (separator.length > 1) this.fault(index, start, 'doubledAmpersand');
+      else if (separator && (index === 0 || start === text.length)) this.fault(index, start, 'strayAmpersand');
     }
   }
 
@@ -90,7 +92,7 @@ class QueryReader implements Query {
       if (!before.includes('=') || isColumn) continue;
       this.readPair(start + done, start + index);
       done = index + gap.length;
-      this.fault(start + index, start + done, 'Put `&` here, or the next parameter becomes a part of this value.');
+      this.fault(start + index, start + done, 'missingAmpersand');
     }
     this.readPair(start + done, end);
   }
@@ -101,19 +103,15 @@ class QueryReader implements Query {
     const value = pair.slice(name.length + 1).trim();
     if (name.includes(HOLE) || /^\d+\uFFFC$/.test(value)) this.isOpen = true;
     if (name.includes(HOLE) || pair === '') return;
-    if (name === pair || name.trim() === '') return this.fault(start, end, 'Write this part as `name=value`.');
+    if (name === pair || name.trim() === '') return this.fault(start, end, 'notAPair');
     if (name !== name.trimEnd()) {
-      this.fault(
-        start + name.trimEnd().length,
-        start + name.length,
-        'Remove this space: it becomes a part of the name.',
-      );
+      this.fault(start + name.trimEnd().length, start + name.length, 'spaceAfterName');
     }
     this.parameters.push({ ...this.locate(start, end), name: name.trim(), value, isComputed: value.includes(HOLE) });
   }
 
-  private fault(start: number, end: number, message: string): void {
-    this.faults.push({ at: this.locate(start, end), message });
+  private fault(start: number, end: number, id: QueryFault): void {
+    this.faults.push({ at: this.locate(start, end), id });
   }
 
   private locate(start: number, end: number): Span {
@@ -121,11 +119,11 @@ class QueryReader implements Query {
   }
 }
 
-const queryOf = shared((call: TemplateCall): Query => {
+const queryOf = shared((call: TemplateCall): TagQuery => {
   const { text, places } = spell(call.arguments[0]);
   return new QueryReader(text, places);
 });
 
-export function eachQuery(check: (query: Query, call: TemplateCall) => void): TemplateVisitor {
+export function eachQuery(check: (query: TagQuery, call: TemplateCall) => void): TemplateVisitor {
   return { call: (call) => void (call.name === 'tag' && call.arguments.length > 0 && check(queryOf(call), call)) };
 }

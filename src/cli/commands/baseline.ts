@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { WorkTree } from '../../git/work-tree.js';
-import { linterFor } from '../../lint/catalog.js';
+import { linterFor } from '../../config/linters.js';
 import { stopsLinting } from '../../lint/finding.js';
 import { Baseline, BASELINE_PATH, readBaseline } from '../../review/baseline.js';
 import { plural } from '../../text/quote.js';

@@ -1,7 +1,7 @@
-import { supportedSniffs } from '../../config/phpcs/selection.js';
+import { SNIFFS } from '../../compat/phpcs/catalog.js';
 import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES } from '../../lint/finding.js';
-import { sniffOf } from '../../lint/sniffs.js';
+import { sniffOf } from '../../compat/phpcs/codes.js';
 import { suggest } from '../../text/nearest.js';
 import { readArguments } from '../arguments.js';
 import type { Command } from '../command.js';
@@ -13,10 +13,10 @@ export const run: Command = async (args) => {
   if (positionals.length !== 1) throw new Error('Name one rule, as in `linephant explain line-length`.');
   const [name] = positionals;
   if (Object.hasOwn(ENGINE_RULES, name)) return print(`# ${name}\n\n${ENGINE_RULES[name]}\n`);
-  const rules = RULES.has(name) ? [RULES.get(name)!] : supportedSniffs().get(sniffOf(name));
-  if (!rules) {
-    const known = name.includes('.') ? supportedSniffs().keys() : RULES.keys();
+  const names = RULES.has(name) ? [name] : SNIFFS.get(sniffOf(name))?.rules;
+  if (!names) {
+    const known = name.includes('.') ? SNIFFS.keys() : RULES.keys();
     throw new Error(`There is no rule \`${name}\`.${suggest(name, known) || ' `linephant rules` lists them.'}`);
   }
-  return print((await Promise.all(rules.map(rulePage))).join('\n'));
+  return print((await Promise.all(names.map((each) => rulePage(RULES.get(each)!)))).join('\n'));
 };

@@ -1,5 +1,6 @@
-import { linterFor } from '../../lint/catalog.js';
+import { linterFor } from '../../config/linters.js';
 import { oncePerFolder } from '../../lint/folder-findings.js';
+import { RuleCrash } from '../../lint/rule-crash.js';
 import { readBaseline } from '../../review/baseline.js';
 import { fixFindings } from '../../review/fixes.js';
 import { Source } from '../../text/source.js';
@@ -69,6 +70,7 @@ async function fixFiles(selected: SelectedFiles, request: FixRequest, chosenForm
       }
       await report.add({ path, source, findings: baseline.unlisted(path, source, remaining).filter(isFirstInFolder) });
     } catch (error) {
+      if (error instanceof RuleCrash) note(error.stack!);
       report.addFailure(path, `Not fixed. ${(error as Error).message}`);
     }
   }

@@ -14,6 +14,7 @@ import { postWithToken, remoteWithToken, type TokenRemote } from '../../github/w
 import { readArguments } from '../arguments.js';
 import type { ExitStatus } from '../command.js';
 import { note, Output, printableLines } from '../output.js';
+import { runner } from '../runner.js';
 
 const NAME = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
 const ADDRESS = /^https?:\/\/[^/]+\/([\w.-]+)\/([\w.-]+)\/pull\/(\d+)(?:[/?#].*)?$/;
@@ -30,7 +31,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const remote = remoteWithToken({ owner, repo }, token, process.env.GITHUB_API_URL?.replace(/\/+$/, '') || undefined);
   const pull = await findPullRequest(remote, Number(number));
   if (values.post && !pull.isOpen) return passOver(pull);
-  const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset });
+  const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset, runner });
   if (!values.post) await print(preview(reviewed));
   else if (!(await post(remote, reviewed))) {
     if (!(await findPullRequest(remote, pull.number)).isOpen) return passOver(pull);

@@ -1,5 +1,7 @@
+import { sniffsUsing } from '../../compat/phpcs/catalog.js';
 import { layersOf, presetNamed } from '../../config/presets.js';
-import { PRESETS, RULES } from '../../lint/catalog.js';
+import { CATEGORIES, categoryOf, PRESETS, RULES } from '../../lint/catalog.js';
+import { schemasOf } from '../../lint/options.js';
 import { readArguments } from '../arguments.js';
 import type { Command } from '../command.js';
 import { columns } from '../help.js';
@@ -13,19 +15,32 @@ export const run: Command = async (args) => {
   });
   if (positionals.length > 0) throw new Error(`\`rules\` takes no name. Try \`linephant explain ${positionals[0]}\`.`);
   if (values.format !== 'text' && values.format !== 'json') throw new Error('`rules` has the formats text and json.');
-  const settings =
-    values.preset === undefined ? undefined : layersOf(presetNamed(values.preset)).flatMap((layer) => layer.settings);
-  const rules = [...RULES.values()].filter(({ name }) => settings?.some(({ rule }) => rule === name) ?? true);
+  const inPreset =
+    values.preset === undefined ? undefined : layersOf(presetNamed(values.preset)).flatMap((layer) => layer.instances);
+  const rules = [...RULES.values()].filter(({ name }) => inPreset?.some(({ rule }) => rule === name) ?? true);
 
   if (values.format === 'json') {
     const described = rules.map((rule) => {
-      const { name, description, language, options = {}, phpcs = {} } = rule;
-      return { name, description, language, options, phpcs: Object.keys(phpcs), presets: presetsWith(rule) };
+      const { name, description, language, options } = rule;
+      const phpcs = sniffsUsing(name).map((sniff) => sniff.name);
+      return {
+        name,
+        category: categoryOf(rule).name,
+        description,
+        language,
+        options: schemasOf(options),
+        phpcs,
+        presets: presetsWith(rule),
+      };
     });
     return print(`${JSON.stringify(described, null, 2)}\n`);
   }
   const table = (items: { name: string; description: string }[]): string =>
     columns(items.map(({ name, description }) => [name, firstSentence(description)]));
-  const presets = settings ? '' : `\nPresets:\n${table([...PRESETS.values()])}`;
-  return print(`Rules:\n${table(rules)}${presets}\n\`linephant explain RULE\` shows a rule's example and options.\n`);
+  const groups = CATEGORIES.flatMap((category) => {
+    const listed = rules.filter((rule) => category.rules.includes(rule));
+    return listed.length > 0 ? `${category.title}\n${table(listed)}\n` : [];
+  });
+  const presets = inPreset ? '' : `Presets\n${table([...PRESETS.values()])}\n`;
+  return print(`${groups.join('')}${presets}\`linephant explain RULE\` shows a rule's example and options.\n`);
 };

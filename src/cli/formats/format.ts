@@ -1,4 +1,4 @@
-import type { Gaps } from '../../config/config.js';
+import type { Unsupported } from '../../config/config.js';
 import type { Finding } from '../../lint/finding.js';
 import type { Source } from '../../text/source.js';
 
@@ -8,7 +8,7 @@ export interface CheckedFile {
   readonly findings: readonly Finding[];
 }
 
-export interface Totals extends Pick<Gaps, 'unsupported' | 'missingStandards'> {
+export interface Totals extends Pick<Unsupported, 'unsupported' | 'missingStandards'> {
   files: number;
   errors: number;
   warnings: number;

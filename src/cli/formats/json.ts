@@ -1,8 +1,9 @@
+import { codesByTool } from '../../compat/finding-codes.js';
 import type { Finding } from '../../lint/finding.js';
 import { arrayWriter, type Format } from './format.js';
 
 const isAlike = (a: Finding, b: Finding): boolean =>
-  a.rule === b.rule && a.severity === b.severity && a.phpcs === b.phpcs && !a.edits === !b.edits;
+  a.rule === b.rule && a.severity === b.severity && a.codes === b.codes && !a.edits === !b.edits;
 
 export function json(): Format {
   const write = arrayWriter();
@@ -14,10 +15,16 @@ export function json(): Format {
       // Most findings of a file differ from an earlier one in their place alone.
       const endings = new Map<string, { finding: Finding; text: string }>();
       const endingOf = (finding: Finding): string => {
-        const { rule, severity, message, edits, phpcs } = finding;
+        const { rule, severity, message, edits } = finding;
         const known = endings.get(message);
         if (known && isAlike(known.finding, finding)) return known.text;
-        const text = JSON.stringify({ rule, severity, message, fixable: edits !== undefined, phpcs }).replace('{', ',');
+        const text = JSON.stringify({
+          rule,
+          severity,
+          message,
+          fixable: edits !== undefined,
+          ...codesByTool(finding),
+        }).replace('{', ',');
         endings.set(message, { finding, text });
         return text;
       };

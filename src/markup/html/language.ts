@@ -16,7 +16,7 @@ export const html: Language<HtmlDocument, HtmlVisitor> = {
     return document;
   },
   walk: walkHtml,
-  sameMeaning: (before, after, licences) => contentOf(before, licences).equals(contentOf(after, licences)),
+  sameMeaning: (before, after, allowed) => contentOf(before, allowed).equals(contentOf(after, allowed)),
 };
 
 function readOutput(source: Source, output: readonly Span[]): HtmlDocument | undefined {

@@ -1,4 +1,4 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import type { Span } from '../../text/source.js';
 import { Content } from '../content.js';
 import { PREFORMATTED, RAW, WITHOUT_TEXT } from './elements.js';
@@ -8,8 +8,8 @@ import type { HtmlAttribute, HtmlElement, HtmlNode, HtmlText } from './nodes.js'
 const TAG_END = /(?<![ \t\r\n])[ \t\r\n]*\/?>$/;
 
 /** What a browser makes of a document: its elements, their attributes in any order, and its text. */
-export function contentOf(document: HtmlDocument, licences: ReadonlySet<Licence>): Content {
-  const content = new Content(document.source, licences);
+export function contentOf(document: HtmlDocument, allowed: ReadonlySet<AllowedChange>): Content {
+  const content = new Content(document.source, allowed);
   new ContentWriter(document, content).nodes(document.roots);
   return content;
 }

@@ -1,4 +1,4 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import type { Source, Span } from '../../text/source.js';
 import type { Content } from '../content.js';
 import { HtmlDocument } from '../html/html-document.js';
@@ -25,11 +25,11 @@ interface Compiled {
 export function sameMeaning(
   before: TemplateDocument,
   after: TemplateDocument,
-  licences: ReadonlySet<Licence>,
+  allowed: ReadonlySet<AllowedChange>,
 ): boolean {
   const [old, fixed] = [compile(before), compile(after)];
   const read = (source: Source, { text, output }: Page): Content =>
-    contentOf(new HtmlDocument(source.withText(text), output), licences);
+    contentOf(new HtmlDocument(source.withText(text), output), allowed);
   return (
     old.code === fixed.code &&
     old.pages.every(

@@ -9,7 +9,7 @@ export const xml: Language<XmlDocument, XmlVisitor> = {
     if (document.isDocBook) walkDocBook(document, visitors);
     for (const visitor of visitors) visitor.file?.();
   },
-  sameMeaning: (before, after, licences) => contentOf(before, licences).equals(contentOf(after, licences)),
+  sameMeaning: (before, after, allowed) => contentOf(before, allowed).equals(contentOf(after, allowed)),
 };
 
 function walkDocBook({ nodes }: XmlDocument, visitors: readonly XmlVisitor[]): void {

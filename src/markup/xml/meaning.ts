@@ -1,11 +1,11 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import { Content } from '../content.js';
 import type { XmlElement, XmlNode } from './nodes.js';
 import type { XmlDocument } from './xml-document.js';
 
 /** The elements, attributes and text of a document, less the white space that DocBook drops around its blocks. */
-export function contentOf(document: XmlDocument, licences: ReadonlySet<Licence>): Content {
-  const content = new Content(document.source, licences);
+export function contentOf(document: XmlDocument, allowed: ReadonlySet<AllowedChange>): Content {
+  const content = new Content(document.source, allowed);
 
   function writeElement(element: XmlElement): void {
     const isSetOff = element.isBlock && (document.isDocBook || !element.parent);

@@ -12,7 +12,7 @@ import { readInnerStatement, readStatement, readTopStatement } from './statement
 const stock = Parser.prototype;
 
 /** Every production of php-parser that we replace. Its version is pinned, since these are its internals. */
-const MENDS: Readonly<Record<string, (reader: Reader) => unknown>> = {
+const OVERRIDES: Readonly<Record<string, (reader: Reader) => unknown>> = {
   read_top_statement: readTopStatement,
   read_inner_statement: readInnerStatement,
   read_statement: readStatement,
@@ -36,16 +36,16 @@ const MENDS: Readonly<Record<string, (reader: Reader) => unknown>> = {
   },
 };
 
-class MendedReader extends Reader {}
-for (const [production, mend] of Object.entries(MENDS)) {
-  MendedReader.prototype[production as `read_${string}`] = function (this: Reader) {
-    return mend(this);
+class PatchedReader extends Reader {}
+for (const [production, override] of Object.entries(OVERRIDES)) {
+  PatchedReader.prototype[production as `read_${string}`] = function (this: Reader) {
+    return override(this);
   };
 }
 
 /** @throws SyntaxFault */
 export function parseTokens(tokens: Tokens): NodeOf<'program'> {
-  const reader = new MendedReader(tokens, ADAPTERS);
+  const reader = new PatchedReader(tokens, ADAPTERS);
   const statements: Statement[] = [];
   while (!reader.sees(Token.EndOfFile)) statements.push(readTopStatement(reader));
   return reader.tree.place({ kind: 'program', statements: withoutCloseTags(statements) }, 0, tokens.count - 1);

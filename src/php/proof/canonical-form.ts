@@ -2,7 +2,14 @@ import { modifierName } from '../modifiers.js';
 import type { Node } from '../nodes.js';
 import { isCode, Token } from '../token-kinds.js';
 import type { TokenIndex } from '../tokens.js';
-import { type Context, END, type Equivalence, type NodeRewrite, type Part, type TokenRewrite } from './equivalence.js';
+import {
+  type ProofContext,
+  END,
+  type Equivalence,
+  type NodeRewrite,
+  type Part,
+  type TokenRewrite,
+} from './equivalence.js';
 
 /** A list of equivalences, indexed by what they rewrite. */
 export class Rewrites {
@@ -27,7 +34,7 @@ export class CanonicalForm {
   private readonly waiting: Part[];
 
   constructor(
-    private readonly context: Context,
+    private readonly context: ProofContext,
     private readonly rewrites: Rewrites,
     roots: readonly Node[],
   ) {

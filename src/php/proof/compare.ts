@@ -1,4 +1,4 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import type { Node, NodeKind } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
 import type { Tokens } from '../tokens.js';
@@ -8,12 +8,12 @@ import { CanonicalForm, type Rewrites } from './canonical-form.js';
 export function areEquivalent(
   before: PhpFile,
   after: PhpFile,
-  licences: ReadonlySet<Licence>,
+  allowed: ReadonlySet<AllowedChange>,
   rewrites: Rewrites,
   select: (php: PhpFile) => readonly Node[] = ({ program }) => [program],
 ): boolean {
-  const old = new CanonicalForm({ php: before, licences }, rewrites, select(before));
-  const fixed = new CanonicalForm({ php: after, licences }, rewrites, select(after));
+  const old = new CanonicalForm({ php: before, allowed }, rewrites, select(before));
+  const fixed = new CanonicalForm({ php: after, allowed }, rewrites, select(after));
   const sameNames = namesOf(before) === namesOf(after);
   for (let left = old.next(), right = fixed.next(); left !== undefined || right !== undefined;) {
     const isUnchanged =

@@ -1,4 +1,4 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import type { Node, NodeKind, NodeOf } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
 import { Token } from '../token-kinds.js';
@@ -10,13 +10,17 @@ export type Part = Node | Token | string;
 /** Closes the parts of a node. */
 export const END = Token.EndOfFile;
 
-export interface Context {
+export interface ProofContext {
   readonly php: PhpFile;
-  readonly licences: ReadonlySet<Licence>;
+  readonly allowed: ReadonlySet<AllowedChange>;
 }
 
 /** Takes a node's parts as the equivalences before it left them, and returns them unchanged where it does not apply. */
-export type NodeRewrite<Subject = Node> = (node: Subject, parts: readonly Part[], context: Context) => readonly Part[];
+export type NodeRewrite<Subject = Node> = (
+  node: Subject,
+  parts: readonly Part[],
+  context: ProofContext,
+) => readonly Part[];
 
 /** The kind that a token of `node` counts as, or null if it does not count. */
 export type TokenRewrite = (token: TokenIndex, node: Node, tokens: Tokens) => Token | null;

@@ -1,4 +1,4 @@
-import type { Licence } from '../../text/language.js';
+import type { AllowedChange } from '../../text/language.js';
 import type { PhpFile } from '../php-file.js';
 import { Rewrites } from './canonical-form.js';
 import { areEquivalent } from './compare.js';
@@ -9,9 +9,9 @@ const ALL_REWRITES = new Rewrites(Object.values(EQUIVALENCES));
 const ALL_SAFEGUARDS = Object.values(SAFEGUARDS);
 
 /** The proof of a fix. */
-export function sameMeaning(before: PhpFile, after: PhpFile, licences: ReadonlySet<Licence>): boolean {
+export function sameMeaning(before: PhpFile, after: PhpFile, allowed: ReadonlySet<AllowedChange>): boolean {
   return (
-    ALL_SAFEGUARDS.every((holds) => holds(before, after, licences)) &&
-    areEquivalent(before, after, licences, ALL_REWRITES)
+    ALL_SAFEGUARDS.every((holds) => holds(before, after, allowed)) &&
+    areEquivalent(before, after, allowed, ALL_REWRITES)
   );
 }

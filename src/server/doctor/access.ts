@@ -1,6 +1,6 @@
 import type { Octokit } from '@octokit/rest';
 import { plural } from '../../text/quote.js';
-import { EVENTS, FIX_ALL, PERMISSIONS, type Access, type Permission } from '../app-access.js';
+import { EVENTS, FIX_ALL, PERMISSIONS, type AppAccess, type Permission } from '../app-access.js';
 import type { Grants, RegisteredApp } from './identity.js';
 import { note, ok, orOk, problem, type Result } from './result.js';
 
@@ -11,7 +11,7 @@ const MOST_NAMES = 5;
 const permits = ({ permissions }: Grants, { name, level }: Permission): boolean =>
   LEVELS.indexOf(permissions[name] ?? '') >= LEVELS.indexOf(level);
 
-function lacking({ optional, purpose }: Access, what: string, remedy: string): Result {
+function lacking({ optional, purpose }: AppAccess, what: string, remedy: string): Result {
   return optional
     ? note(`The App lacks ${what}, which it needs only for ${purpose}. To have that, ${remedy}`)
     : problem(`The App lacks ${what}, which it needs for ${purpose}: ${remedy}`);
@@ -47,7 +47,7 @@ export async function checkInstallations(octokit: Octokit, app: RegisteredApp): 
     const shown = some.slice(0, MOST_NAMES).map(({ id, account }) => account?.login ?? `installation ${id}`);
     return shown.join(', ') + (some.length > MOST_NAMES ? ` and ${some.length - MOST_NAMES} more` : '');
   };
-  const pending = (installation: Installation): Access[] => [
+  const pending = (installation: Installation): AppAccess[] => [
     ...[...PERMISSIONS, FIX_ALL].filter((each) => permits(app, each) && !permits(installation, each)),
     ...EVENTS.filter(({ name }) => app.events.includes(name) && !installation.events.includes(name)),
   ];

@@ -1,4 +1,4 @@
-import { mended } from '../../support/markup-cases.js';
+import { fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -12,15 +12,15 @@ export default {
     '<?xml version="1.0" encoding="UTF-8"?>\n\n<para>A</para>',
   ],
   invalid: [
-    mended(
+    fixes(
       '<row>\n<entry>\n<para>A</para>«\n»<para>B</para>\n</entry>\n</row>',
       '<row>\n<entry>\n<para>A</para>\n\n<para>B</para>\n</entry>\n</row>',
     ),
-    mended(
+    fixes(
       '<note>\n«\n»<para>A\n« \n»B</para>\n\n«\n»<para>C</para>\n«\n»</note>',
       '<note>\n<para>A\nB</para>\n\n<para>C</para>\n</note>',
     ),
-    mended(
+    fixes(
       '<note>\n<para>A</para>«\n<!-- B -->\n»<para>C</para>\n</note>',
       '<note>\n<para>A</para>\n\n<!-- B -->\n<para>C</para>\n</note>',
     ),

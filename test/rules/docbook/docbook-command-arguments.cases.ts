@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<para><command>a -b</command> - a tool</para>', '<para><command>a</command>-like</para>'],
-  invalid: [loud('<para><command>a«</command>\n-v» b</para>')],
+  invalid: [reports('<para><command>a«</command>\n-v» b</para>')],
 };

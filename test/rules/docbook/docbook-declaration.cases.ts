@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,8 +7,8 @@ export default {
     '<phpunit/>',
   ],
   invalid: [
-    loud('«»<para>A</para>'),
-    loud('«<?xml version="1.0"?>»<para>A</para>'),
-    loud('«<?xml version="1.1" encoding="UTF-8"?>»<para>A</para>'),
+    reports('«»<para>A</para>'),
+    reports('«<?xml version="1.0"?>»<para>A</para>'),
+    reports('«<?xml version="1.1" encoding="UTF-8"?>»<para>A</para>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -6,5 +6,8 @@ export default {
     '<para>&product;</para>',
     '<para><![CDATA[A]]></para>',
   ],
-  invalid: [loud('<«para»>\n<!-- A -->\n</para>'), loud('<para>A <«link» linkend="a"></link><«emphasis»/></para>')],
+  invalid: [
+    reports('<«para»>\n<!-- A -->\n</para>'),
+    reports('<para>A <«link» linkend="a"></link><«emphasis»/></para>'),
+  ],
 };

@@ -1,9 +1,9 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<para><literal>a</literal></para>', '<programlisting language="php"><![CDATA[<code>]]></programlisting>'],
   invalid: [
-    loud('<para><«code»>a</code></para>'),
-    loud('<para><«literal»>a</literal></para>', { options: { elements: ['literal'] } }),
+    reports('<para><«code»>a</code></para>'),
+    reports('<para><«literal»>a</literal></para>', { options: { elements: ['literal'] } }),
   ],
 };

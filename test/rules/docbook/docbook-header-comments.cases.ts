@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -6,9 +6,9 @@ export default {
     { code: '<!-- EN-Revision: 12 --><!-- Reviewed: no --><para>A</para>', path: 'manual/pt-br/a.xml' },
   ],
   invalid: [
-    loud('«<?xml version="1.0"?>»\n<para>A</para>'),
-    loud('<«para»><!-- Reviewed: no -->A</para>'),
-    loud('<!-- EN-Revision: soon --><!-- Reviewed: no --><«para»>A</para>', {
+    reports('«<?xml version="1.0"?>»\n<para>A</para>'),
+    reports('<«para»><!-- Reviewed: no -->A</para>'),
+    reports('<!-- EN-Revision: soon --><!-- Reviewed: no --><«para»>A</para>', {
       path: 'docs/manual/fr/a.xml',
       messages: ['translation'],
     }),

@@ -1,4 +1,4 @@
-import { mended } from '../../support/markup-cases.js';
+import { fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,10 +7,10 @@ export default {
     { code: '<para>\n  A\n</para>', options: { size: 2 } },
   ],
   invalid: [
-    mended(
+    fixes(
       '«  »<note>\n«\t»<para>\n«»A\n«     »<varname>$b</varname>\n« »</para>\n</note>',
       '<note>\n    <para>\n        A\n        <varname>$b</varname>\n    </para>\n</note>',
     ),
-    mended('<note>\n«»<screen>\n A</screen>\n</note>', '<note>\n    <screen>\n A</screen>\n</note>'),
+    fixes('<note>\n«»<screen>\n A</screen>\n</note>', '<note>\n    <screen>\n A</screen>\n</note>'),
   ],
 };

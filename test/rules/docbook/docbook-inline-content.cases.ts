@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,17 +10,22 @@ export default {
     '<para><methodsynopsis><methodname>open</methodname></methodsynopsis></para>',
   ],
   invalid: [
-    loud('<para>«<methodname>The open()</methodname>»«<methodname>then open()</methodname>»</para>'),
-    loud('<para>«<classname>Hall::$a</classname>»«<classname>a Hall</classname>»</para>', {
+    reports('<para>«<methodname>The open()</methodname>»«<methodname>then open()</methodname>»</para>'),
+    reports('<para>«<classname>Hall::open()</classname>»«<classname>Hall::ROWS</classname>»</para>', {
+      messages: ['`<methodname>`', '`<constant>`'],
+    }),
+    reports('<para>«<classname>Hall::$a</classname>»«<classname>a Hall</classname>»</para>', {
       messages: ['varname', 'only'],
     }),
-    loud('<para>«<varname>Hall::rows</varname>»«<varname>$a, $b</varname>»</para>', { messages: ['its `$`', 'only'] }),
-    loud('<para>«<methodname>Hall::open</methodname>»«<methodname>a() or b()</methodname>»</para>', {
+    reports('<para>«<varname>Hall::rows</varname>»«<varname>$a, $b</varname>»</para>', {
+      messages: ['its `$`', 'only'],
+    }),
+    reports('<para>«<methodname>Hall::open</methodname>»«<methodname>a() or b()</methodname>»</para>', {
       messages: ['parentheses', 'only'],
     }),
-    loud('<para>«<constant>Hall::rows</constant>»«<constant>A | B</constant>»</para>', {
+    reports('<para>«<constant>Hall::rows</constant>»«<constant>A | B</constant>»</para>', {
       messages: ['capitals', 'only'],
     }),
-    loud('<para>«<filename>lib/a.php file</filename>»</para>'),
+    reports('<para>«<filename>lib/a.php file</filename>»</para>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,8 +8,8 @@ export default {
     { code: '<phpunit>123456</phpunit>', options: { max: 10 } },
   ],
   invalid: [
-    loud('<para>\n«12345678901»\n</para>', { options: { max: 10 } }),
-    loud('<programlisting language="php"><![CDATA[\n«a(1, 2);»\nb();\n]]></programlisting>', {
+    reports('<para>\n«12345678901»\n</para>', { options: { max: 10 } }),
+    reports('<programlisting language="php"><![CDATA[\n«a(1, 2);»\nb();\n]]></programlisting>', {
       options: { listings: 5 },
       messages: ['listing'],
     }),

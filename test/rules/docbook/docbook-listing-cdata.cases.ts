@@ -1,9 +1,12 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
     '<programlisting language="php"><![CDATA[a]]></programlisting>',
     '<programlisting>a <co id="b"/></programlisting>',
   ],
-  invalid: [loud('<«programlisting»>a</programlisting>'), loud('<«programlisting»>a<![CDATA[b]]></programlisting>')],
+  invalid: [
+    reports('<«programlisting»>a</programlisting>'),
+    reports('<«programlisting»>a<![CDATA[b]]></programlisting>'),
+  ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,10 +7,10 @@ export default {
     '<programlisting>\na();\n</programlisting>',
   ],
   invalid: [
-    loud('<programlisting language="php"><![CDATA[\n«\n»a();\n]]></programlisting>'),
-    loud('<programlisting language="php"><![CDATA[«  \n»a();\n]]></programlisting>'),
-    loud('<programlisting language="php"><![CDATA[« »a();« »]]></programlisting>'),
-    loud('<programlisting language="php"><![CDATA[\na();\n«\n»«  »]]></programlisting>'),
-    loud('<programlisting>«\n»<![CDATA[a]]>«\n»</programlisting>'),
+    reports('<programlisting language="php"><![CDATA[\n«\n»a();\n]]></programlisting>'),
+    reports('<programlisting language="php"><![CDATA[«  \n»a();\n]]></programlisting>'),
+    reports('<programlisting language="php"><![CDATA[« »a();« »]]></programlisting>'),
+    reports('<programlisting language="php"><![CDATA[\na();\n«\n»«  »]]></programlisting>'),
+    reports('<programlisting>«\n»<![CDATA[a]]>«\n»</programlisting>'),
   ],
 };

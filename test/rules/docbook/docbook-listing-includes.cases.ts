@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,9 +7,9 @@ export default {
     '<programlisting language="php"><![CDATA[<p>\ninclude the date</p>]]></programlisting>',
   ],
   invalid: [
-    loud(
+    reports(
       '<programlisting language="php"><![CDATA[«include»("a");\n$b = «REQUIRE_ONCE» __DIR__ . "/b";]]></programlisting>',
     ),
-    loud('<programlisting language="php"><![CDATA[<?php «include_once» $a ?>]]></programlisting>'),
+    reports('<programlisting language="php"><![CDATA[<?php «include_once» $a ?>]]></programlisting>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -11,15 +11,15 @@ export default {
     '<programlisting language="javascript"><![CDATA[$row = $("a");]]></programlisting>',
   ],
   invalid: [
-    loud('<«programlisting» language="java"><![CDATA[public function book($seat) {}]]></programlisting>'),
-    loud('<«programlisting» language="xml"><![CDATA[public function open() {}]]></programlisting>'),
-    loud('<«programlisting» language="ini"><![CDATA[\n$hall->rows = 3;\n]]></programlisting>'),
-    loud('<«programlisting» language="javascript"><![CDATA[\nforeach ($seats as $seat) {}\n]]></programlisting>'),
-    loud('<«programlisting» language="css"><![CDATA[\nclass Hall {\n  private $rows;\n}\n]]></programlisting>'),
-    loud('<«programlisting»>a</programlisting>'),
-    loud('<«programlisting» language=""><![CDATA[a]]></programlisting>'),
-    loud('<«programlisting» language="ini"><![CDATA[\nHall::open();\n]]></programlisting>', { messages: ['PHP'] }),
-    loud('<«programlisting» language="php"><![CDATA[\n<?xml version="1.0"?>\n<a/>\n]]></programlisting>', {
+    reports('<«programlisting» language="java"><![CDATA[public function book($seat) {}]]></programlisting>'),
+    reports('<«programlisting» language="xml"><![CDATA[public function open() {}]]></programlisting>'),
+    reports('<«programlisting» language="ini"><![CDATA[\n$hall->rows = 3;\n]]></programlisting>'),
+    reports('<«programlisting» language="javascript"><![CDATA[\nforeach ($seats as $seat) {}\n]]></programlisting>'),
+    reports('<«programlisting» language="css"><![CDATA[\nclass Hall {\n  private $rows;\n}\n]]></programlisting>'),
+    reports('<«programlisting»>a</programlisting>'),
+    reports('<«programlisting» language=""><![CDATA[a]]></programlisting>'),
+    reports('<«programlisting» language="ini"><![CDATA[\nHall::open();\n]]></programlisting>', { messages: ['PHP'] }),
+    reports('<«programlisting» language="php"><![CDATA[\n<?xml version="1.0"?>\n<a/>\n]]></programlisting>', {
       messages: ['markup'],
     }),
   ],

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,8 +8,8 @@ export default {
     '<programlisting language="php"><![CDATA[<?php a() ?><?php b() ?>]]></programlisting>',
   ],
   invalid: [
-    loud('<programlisting language="php"><![CDATA[«<?php»\na();\n«?>»]]></programlisting>'),
-    loud('<programlisting language="php"><![CDATA[\na(); // b «?>»\n]]></programlisting>'),
-    loud('<programlisting>«&lt;?php» a();</programlisting>'),
+    reports('<programlisting language="php"><![CDATA[«<?php»\na();\n«?>»]]></programlisting>'),
+    reports('<programlisting language="php"><![CDATA[\na(); // b «?>»\n]]></programlisting>'),
+    reports('<programlisting>«&lt;?php» a();</programlisting>'),
   ],
 };

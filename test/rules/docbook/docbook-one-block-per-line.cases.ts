@@ -1,4 +1,4 @@
-import { mended } from '../../support/markup-cases.js';
+import { fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,7 +7,7 @@ export default {
     '<para>A <unheard-of>B</unheard-of></para>',
   ],
   invalid: [
-    mended('<note>«<para>»A</para></note>\n', '<note>\n<para>A</para>\n</note>\n'),
-    mended('<note>\n<screen>\nA\n</screen>«</note>»', '<note>\n<screen>\nA\n</screen>\n</note>'),
+    fixes('<note>«<para>»A</para></note>\n', '<note>\n<para>A</para>\n</note>\n'),
+    fixes('<note>\n<screen>\nA\n</screen>«</note>»', '<note>\n<screen>\nA\n</screen>\n</note>'),
   ],
 };

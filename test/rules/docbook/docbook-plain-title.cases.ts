@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<note><title>A &amp; B<!-- C --></title></note>'],
-  invalid: [loud('<note><title><«emphasis»>A</emphasis></title></note>')],
+  invalid: [reports('<note><title><«emphasis»>A</emphasis></title></note>')],
 };

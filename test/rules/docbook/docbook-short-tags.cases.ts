@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,7 +7,7 @@ export default {
     '<para><?dbhtml a?>A</para>',
   ],
   invalid: [
-    loud('<programlisting language="php"><![CDATA[«<?» a() ?>«<?=»$b?>«<?»echo 1?>]]></programlisting>'),
-    loud('<para>«&lt;?» a()</para>'),
+    reports('<programlisting language="php"><![CDATA[«<?» a() ?>«<?=»$b?>«<?»echo 1?>]]></programlisting>'),
+    reports('<para>«&lt;?» a()</para>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -6,5 +6,8 @@ export default {
     '<screen> A </screen>',
     '<para>A<footnote>\n<para>B</para>\n</footnote></para>',
   ],
-  invalid: [mended('<para>« \t»\nA« »</para>', '<para>\nA</para>'), loud('<para><emphasis>«\n»A« »</emphasis></para>')],
+  invalid: [
+    fixes('<para>« \t»\nA« »</para>', '<para>\nA</para>'),
+    reports('<para><emphasis>«\n»A« »</emphasis></para>'),
+  ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,20 +10,23 @@ export default {
     '<programlisting language="php"><![CDATA[$a = b();]]></programlisting>',
   ],
   invalid: [
-    loud('<para>«<literal>open()</literal>», «<literal>$hall-&gt;book($seat, 2)</literal>»</para>', {
+    reports('<para>«<literal>open()</literal>», «<literal>$hall-&gt;book($seat, 2)</literal>»</para>', {
       messages: ['methodname', 'methodname'],
     }),
-    loud('<para>«<literal>$row</literal>», «<literal>Hall::ROWS</literal>»</para>', {
+    reports('<para>«<literal>$row</literal>», «<literal>Hall::ROWS</literal>»</para>', {
       messages: ['varname', 'constant'],
     }),
-    loud('<para>«phpunit HallTest», «lock(true)»</para>', { messages: ['command', 'methodname'] }),
-    loud('<para>«/usr/share/hall», «plan.png», «php bin/seats.php», «rsync -a», «chmod 640».</para>', {
+    reports('<para>«phpunit HallTest», «lock(true)»</para>', { messages: ['command', 'methodname'] }),
+    reports('<para>«/usr/share/hall», «plan.png», «php bin/seats.php», «rsync -a», «chmod 640».</para>', {
       messages: ['filename', 'filename', 'command', 'command', 'command'],
     }),
-    loud('<para>«Hall_Seat», «Hall\\Seat», «$row», «Hall::$rows», «Hall::open($a)», «MAX_ROWS», «Hall::ROWS».</para>', {
-      messages: ['classname', 'classname', 'varname', 'varname', 'methodname', 'constant', 'constant'],
-    }),
-    loud('<para><emphasis>«lib/Hall_Seat.php»</emphasis>, «svn commit», «seats.sh»</para>', {
+    reports(
+      '<para>«Hall_Seat», «Hall\\Seat», «$row», «Hall::$rows», «Hall::open($a)», «MAX_ROWS», «Hall::ROWS».</para>',
+      {
+        messages: ['classname', 'classname', 'varname', 'varname', 'methodname', 'constant', 'constant'],
+      },
+    ),
+    reports('<para><emphasis>«lib/Hall_Seat.php»</emphasis>, «svn commit», «seats.sh»</para>', {
       messages: ['filename', 'command', 'command'],
     }),
   ],

@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<p data-seat-row="a_b">', '<p data-<?= $a_b ?>="">', '<p _ngcontent="">', '<seat-map row_count="1">'],
-  invalid: [loud('<p «data-seatRow»="1">', { messages: ['data-seat-row'] }), loud('<p «seat_row»="1">')],
+  invalid: [reports('<p «data-seatRow»="1">', { messages: ['data-seat-row'] }), reports('<p «seat_row»="1">')],
 };

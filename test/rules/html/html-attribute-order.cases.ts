@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,9 +9,9 @@ export default {
     { code: '<a href="/" class="a">', options: { required: { a: 'href' } } },
   ],
   invalid: [
-    mended('<input type="a"\n\t«id»=b name>', '<input id=b\n\tname type="a">'),
-    mended('<link media="a" «rel»="b" href="c">', '<link rel="b" href="c" media="a">'),
-    mended('<p title="<?= $t ?>" «id»="a">', '<p id="a" title="<?= $t ?>">'),
-    loud('<p title="<?= next() ?>" «id»="<?= next() ?>">'),
+    fixes('<input type="a"\n\t«id»=b name>', '<input id=b\n\tname type="a">'),
+    fixes('<link media="a" «rel»="b" href="c">', '<link rel="b" href="c" media="a">'),
+    fixes('<p title="<?= $t ?>" «id»="a">', '<p id="a" title="<?= $t ?>">'),
+    reports('<p title="<?= next() ?>" «id»="<?= next() ?>">'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,10 +8,10 @@ export default {
     '<p>a=b</p>',
   ],
   invalid: [
-    mended("<p «id=a» «title = 'b c'»>", '<p id="a" title = "b c">'),
-    mended("<p «title=''»>", '<p title="">'),
-    loud("<p «title='\"'»>"),
-    loud('<a «href=<?= $url ?>»>'),
-    loud("<p «data-a='{$json}'»>"),
+    fixes("<p «id=a» «title = 'b c'»>", '<p id="a" title = "b c">'),
+    fixes("<p «title=''»>", '<p title="">'),
+    reports("<p «title='\"'»>"),
+    reports('<a «href=<?= $url ?>»>'),
+    reports("<p «data-a='{$json}'»>"),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,9 +7,9 @@ export default {
     '<script>COMM_open();</script>',
   ],
   invalid: [
-    loud('«<meta name="GENERATOR" content="MSHTML 6">»'),
-    loud('«<!-- InstanceBeginEditable name="a" -->»'),
-    loud('<script>function «MM_swapImage»() {}</script>'),
-    loud('<body onload="«MM_preloadImages»()">'),
+    reports('«<meta name="GENERATOR" content="MSHTML 6">»'),
+    reports('«<!-- InstanceBeginEditable name="a" -->»'),
+    reports('<script>function «MM_swapImage»() {}</script>'),
+    reports('<body onload="«MM_preloadImages»()">'),
   ],
 };

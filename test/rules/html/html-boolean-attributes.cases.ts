@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,8 +8,8 @@ export default {
     '<seat-map open="3">',
   ],
   invalid: [
-    mended('<input «checked=""» id="a">', '<input checked id="a">'),
-    loud('<option «selected="selected"»>'),
-    loud('<input «disabled="false"»>', { messages: ['whatever'] }),
+    fixes('<input «checked=""» id="a">', '<input checked id="a">'),
+    reports('<option «selected="selected"»>'),
+    reports('<input «disabled="false"»>', { messages: ['whatever'] }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,10 +9,10 @@ export default {
     '<meta charset="{$charset}">',
   ],
   invalid: [
-    loud('<html><«head»><title><?= $t ?></title></head></html>'),
-    loud('<head><script></script>«<meta charset="utf-8">»</head>'),
-    loud('<body>«<meta charset="utf-8">»</body>'),
-    loud('<meta «charset="gbk"»>'),
-    loud('<meta http-equiv="content-type" «content="text/html;charset=koi8-r"»>'),
+    reports('<html><«head»><title><?= $t ?></title></head></html>'),
+    reports('<head><script></script>«<meta charset="utf-8">»</head>'),
+    reports('<body>«<meta charset="utf-8">»</body>'),
+    reports('<meta «charset="gbk"»>'),
+    reports('<meta http-equiv="content-type" «content="text/html;charset=koi8-r"»>'),
   ],
 };

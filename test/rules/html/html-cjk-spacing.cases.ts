@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,8 +9,8 @@ export default {
     '<p>本Wikiの内容</p>',
   ],
   invalid: [
-    loud('<p>«还剩7天»\r\n«使用RSS订阅»</p>', { messages: ['剩7', '用RSS'] }),
-    loud('<title>«第2章»</title>{if $late}«晚了5分钟»{/if}'),
-    loud('<img alt="{$name}«的第2张照片»">'),
+    reports('<p>«还剩7天»\r\n«使用RSS订阅»</p>', { messages: ['剩7', '用RSS'] }),
+    reports('<title>«第2章»</title>{if $late}«晚了5分钟»{/if}'),
+    reports('<img alt="{$name}«的第2张照片»">'),
   ],
 };

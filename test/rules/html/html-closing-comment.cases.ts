@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,8 +9,8 @@ export default {
     '<p class="<?= $c ?>"></p><!-- .a -->',
   ],
   invalid: [
-    loud('<p class="a b"></p>«<!-- b -->»', { messages: ['`.b`'] }),
-    loud('<div><p id="a"></p> «<!-- end .a -->»</div>', { messages: ['`#a`'] }),
-    loud('<p id="a"></p>«<!-- #b -->»', { messages: ['no id'] }),
+    reports('<p class="a b"></p>«<!-- b -->»', { messages: ['`.b`'] }),
+    reports('<div><p id="a"></p> «<!-- end .a -->»</div>', { messages: ['`#a`'] }),
+    reports('<p id="a"></p>«<!-- #b -->»', { messages: ['no id'] }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -12,10 +12,10 @@ export default {
     '<script><!--a--></script>',
   ],
   invalid: [
-    mended('«<!--Row -->»', '<!-- Row -->'),
-    mended('«<!--#rows-->»', '<!-- #rows -->'),
-    mended('«<!-- Row\n-->»', '<!-- Row -->'),
-    mended('\t«<!--» Row\n\tSeat «-->»', '\t<!--\n\tRow\n\tSeat\n\t-->'),
-    loud('<pre>«<!--Row-->»</pre>'),
+    fixes('«<!--Row -->»', '<!-- Row -->'),
+    fixes('«<!--#rows-->»', '<!-- #rows -->'),
+    fixes('«<!-- Row\n-->»', '<!-- Row -->'),
+    fixes('\t«<!--» Row\n\tSeat «-->»', '\t<!--\n\tRow\n\tSeat\n\t-->'),
+    reports('<pre>«<!--Row-->»</pre>'),
   ],
 };

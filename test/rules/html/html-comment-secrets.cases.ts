@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -14,13 +14,13 @@ export default {
     '<?php // list_seats() ?>',
   ],
   invalid: [
-    loud('<!-- Maps «key: 0a1b2c3d4e5f» -->'),
-    loud('<!-- «Login: usher / d00r» -->'),
-    loud('<!-- Served by «192.168.4.20». -->'),
-    loud('<!-- «password: hunter2 »-->'),
-    loud('<!-- bo«x@example.org» -->'),
-    loud('<!-- «SELECT row FROM s»eats -->'),
-    loud('<!-- By «list_seats($hall)» -->'),
-    loud('<!-- From lib/hal«l.php» -->'),
+    reports('<!-- Maps «key: 0a1b2c3d4e5f» -->'),
+    reports('<!-- «Login: usher / d00r» -->'),
+    reports('<!-- Served by «192.168.4.20». -->'),
+    reports('<!-- «password: hunter2 »-->'),
+    reports('<!-- bo«x@example.org» -->'),
+    reports('<!-- «SELECT row FROM s»eats -->'),
+    reports('<!-- By «list_seats($hall)» -->'),
+    reports('<!-- From lib/hal«l.php» -->'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -12,14 +12,14 @@ export default {
     '<p>A<div>B</div>',
   ],
   invalid: [
-    loud('<button><«a» href="/">Go</a></button><a href="/"><«button»>Go</button></a>'),
-    loud('<ul><«p»>A</p></ul>'),
-    loud('<ul>«A»</ul>'),
-    loud('<p><«div»>A</div></p>'),
-    loud('<p><b><«ul»></ul></b></p>'),
-    loud('<h1><a><«p»>A</p></a></h1>'),
-    loud('<div><«li»>A</li></div>'),
-    loud('<a><b><«a»>A</a></b></a>'),
-    loud('<tr><«div»></div></tr>'),
+    reports('<button><«a» href="/">Go</a></button><a href="/"><«button»>Go</button></a>'),
+    reports('<ul><«p»>A</p></ul>'),
+    reports('<ul>«A»</ul>'),
+    reports('<p><«div»>A</div></p>'),
+    reports('<p><b><«ul»></ul></b></p>'),
+    reports('<h1><a><«p»>A</p></a></h1>'),
+    reports('<div><«li»>A</li></div>'),
+    reports('<a><b><«a»>A</a></b></a>'),
+    reports('<tr><«div»></div></tr>'),
   ],
 };

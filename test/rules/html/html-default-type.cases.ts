@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,8 +9,8 @@ export default {
     '<script type="<?= $a ?>"></script>',
   ],
   invalid: [
-    loud('<script «language="js"» «type="Application/JavaScript"»></script>'),
-    loud('<style «type="text/css"»></style>'),
-    loud('<link «type="text/css"»>'),
+    reports('<script «language="js"» «type="Application/JavaScript"»></script>'),
+    reports('<style «type="text/css"»></style>'),
+    reports('<link «type="text/css"»>'),
   ],
 };

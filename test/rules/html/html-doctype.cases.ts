@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,8 +9,8 @@ export default {
     '<!DOCTYPE html SYSTEM "about:legacy-compat"><html>',
   ],
   invalid: [
-    loud('<?php start(); ?>\n<«html»></html>'),
-    loud('<«html»><!DOCTYPE html></html>'),
-    loud('«<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN">»<html>', { messages: ['HTML5'] }),
+    reports('<?php start(); ?>\n<«html»></html>'),
+    reports('<«html»><!DOCTYPE html></html>'),
+    reports('«<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.1//EN">»<html>', { messages: ['HTML5'] }),
   ],
 };

@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<p id="a" class="a">', '<p {if $a}class="a"{else}class="b"{/if}>', '<p <?= $a ?> <?= $a ?>>'],
-  invalid: [loud('<p id="a" «ID»="b">'), loud('<input checked «checked»>')],
+  invalid: [reports('<p id="a" «ID»="b">'), reports('<input checked «checked»>')],
 };

@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,9 +8,9 @@ export default {
     '<?= "&copy;" ?>',
   ],
   invalid: [
-    mended('<p title="«&#233;»">Å «&hellip;»</p>', '<p title="é">Å …</p>'),
-    loud('<p>«&euro;»</p>'),
-    loud('<meta charset="gbk">Å«&euro;»'),
-    loud('Å<pre>«&euro;»</pre>'),
+    fixes('<p title="«&#233;»">Å «&hellip;»</p>', '<p title="é">Å …</p>'),
+    reports('<p>«&euro;»</p>'),
+    reports('<meta charset="gbk">Å«&euro;»'),
+    reports('Å<pre>«&euro;»</pre>'),
   ],
 };

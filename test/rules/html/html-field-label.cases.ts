@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,8 +10,8 @@ export default {
     '<input type="<?= $type ?>">',
   ],
   invalid: [
-    loud('<label for="b">B</label><«input» id="a">'),
-    loud('<«textarea»></textarea><«select»></select>'),
-    loud('<«input» id="<?= $id ?>" type="text">'),
+    reports('<label for="b">B</label><«input» id="a">'),
+    reports('<«textarea»></textarea><«select»></select>'),
+    reports('<«input» id="<?= $id ?>" type="text">'),
   ],
 };

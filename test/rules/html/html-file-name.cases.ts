@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -6,9 +6,9 @@ export default {
     { code: '<p></p>', path: '_row.html' },
   ],
   invalid: [
-    loud('«»<p></p>', { path: 'seatMap.html', messages: ['seat-map.html'] }),
-    loud('«»<p></p>', { path: `${'seat_'.repeat(15)}map.html`, messages: [`${'seat-'.repeat(15)}map.html`] }),
-    loud('«»<p></p>', { path: 'seat map.html' }),
-    loud('«»<p></p>', { path: 'seat_map.HTML' }),
+    reports('«»<p></p>', { path: 'seatMap.html', messages: ['seat-map.html'] }),
+    reports('«»<p></p>', { path: `${'seat_'.repeat(15)}map.html`, messages: [`${'seat-'.repeat(15)}map.html`] }),
+    reports('«»<p></p>', { path: 'seat map.html' }),
+    reports('«»<p></p>', { path: 'seat_map.HTML' }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -15,11 +15,11 @@ export default {
     { code: '<ul>\n  <li>A</li>\n</ul>', options: { unit: 'spaces', size: 2 } },
   ],
   invalid: [
-    mended('<div>\n«»<p>\n«  »A\n«»</p>\n«\t»</div>', '<div>\n\t<p>\n\t\tA\n\t</p>\n</div>'),
-    mended('<html>\n«\t»<body>\n«\t\t»<p>A</p>\n«\t»</body>\n</html>', '<html>\n<body>\n<p>A</p>\n</body>\n</html>'),
-    mended('«    »<p>A</p>', '\t<p>A</p>'),
-    mended('<ul>\n\t{if $a}\n«»<li>A</li>\n\t{/if}\n</ul>', '<ul>\n\t{if $a}\n\t<li>A</li>\n\t{/if}\n</ul>'),
-    loud('<style>\n«\t»p {}\n</style>'),
-    loud('<p>\n\tA<?= $a ?>\n«»B\n</p>'),
+    fixes('<div>\n«»<p>\n«  »A\n«»</p>\n«\t»</div>', '<div>\n\t<p>\n\t\tA\n\t</p>\n</div>'),
+    fixes('<html>\n«\t»<body>\n«\t\t»<p>A</p>\n«\t»</body>\n</html>', '<html>\n<body>\n<p>A</p>\n</body>\n</html>'),
+    fixes('«    »<p>A</p>', '\t<p>A</p>'),
+    fixes('<ul>\n\t{if $a}\n«»<li>A</li>\n\t{/if}\n</ul>', '<ul>\n\t{if $a}\n\t<li>A</li>\n\t{/if}\n</ul>'),
+    reports('<style>\n«\t»p {}\n</style>'),
+    reports('<p>\n\tA<?= $a ?>\n«»B\n</p>'),
   ],
 };

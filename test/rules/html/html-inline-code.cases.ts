@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,8 +8,8 @@ export default {
     { code: '<p style="a">', options: { forbid: ['scripts'] } },
   ],
   invalid: [
-    loud('<td «bgcolor»="red" colspan="2" «valign»="top">'),
-    loud('<p «style»="a" «onMouseOver»="b()">'),
-    loud('<a «href»=" JavaScript:a()">'),
+    reports('<td «bgcolor»="red" colspan="2" «valign»="top">'),
+    reports('<p «style»="a" «onMouseOver»="b()">'),
+    reports('<a «href»=" JavaScript:a()">'),
   ],
 };

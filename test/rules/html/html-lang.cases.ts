@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,5 +8,5 @@ export default {
     '<html<?= $attributes ?>>',
     '<div></div>',
   ],
-  invalid: [loud('<«html» xml:lang="en">'), loud('<html «lang=""»>'), loud('<html «lang="Norwegian"»>')],
+  invalid: [reports('<«html» xml:lang="en">'), reports('<html «lang=""»>'), reports('<html «lang="Norwegian"»>')],
 };

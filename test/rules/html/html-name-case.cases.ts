@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,9 +10,9 @@ export default {
     '<script>"<B>"</script>',
   ],
   invalid: [
-    mended('<«Div» «onClick»="A()">B</«DIV»>', '<div onclick="A()">B</div>'),
-    mended('</«TABLE»>', '</table>'),
-    mended('<«LI»{if $a} «CLASS»="a"{/if}>', '<li{if $a} class="a"{/if}>'),
-    loud('<svg><«PATH»/></svg>'),
+    fixes('<«Div» «onClick»="A()">B</«DIV»>', '<div onclick="A()">B</div>'),
+    fixes('</«TABLE»>', '</table>'),
+    fixes('<«LI»{if $a} «CLASS»="a"{/if}>', '<li{if $a} class="a"{/if}>'),
+    reports('<svg><«PATH»/></svg>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,9 +8,9 @@ export default {
     '<a><span class="btn">A</span></a>',
   ],
   invalid: [
-    loud('<«span» class="fake-link">More</span>'),
-    loud('<«div» onclick="a()">A</div>'),
-    loud('<«span» role="link">A</span>'),
-    loud('<«div» class="big clickable">A</div>'),
+    reports('<«span» class="fake-link">More</span>'),
+    reports('<«div» onclick="a()">A</div>'),
+    reports('<«span» role="link">A</span>'),
+    reports('<«div» class="big clickable">A</div>'),
   ],
 };

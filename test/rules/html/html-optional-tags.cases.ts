@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -11,14 +11,14 @@ export default {
     '<ul><li><ul><li>A</li></ul></li></ul>',
   ],
   invalid: [
-    loud('<«p»>A<«p»>B'),
-    loud('<select><«option»>A<option>B</option></select>'),
-    loud('<dl><«dt»>A<«dd»>B</dl>'),
-    loud('<table><«tr»><«td»><b>A<«td»>B</tr></table>'),
-    loud('<table><«col»><tbody></tbody></table>'),
-    loud('<ul><«li»><?= $a ?><li>B</li></ul>'),
-    loud('<«html»><body></body></html>'),
-    loud('<«html»><head></head></html>'),
-    loud('«<!DOCTYPE html>»<title>A</title>'),
+    reports('<«p»>A<«p»>B'),
+    reports('<select><«option»>A<option>B</option></select>'),
+    reports('<dl><«dt»>A<«dd»>B</dl>'),
+    reports('<table><«tr»><«td»><b>A<«td»>B</tr></table>'),
+    reports('<table><«col»><tbody></tbody></table>'),
+    reports('<ul><«li»><?= $a ?><li>B</li></ul>'),
+    reports('<«html»><body></body></html>'),
+    reports('<«html»><head></head></html>'),
+    reports('«<!DOCTYPE html>»<title>A</title>'),
   ],
 };

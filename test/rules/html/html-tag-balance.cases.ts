@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -14,11 +14,11 @@ export default {
     '<p></br></p>',
   ],
   invalid: [
-    loud('<main><«div»></main>'),
-    loud('<«div»>'),
-    loud('<p>A</p>«</div>»'),
-    loud('<b><«i»>A</b></i>'),
-    loud('<«div»/>'),
-    loud('<main><«div»><p><?= $a ?></p></main>'),
+    reports('<main><«div»></main>'),
+    reports('<«div»>'),
+    reports('<p>A</p>«</div>»'),
+    reports('<b><«i»>A</b></i>'),
+    reports('<«div»/>'),
+    reports('<main><«div»><p><?= $a ?></p></main>'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,5 +7,5 @@ export default {
     '<?php if ($a): ?><p id="a"><?php else: ?><p id="a"><?php endif ?>',
     '<p id="a"></p><template><p id="a"></p></template>',
   ],
-  invalid: [loud('<p id="a"><?= $a ?></p>\n<p «id=a»></p>', { messages: ['line 1'] })],
+  invalid: [reports('<p id="a"><?= $a ?></p>\n<p «id=a»></p>', { messages: ['line 1'] })],
 };

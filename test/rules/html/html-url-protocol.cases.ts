@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,5 +7,5 @@ export default {
     '<svg xmlns="http://www.w3.org/2000/svg">',
     '<link href="https://example.com" rel="canonical">',
   ],
-  invalid: [loud('<a href="«HTTPS:»//example.com">'), loud('<img src=«http:»//example.com/<?= $a ?>>')],
+  invalid: [reports('<a href="«HTTPS:»//example.com">'), reports('<img src=«http:»//example.com/<?= $a ?>>')],
 };

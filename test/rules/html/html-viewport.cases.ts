@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,5 +7,5 @@ export default {
     '<html><head><?php head(); ?></head>',
     '<html><head><title>{$title}</title>',
   ],
-  invalid: [loud('<html><«head»></head></html>'), loud('<«html»><body></body></html>')],
+  invalid: [reports('<html><«head»></head></html>'), reports('<«html»><body></body></html>')],
 };

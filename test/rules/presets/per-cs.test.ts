@@ -86,7 +86,6 @@ test.each([
 
 test('its fixes settle together', () => {
   const old = '$rates = array(1, 2,\n  (float)$high +\n    $tax);\n$pick = fn ($key)=>book(room :$key,);';
-  const mended =
-    '$rates = [\n    1,\n    2,\n    (float) $high\n    + $tax,\n];\n$pick = fn($key) => book(room: $key);';
-  expect(fixed(file(old)).toString()).toBe(file(mended));
+  const fixes = '$rates = [\n    1,\n    2,\n    (float) $high\n    + $tax,\n];\n$pick = fn($key) => book(room: $key);';
+  expect(fixed(file(old)).toString()).toBe(file(fixes));
 });

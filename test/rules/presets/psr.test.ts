@@ -1,5 +1,5 @@
 import { RULES } from '../../../src/lint/catalog.js';
-import { PSR12, PSR2 } from '../../../rules/standards/psr.js';
+import { PSR12, PSR2 } from '../../../src/compat/phpcs/standards.js';
 import { linterUnder } from '../../support/preset-linter.js';
 
 test.each([
@@ -37,7 +37,7 @@ describe.each(BEYOND_PHPCS)('%s', (_, code, rule) => {
     (await linterUnder(`extends: ${preset}`, 'inn.php')).findings(`<?php\n\n${code}\n`);
 
   test('is a warning without a code under psr12', async () => {
-    expect(await findingsUnder('psr12')).toMatchObject([{ rule, severity: 'warning', phpcs: [] }]);
+    expect(await findingsUnder('psr12')).toMatchObject([{ rule, severity: 'warning', codes: [] }]);
   });
 
   test('passes psr2', async () => {

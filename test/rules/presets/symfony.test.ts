@@ -83,8 +83,8 @@ test('asks for the license', () => {
 
 test('its fixes settle together', () => {
   const old = inDesk("function __construct(private $a, $b)\n{\n    echo $a . 'x';\n    return;\n}");
-  const mended = inDesk(
+  const fixes = inDesk(
     "public function __construct(\n    private $a,\n    $b,\n) {\n    echo $a.'x';\n\n    return;\n}",
   );
-  expect(fixed(file(old)).toString()).toBe(file(mended));
+  expect(fixed(file(old)).toString()).toBe(file(fixes));
 });

@@ -1,4 +1,4 @@
-import { loudScript, script } from '../../support/sql-cases.js';
+import { reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -6,7 +6,7 @@ export default {
     script('CREATE TABLE t (depot_id int AUTO_INCREMENT, n int) AUTO_INCREMENT=4;'),
   ],
   invalid: [
-    loudScript('CREATE TABLE t («did» int auto_increment);'),
-    loudScript('CREATE TABLE t («number» int AUTO_INCREMENT);'),
+    reportsScript('CREATE TABLE t («did» int auto_increment);'),
+    reportsScript('CREATE TABLE t («number» int AUTO_INCREMENT);'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudScript, script } from '../../support/sql-cases.js';
+import { reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -7,8 +7,8 @@ export default {
     script('CREATE TABLE t (_rank int);', { options: { underscores: false } }),
   ],
   invalid: [
-    loudScript('CREATE TABLE t («netWeight» int);'),
-    loudScript('ALTER TABLE t ADD COLUMN «`Zone`» int, ADD («Row1» int);'),
-    loudScript('CREATE TABLE t («net_weight» int);', { options: { underscores: false } }),
+    reportsScript('CREATE TABLE t («netWeight» int);'),
+    reportsScript('ALTER TABLE t ADD COLUMN «`Zone`» int, ADD («Row1» int);'),
+    reportsScript('CREATE TABLE t («net_weight» int);', { options: { underscores: false } }),
   ],
 };

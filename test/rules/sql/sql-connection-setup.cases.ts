@@ -1,4 +1,4 @@
-import { loudProgram, program } from '../../support/sql-cases.js';
+import { reportsProgram, program } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -6,7 +6,7 @@ export default {
     program("mysqli_connect(); mysqli_set_charset($a, 'gbk'); run('SET SESSION sql_mode = \"\"');"),
   ],
   invalid: [
-    loudProgram("«mysql_pconnect»(); run('SET NAMES gbk'); // sql_mode=''", { messages: ['SQL mode'] }),
-    loudProgram("$db = new «PDO»('mysql:host=a'); run(\"SET sql_mode=''\");", { messages: ['SET NAMES'] }),
+    reportsProgram("«mysql_pconnect»(); run('SET NAMES gbk'); // sql_mode=''", { messages: ['SQL mode'] }),
+    reportsProgram("$db = new «PDO»('mysql:host=a'); run(\"SET sql_mode=''\");", { messages: ['SET NAMES'] }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudScript, script } from '../../support/sql-cases.js';
+import { reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -6,5 +6,5 @@ export default {
     script('CREATE TABLE t (a varchar(4), b varchar(33));'),
     script('ALTER TABLE t ADD a varchar(4);'),
   ],
-  invalid: [loudScript('CREATE TABLE t (a «varchar»(4), b int, c «VARCHAR»(32));')],
+  invalid: [reportsScript('CREATE TABLE t (a «varchar»(4), b int, c «VARCHAR»(32));')],
 };

@@ -1,4 +1,4 @@
-import { loudProgram, loudScript, script } from '../../support/sql-cases.js';
+import { reportsProgram, reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -11,7 +11,7 @@ export default {
   invalid: [
     { code: '<?php run("SELECT 1 FROM " . PARCELS . " p JOIN " . DEPOTS . " d ON «p.home = d.id»");', fixed: null },
 
-    loudScript('SELECT 1 FROM t a LEFT JOIN u AS b ON («a.x = b.y»);'),
-    loudProgram('run("SELECT 1 FROM {$p}t a, {$p}u b WHERE «a.x=b.y»");'),
+    reportsScript('SELECT 1 FROM t a LEFT JOIN u AS b ON («a.x = b.y»);'),
+    reportsProgram('run("SELECT 1 FROM {$p}t a, {$p}u b WHERE «a.x=b.y»");'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudProgram, program, script } from '../../support/sql-cases.js';
+import { reportsProgram, program, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -20,7 +20,7 @@ export default {
     program('$sql = "SELECT a FROM t WHERE b = \'this"; $sql .= " or that\'";'),
   ],
   invalid: [
-    loudProgram("$db->query('«lock tables» parcels WRITE');"),
+    reportsProgram("$db->query('«lock tables» parcels WRITE');"),
 
     script('«select count(*) from» t\n«where» a = 1;', { fixed: 'SELECT COUNT(*) FROM t\nWHERE a = 1;' }),
     script("CREATE TABLE t (a int «not null comment 'x') engine»=MyISAM;", {
@@ -29,12 +29,12 @@ export default {
     script('ALTER TABLE t «modify a int after» first;', { fixed: 'ALTER TABLE t MODIFY a int AFTER first;' }),
     script('SELECT CASE WHEN a THEN 1 «end» FROM t;', { fixed: 'SELECT CASE WHEN a THEN 1 END FROM t;' }),
     script('select a::text from t;\n«drop table» #__t;', { fixed: 'select a::text from t;\nDROP TABLE #__t;' }),
-    loudProgram("$db->query('«select name from» depots');"),
-    loudProgram("run('«Select * From» depots');"),
-    loudProgram("run('SELECT a FROM ' . $table . \" «where» b = '$b'\\n\" .\n'«order by» a');"),
-    loudProgram("run('SELECT a FROM t WHERE b = \\'x or y\\' «and» c');"),
-    loudProgram("$q = 'SELECT a FROM t';\nif ($b) $q .= ' «where» b';\n$q = 'and more';"),
-    loudProgram('run(<<<SQL\n  SELECT a\n  «from» {$table}\n  SQL);'),
-    loudProgram('run("«update $table set» a = 1");'),
+    reportsProgram("$db->query('«select name from» depots');"),
+    reportsProgram("run('«Select * From» depots');"),
+    reportsProgram("run('SELECT a FROM ' . $table . \" «where» b = '$b'\\n\" .\n'«order by» a');"),
+    reportsProgram("run('SELECT a FROM t WHERE b = \\'x or y\\' «and» c');"),
+    reportsProgram("$q = 'SELECT a FROM t';\nif ($b) $q .= ' «where» b';\n$q = 'and more';"),
+    reportsProgram('run(<<<SQL\n  SELECT a\n  «from» {$table}\n  SQL);'),
+    reportsProgram('run("«update $table set» a = 1");'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudProgram, loudScript, program, script } from '../../support/sql-cases.js';
+import { reportsProgram, reportsScript, program, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -8,8 +8,8 @@ export default {
     program("$a_rather_long_name_for_it = 'SELECT a FROM t';", { options: { max: 30 } }),
   ],
   invalid: [
-    loudScript('«SELECT alpha FROM parcels WHERE weight > 3»;', { options: { max: 30 } }),
-    loudProgram("$q = '«SELECT alpha FROM ' . $t . ' WHERE b > 3»';", { options: { max: 30 } }),
-    loudScript('«CREATE TABLE t (alpha int, beta int)»;', { options: { max: 30 }, messages: ['each definition'] }),
+    reportsScript('«SELECT alpha FROM parcels WHERE weight > 3»;', { options: { max: 30 } }),
+    reportsProgram("$q = '«SELECT alpha FROM ' . $t . ' WHERE b > 3»';", { options: { max: 30 } }),
+    reportsScript('«CREATE TABLE t (alpha int, beta int)»;', { options: { max: 30 }, messages: ['each definition'] }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudProgram, loudScript, program, script } from '../../support/sql-cases.js';
+import { reportsProgram, reportsScript, program, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -10,8 +10,8 @@ export default {
     script('CREATE TABLE t (a int, b bytea);'),
   ],
   invalid: [
-    loudScript("CREATE TABLE t («a» decimal(4,2) DEFAULT NULL, «b» text COMMENT 'NOT NULL');"),
-    loudScript('ALTER TABLE t MODIFY «a» int;'),
-    loudProgram("$q = 'CREATE TABLE t (';\n$q .= '«a» int)';"),
+    reportsScript("CREATE TABLE t («a» decimal(4,2) DEFAULT NULL, «b» text COMMENT 'NOT NULL');"),
+    reportsScript('ALTER TABLE t MODIFY «a» int;'),
+    reportsProgram("$q = 'CREATE TABLE t (';\n$q .= '«a» int)';"),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudScript, script } from '../../support/sql-cases.js';
+import { reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -10,10 +10,10 @@ export default {
   invalid: [
     { code: "<?php run('«CALL» tidy(1)');", fixed: null },
 
-    loudScript('SELECT a FROM («SELECT» a FROM t) x;'),
-    loudScript('«WITH» x AS (SELECT 1) SELECT * FROM x;'),
-    loudScript('SELECT RANK() «OVER» (ORDER BY a) FROM t;'),
-    loudScript('CREATE OR REPLACE «VIEW» v AS SELECT 1;'),
-    loudScript('DELIMITER $$\nCREATE «PROCEDURE» p() BEGIN SELECT 1; END$$\nDELIMITER ;\n«CALL» p();'),
+    reportsScript('SELECT a FROM («SELECT» a FROM t) x;'),
+    reportsScript('«WITH» x AS (SELECT 1) SELECT * FROM x;'),
+    reportsScript('SELECT RANK() «OVER» (ORDER BY a) FROM t;'),
+    reportsScript('CREATE OR REPLACE «VIEW» v AS SELECT 1;'),
+    reportsScript('DELIMITER $$\nCREATE «PROCEDURE» p() BEGIN SELECT 1; END$$\nDELIMITER ;\n«CALL» p();'),
   ],
 };

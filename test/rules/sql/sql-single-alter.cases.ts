@@ -1,4 +1,4 @@
-import { loudProgram, loudScript, script } from '../../support/sql-cases.js';
+import { reportsProgram, reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -6,7 +6,7 @@ export default {
     script('ALTER TABLE t MODIFY a char(1); ALTER TABLE t ADD b char(1);'),
   ],
   invalid: [
-    loudScript('ALTER TABLE t MODIFY a char(1); ALTER TABLE «`t`» CHANGE b b char(1);'),
-    loudProgram("run('ALTER TABLE t MODIFY a char(1)');\nrun('ALTER TABLE «t» MODIFY b char(1)');"),
+    reportsScript('ALTER TABLE t MODIFY a char(1); ALTER TABLE «`t`» CHANGE b b char(1);'),
+    reportsProgram("run('ALTER TABLE t MODIFY a char(1)');\nrun('ALTER TABLE «t» MODIFY b char(1)');"),
   ],
 };

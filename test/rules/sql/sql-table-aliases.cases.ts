@@ -1,4 +1,4 @@
-import { loudProgram, loudScript, script } from '../../support/sql-cases.js';
+import { reportsProgram, reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -10,10 +10,10 @@ export default {
     script('INSERT INTO lost SELECT a FROM parcels ON DUPLICATE KEY UPDATE a = 1, bcd = 2;'),
   ],
   invalid: [
-    loudProgram("run('SELECT 1 FROM ' . «PARCELS» . ', depots d');"),
+    reportsProgram("run('SELECT 1 FROM ' . «PARCELS» . ', depots d');"),
 
-    loudScript('SELECT 1 FROM «parcels», depots;'),
-    loudScript('SELECT 1 FROM parcels p LEFT JOIN depots «dep» ON 1;'),
-    loudProgram("run('UPDATE ' . '«x' . 'parcels», depots d SET a = 1');"),
+    reportsScript('SELECT 1 FROM «parcels», depots;'),
+    reportsScript('SELECT 1 FROM parcels p LEFT JOIN depots «dep» ON 1;'),
+    reportsProgram("run('UPDATE ' . '«x' . 'parcels», depots d SET a = 1');"),
   ],
 };

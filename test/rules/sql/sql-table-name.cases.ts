@@ -1,4 +1,4 @@
-import { loudScript, program, script } from '../../support/sql-cases.js';
+import { reportsScript, program, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -13,13 +13,13 @@ export default {
     }),
   ],
   invalid: [
-    loudScript('CREATE TABLE IF NOT EXISTS «`Parcels`» (a int);'),
-    loudScript('ALTER TABLE a RENAME TO «B»;'),
-    loudScript('CREATE TABLE «parcels» (a int);', {
+    reportsScript('CREATE TABLE IF NOT EXISTS «`Parcels`» (a int);'),
+    reportsScript('ALTER TABLE a RENAME TO «B»;'),
+    reportsScript('CREATE TABLE «parcels» (a int);', {
       options: { lowerCase: false, pattern: '^app_', form: 'app_name', maxLength: 12 },
       messages: ['app_name'],
     }),
-    loudScript('CREATE TABLE «app_lost_parcels» (a int);', {
+    reportsScript('CREATE TABLE «app_lost_parcels» (a int);', {
       options: { lowerCase: false, pattern: '^app_', form: 'app_name', maxLength: 12 },
       messages: ['from 16'],
     }),

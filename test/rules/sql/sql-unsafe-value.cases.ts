@@ -1,7 +1,7 @@
-import { loudProgram, program } from '../../support/sql-cases.js';
+import { reportsProgram, program } from '../../support/sql-cases.js';
 
 const advised = (advice, query) =>
-  loudProgram(`$a = $_GET['a']; run("${query.replaceAll('$a', '«$a»')}");`, {
+  reportsProgram(`$a = $_GET['a']; run("${query.replaceAll('$a', '«$a»')}");`, {
     messages: query.match(/\$a/g).map(() => advice),
   });
 
@@ -24,8 +24,8 @@ export default {
     advised('intval', 'UPDATE t SET a = a + $a WHERE b = $a'),
     advised('its items', 'SELECT a FROM t WHERE a IN ($a)'),
     advised('Put', 'SELECT a FROM t WHERE a LIKE $a'),
-    loudProgram(' run("SELECT a FROM t WHERE a = «$_POST[a]»");'),
-    loudProgram('$a = $_GET[\'a\'] ?? 0; $b = $a; run("SELECT a FROM t WHERE 1 LIMIT «$b»");'),
-    loudProgram('$a = trim(stripslashes($x)); run("SELECT a FROM t WHERE a LIKE \'%«$a»%\'");'),
+    reportsProgram(' run("SELECT a FROM t WHERE a = «$_POST[a]»");'),
+    reportsProgram('$a = $_GET[\'a\'] ?? 0; $b = $a; run("SELECT a FROM t WHERE 1 LIMIT «$b»");'),
+    reportsProgram('$a = trim(stripslashes($x)); run("SELECT a FROM t WHERE a LIKE \'%«$a»%\'");'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loudScript, script } from '../../support/sql-cases.js';
+import { reportsScript, script } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -9,7 +9,7 @@ export default {
     ),
   ],
   invalid: [
-    loudScript('CREATE TABLE t («upvotes» int, «filesize» int, «edit_time» int);'),
-    loudScript('CREATE TABLE t («depot_id» bigint, «views» int, «n» int AUTO_INCREMENT);'),
+    reportsScript('CREATE TABLE t («upvotes» int, «filesize» int, «edit_time» int);'),
+    reportsScript('CREATE TABLE t («depot_id» bigint, «views» int, «n» int AUTO_INCREMENT);'),
   ],
 };

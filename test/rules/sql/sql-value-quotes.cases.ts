@@ -1,4 +1,4 @@
-import { loudProgram, program } from '../../support/sql-cases.js';
+import { reportsProgram, program } from '../../support/sql-cases.js';
 
 export default {
   valid: [
@@ -13,11 +13,11 @@ export default {
     program('$a = $x; if ($y) { $a = 1 + $x; } run("SELECT a FROM t WHERE a = \'$a\'");'),
   ],
   invalid: [
-    loudProgram('$a = date("Y-m"); $b = max(1, (int) $x); run("SELECT a FROM t WHERE a = «$a» AND b = \'«$b»\'");'),
-    loudProgram('run(\'SELECT a FROM t WHERE a = «"north"»\');'),
+    reportsProgram('$a = date("Y-m"); $b = max(1, (int) $x); run("SELECT a FROM t WHERE a = «$a» AND b = \'«$b»\'");'),
+    reportsProgram('run(\'SELECT a FROM t WHERE a = «"north"»\');'),
 
-    loudProgram('$a = $x ? (int) $x : 0; run("SELECT a FROM t WHERE a = \'«$a»\'");'),
-    loudProgram('$a = \'north\'; run("SELECT a FROM t WHERE a <> {«$a»}");'),
-    loudProgram('run(\'INSERT INTO t VALUES (1, \' . «trim($a)» . ", \'" . «intval($b)» . "\')");'),
+    reportsProgram('$a = $x ? (int) $x : 0; run("SELECT a FROM t WHERE a = \'«$a»\'");'),
+    reportsProgram('$a = \'north\'; run("SELECT a FROM t WHERE a <> {«$a»}");'),
+    reportsProgram('run(\'INSERT INTO t VALUES (1, \' . «trim($a)» . ", \'" . «intval($b)» . "\')");'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,10 +10,10 @@ export default {
     '{if ($a) and $b}{/if}',
   ],
   invalid: [
-    loud('«{if $a}»x'),
-    loud('<!--«{/loop}»-->'),
-    loud('{loop $a $b}«{if $b}»{/loop}«{/if}»'),
-    loud('{if $a}{loop $a $b}«{else}»{/loop}{/if}'),
-    loud('{if $a}{else}«{elseif $b}»{/if}'),
+    reports('«{if $a}»x'),
+    reports('<!--«{/loop}»-->'),
+    reports('{loop $a $b}«{if $b}»{/loop}«{/if}»'),
+    reports('{if $a}{loop $a $b}«{else}»{/loop}{/if}'),
+    reports('{if $a}{else}«{elseif $b}»{/if}'),
   ],
 };

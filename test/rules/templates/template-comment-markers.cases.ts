@@ -1,12 +1,12 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['<!--{if $a}--><!--{/if}-->', '<!--{if $a}<b>old</b>{/if}-->', '<!-- {$a} -->', '<li{if $a} id=a{/if}>'],
   invalid: [
-    loud('«<!—{tag("a=1")}—>»'),
-    loud('«<!-- {if $a} -->»'),
-    loud('«<!--{tag("a=1")}»\n<!-- b -->'),
-    loud('«{tag("a=1")}-->»'),
-    loud('«<!--{tag("a=1")}->»'),
+    reports('«<!—{tag("a=1")}—>»'),
+    reports('«<!-- {if $a} -->»'),
+    reports('«<!--{tag("a=1")}»\n<!-- b -->'),
+    reports('«{tag("a=1")}-->»'),
+    reports('«<!--{tag("a=1")}->»'),
   ],
 };

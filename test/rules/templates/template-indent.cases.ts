@@ -1,4 +1,4 @@
-import { loud, mended } from '../../support/markup-cases.js';
+import { reports, fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,7 +9,7 @@ export default {
     '{if $a}\nb\n',
   ],
   invalid: [
-    mended('{loop $a $b}\n«»<p>\n«    »c</p>\n«\t»{/loop}\n', '{loop $a $b}\n\t<p>\n\tc</p>\n{/loop}\n'),
-    loud('<script>\n«  »a();\n</script>'),
+    fixes('{loop $a $b}\n«»<p>\n«    »c</p>\n«\t»{/loop}\n', '{loop $a $b}\n\t<p>\n\tc</p>\n{/loop}\n'),
+    reports('<script>\n«  »a();\n</script>'),
   ],
 };

@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [{ code: '{if $a}{/if}', path: 'shop/templates/a/b/c.html' }, '<p>{$a}</p><pre>{if $a}{/if}</pre>'],
-  invalid: [loud('«»{if $a}{/if}', { path: 'templates/a.html' })],
+  invalid: [reports('«»{if $a}{/if}', { path: 'templates/a.html' })],
 };

@@ -1,4 +1,4 @@
-import { mended } from '../../support/markup-cases.js';
+import { fixes } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -7,5 +7,5 @@ export default {
     '<!-- old: {if $a}b{/if} -->',
     "{$a}{template 'b'}",
   ],
-  invalid: [mended('<p>«{if $a > 1}»b«{else}»c«{/if}»</p>', '<p><!--{if $a > 1}-->b<!--{else}-->c<!--{/if}--></p>')],
+  invalid: [fixes('<p>«{if $a > 1}»b«{else}»c«{/if}»</p>', '<p><!--{if $a > 1}-->b<!--{else}-->c<!--{/if}--></p>')],
 };

@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['{if $a[\'b\'][0][KEY] == "$c[d]"}', '{$a[b]}'],
-  invalid: [loud('{loop {«$a»} $b}'), loud('{loop $a[«rows»] $b}'), loud('<!--{if {«$a»} > 1}-->')],
+  invalid: [reports('{loop {«$a»} $b}'), reports('{loop $a[«rows»] $b}'), reports('<!--{if {«$a»} > 1}-->')],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -10,7 +10,7 @@ export default {
     '{loop\n$a\n$b}',
   ],
   invalid: [
-    loud(
+    reports(
       '«{loop}»«{loop $a}»«{loop $a as $b}»«{loop $a, $b}»«{loop $a $b $c $d}»«{loop $a b}»«{loop $a $k => $v}»«{loop $a $i $k=>$v}»',
     ),
   ],

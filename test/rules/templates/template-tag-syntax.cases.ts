@@ -1,4 +1,4 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -13,14 +13,14 @@ export default {
     "{$a['b'][$c[d]]}",
   ],
   invalid: [
-    loud('«{/if»\n'),
-    loud('«{/loop>»'),
-    loud('«{Loop $a $b}»«{endif}»«{else if $a}»«{if($a)}»«{if}»'),
-    loud('«{tag("a=1)}»\n<p class="b">{$c}</p>', { messages: ['string'] }),
-    loud('<!--«{tag("a=1"}»-->', { messages: ['`)`'] }),
-    loud('<!--«{tag("a=1")»-->', { messages: ['End this'] }),
-    loud('«{tag(“a=1”)}»', { messages: ['straight'] }),
-    loud('«{tag("a="b"")}»'),
-    loud('«{$a[b]]}»«{$a[$b[c]}»'),
+    reports('«{/if»\n'),
+    reports('«{/loop>»'),
+    reports('«{Loop $a $b}»«{endif}»«{else if $a}»«{if($a)}»«{if}»'),
+    reports('«{tag("a=1)}»\n<p class="b">{$c}</p>', { messages: ['string'] }),
+    reports('<!--«{tag("a=1"}»-->', { messages: ['`)`'] }),
+    reports('<!--«{tag("a=1")»-->', { messages: ['End this'] }),
+    reports('«{tag(“a=1”)}»', { messages: ['straight'] }),
+    reports('«{tag("a="b"")}»'),
+    reports('«{$a[b]]}»«{$a[$b[c]}»'),
   ],
 };

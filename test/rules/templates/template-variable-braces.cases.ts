@@ -1,6 +1,6 @@
-import { loud } from '../../support/markup-cases.js';
+import { reports } from '../../support/markup-cases.js';
 
 export default {
   valid: ['$a $a[b] {$a[b][c]} [$5]', '<script>$a[$b] = 1</script>', '{if $a[$b]}'],
-  invalid: [loud('«$a[b][c]» «$a[$b[c]]»'), loud('<input name="rows[«$a[id]»]">')],
+  invalid: [reports('«$a[b][c]» «$a[$b[c]]»'), reports('<input name="rows[«$a[id]»]">')],
 };

@@ -1,13 +1,13 @@
-import { quiet } from '../../support/php-cases.js';
+import { passes } from '../../support/php-cases.js';
 
 const named = (path, options, message) => ({ code: '«»<?php', path, options, fixed: null, messages: [message] });
 
 export default {
   valid: [
-    quiet('', { style: 'PascalCase' }, { path: 'some_dir/index.php' }),
-    quiet('', { style: 'PascalCase', forbidden: '_' }, { path: 'Box.class.php' }),
-    quiet('', { style: 'kebab-case' }, { path: '.php_cs.php' }),
-    quiet('', { style: 'kebab-case', ignore: 'Test' }, { path: 'BoxTest.php' }),
+    passes('', { style: 'PascalCase' }, { path: 'some_dir/index.php' }),
+    passes('', { style: 'PascalCase', forbidden: '_' }, { path: 'Box.class.php' }),
+    passes('', { style: 'kebab-case' }, { path: '.php_cs.php' }),
+    passes('', { style: 'kebab-case', ignore: 'Test' }, { path: 'BoxTest.php' }),
   ],
   invalid: [
     named('a/GiftBox.inc.php', { style: 'kebab-case' }, 'as `gift-box.inc.php`'),

@@ -1,9 +1,9 @@
-import { quiet } from '../../support/php-cases.js';
+import { passes } from '../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('', { style: 'lowercase', forbidden: '_' }, { path: '.Hidden/shop/Gift_Box.php' }),
-    quiet('', { style: 'lowercase' }, { path: '../Other/box.php' }),
+    passes('', { style: 'lowercase', forbidden: '_' }, { path: '.Hidden/shop/Gift_Box.php' }),
+    passes('', { style: 'lowercase' }, { path: '../Other/box.php' }),
   ],
   invalid: [
     { code: '«»<?php', path: 'a/gift_box/b.php', options: { forbidden: '_' }, fixed: null, messages: ['`a/gift_box`'] },

@@ -7,7 +7,8 @@ export default {
       messages: ['LF line ends, not CRLF'],
     },
     { code: '<?php«\r»// a\rf();\r', fixed: '<?php\n// a\nf();\n' },
-    { code: '<?php\nf();«\r\n»g();«\r»', fixed: '<?php\nf();\ng();\n' },
+    { code: '<?php\nf();«\r\n»g();\n', fixed: '<?php\nf();\ng();\n' },
+    { code: '<?php\nf();«\r»g();\n', fixed: '<?php\nf();\ng();\n' },
     { code: '<p>«\r\n»<?php f();\r\n', fixed: null },
   ],
 };

@@ -1,51 +1,50 @@
-import { defineRule, option, plural, type SniffMapping, Token } from '../../../../src/rule-api.js';
-import { ALLMAN, ANONYMOUS_CLASS } from '../../../../src/analysis/layout/brace-codes.js';
-import { SWITCH_SNIFF } from '../../../../src/analysis/switch-cases.js';
-import { PSR12_SPACING } from '../../../../src/analysis/layout/conditions.js';
-import { CALL_SNIFF } from '../../../../src/analysis/layout/call-lists.js';
-import { isOn } from '../../../standards/properties.js';
+import { defineRule, option, plural, Token } from '../../../../src/rule-api.js';
 import { Alignments } from '../../../../src/analysis/indent/alignments.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../../../src/analysis/indent/indents.js';
 import { type Level, LevelFinder } from '../../../../src/analysis/indent/levels.js';
 import { Mover } from './moving.js';
 import { Outline, Role } from '../../../../src/analysis/indent/outline.js';
-import { LISTS, PSR12_LISTS, type Sizes, survey } from '../../../../src/analysis/indent/survey.js';
-import { isTemplate } from '../../../../src/analysis/indent/templates.js';
-import { judge, SCOPE_INDENT, type Verdict } from './verdict.js';
+import { LISTS, PSR12_LISTS, SIZED, type Sizes, survey } from '../../../../src/analysis/indent/survey.js';
+import { hasTemplateOutput } from '../../../../src/analysis/islands.js';
+import { checkIndent, type IndentFault } from './check-indent.js';
 
-/** Each sniff has an `indent` of its own, which stays 4 until a ruleset sets it. */
-const PHPCS_SIZES: Sizes = { arguments: 4, parameters: 4, conditions: 4, interfaces: 4, terminators: 4 };
 const SIZE = { type: 'integer', minimum: 1, maximum: 16 } as const;
 
-const sizeOf = (name: keyof Sizes): SniffMapping<{ sizes: Sizes }> => ({
-  properties: {
-    indent: (value, { sizes }) => ({ sizes: { ...sizes, [name]: Number(value) } }),
-  },
-});
+export interface IndentFacts extends IndentFault {
+  readonly actual: number;
+  /** 0 where lines are indented with spaces. */
+  readonly tabWidth: number;
+  readonly firstToken: Token;
+}
+
+function describe({ width, actual, tabWidth }: IndentFacts): string {
+  if (width === undefined) return 'This line does not line up with the one that it belongs to: indent that one first.';
+  if (width === 0) return 'Remove the indent of this line.';
+  if (tabWidth > 0 && width % tabWidth === 0) return `Indent this line by ${plural(width / tabWidth, 'tab')}.`;
+  return `Indent this line by ${plural(width, tabWidth > 0 ? 'column' : 'space')}, not ${actual}.`;
+}
 
 export default defineRule({
   name: 'indent',
   description:
-    'Indents each body by one level, sets closing braces under their headers, and indents the lines of a split call, ' +
-    'parameter list or condition. Other continued lines may stand deeper. A fix moves the comments and continued ' +
-    'lines of a statement with it, and never touches strings or output.',
+    'Requires one level of indent for each body and each split call, parameter list or condition, with closing braces under their headers. Readers take the structure of code from its indent, so a wrong one misleads them. Other continued lines may be deeper, and a fix never changes strings or output.',
   language: 'php',
   options: {
     unit: option.choice(['spaces', 'tabs'], 'spaces', 'What fixes indent with. `indent-character` checks it.'),
-    size: option.shaped(SIZE, 4, 'The columns of one level.'),
-    caseIndent: option.boolean(true, 'A `case` stands one level deeper than its `switch`.'),
+    size: option.indentSize(4, 'The columns of one level.'),
+    caseIndent: option.boolean(true, 'A `case` is one level deeper than its `switch`.'),
     comments: option.boolean(false, 'Also checks lines that start with a comment.'),
-    bareBodies: option.boolean(true, 'A body without braces stands one level deeper too.'),
-    exact: option.boolean(
-      false,
-      'Allows no line to stand deeper than its level, except in brackets or a chain of calls.',
-    ),
+    bareBodies: option.boolean(true, 'A body without braces is one level deeper too.'),
+    exact: option.boolean(false, 'Allows no line to be deeper than its level, except in brackets or a chain of calls.'),
     followFirstTag: option.boolean(
       false,
       "Code lines up with the file's first tag even where stray spaces precede it.",
     ),
-    allowIndentedTopLevel: option.boolean(false, 'A statement outside all bodies may stand one level in.'),
-    allowBreakUnderCase: option.boolean(false, 'The `break` or other jump that ends a case may stand level with it.'),
+    allowIndentedTopLevel: option.boolean(false, 'A statement outside all bodies may be indented by one level.'),
+    allowBreakUnderCase: option.boolean(
+      false,
+      'The `break` or other jump that ends a case may have the indent of its `case`.',
+    ),
     allowCloserUnderKeyword: option.boolean(
       false,
       'A bracket that opens in the header of a control structure may close under its keyword.',
@@ -54,37 +53,18 @@ export default defineRule({
     sizes: option.shaped<Sizes>(
       {
         type: 'object',
-        properties: Object.fromEntries(Object.keys(PHPCS_SIZES).map((name) => [name, SIZE])),
+        properties: Object.fromEntries(SIZED.map((name) => [name, SIZE])),
         additionalProperties: false,
       },
       {},
-      'Other sizes for `arguments`, `parameters`, `conditions`, `interfaces` or the `terminators` of cases.',
+      'Other sizes for `arguments`, `parameters`, `conditions`, `interfaces`, the `terminators` of cases, or the lists of `anonymousClasses`.',
+      { noOpinion: {} },
     ),
   },
+  messages: { wrongIndent: describe },
   example: {
     bad: '<?php\nif ($paid) {\n  // The same day.\n  ship(\n    $order\n  );\n  }\n',
     good: '<?php\nif ($paid) {\n    // The same day.\n    ship(\n        $order\n    );\n}\n',
-  },
-  phpcs: {
-    [SCOPE_INDENT]: {
-      options: { comments: true, bareBodies: false, followFirstTag: true },
-      properties: {
-        indent: (value, { sizes }) => ({ size: Number(value), sizes: { ...PHPCS_SIZES, ...sizes } }),
-        exact: 'exact',
-        tabIndent: (value) => ({ unit: isOn(value) ? ('tabs' as const) : ('spaces' as const) }),
-        ignoreIndentationTokens: (value) => ({ comments: !String(value).includes('T_COMMENT') }),
-      },
-    },
-    'Squiz.WhiteSpace.ScopeClosingBrace': {},
-    [CALL_SNIFF]: sizeOf('arguments'),
-    'Squiz.Functions.MultiLineFunctionDeclaration': sizeOf('parameters'),
-    'PEAR.Functions.FunctionDeclaration': sizeOf('parameters'),
-    [PSR12_SPACING]: sizeOf('conditions'),
-    [SWITCH_SNIFF]: sizeOf('terminators'),
-    'PSR2.Classes.ClassDeclaration': sizeOf('interfaces'),
-    'PEAR.Classes.ClassDeclaration': {},
-    [ANONYMOUS_CLASS]: sizeOf('interfaces'),
-    [ALLMAN]: {},
   },
   create(context) {
     const { document, source, options, report } = context;
@@ -92,7 +72,10 @@ export default defineRule({
     const { size, unit, comments, bareBodies, exact, followFirstTag, allowIndentedTopLevel } = options;
     const tabWidth = context.tabWidth || (unit === 'tabs' ? size : USUAL_TAB_WIDTH);
     const checked = [...options.lists, 'terminators'] as const;
-    const sizes: Sizes = Object.fromEntries(checked.map((name) => [name, options.sizes[name] ?? size]));
+    const sizes: Sizes = {
+      ...Object.fromEntries(checked.map((name) => [name, options.sizes[name] ?? size])),
+      anonymousClasses: options.sizes.anonymousClasses,
+    };
     const outline = new Outline(tokens);
     const alignments = new Alignments(tokens, {
       tabWidth,
@@ -102,22 +85,16 @@ export default defineRule({
 
     const spell = (width: number): string => (unit === 'tabs' ? tabsFor(width, tabWidth) : ' '.repeat(width));
 
-    function describe(width: number | undefined, actual: number): string {
-      if (width === undefined)
-        return 'This line does not line up with the one that it belongs to: indent that one first.';
-      if (width === 0) return 'Remove the indent of this line.';
-      if (unit === 'tabs' && width % tabWidth === 0) return `Indent this line by ${plural(width / tabWidth, 'tab')}.`;
-      return `Indent this line by ${plural(width, unit === 'tabs' ? 'column' : 'space')}, not ${actual}.`;
-    }
-
-    function reportLine({ token }: Level, actual: number, { phpcs, width }: Verdict, mover: Mover): void {
+    function reportLine({ token }: Level, actual: number, fault: IndentFault, mover: Mover): void {
+      const { width } = fault;
+      const firstToken = tokens.kind(token);
       const line = tokens.line(token);
       const end = actual > 0 ? tokens.start(token) : Math.min(tokens.end(token), source.lineEnd(line));
-      const isOutput = tokens.kind(token) === Token.OpenTag || tokens.kind(token) === Token.EchoTag;
+      const isOutput = firstToken === Token.OpenTag || firstToken === Token.EchoTag;
       report({
         at: { start: source.lineStart(line), end },
-        message: describe(width, actual),
-        phpcs,
+        id: 'wrongIndent',
+        facts: { ...fault, actual, firstToken, tabWidth: unit === 'tabs' ? tabWidth : 0 },
         fix: isOutput || width === undefined ? undefined : () => mover.move(token, width),
       });
     }
@@ -136,7 +113,7 @@ export default defineRule({
           followFirstTag,
           allowIndentedTopLevel,
         }).find();
-        const strictness = { placesStatements: exact || !isTemplate(document), exact };
+        const strictness = { placesStatements: exact || !hasTemplateOutput(document), exact };
         const mover = new Mover(document, outline, levels, tabWidth, spell);
         for (let line = 1; line < levels.length; line++) {
           const level = levels[line];
@@ -144,8 +121,8 @@ export default defineRule({
           const actual = indentWidth(source, line, tabWidth);
           const isBreakUnderCase = outline.roles[level.token] & Role.Terminates && actual === level.proper - size;
           if (isBreakUnderCase && options.allowBreakUnderCase) continue;
-          const verdict = judge(actual, level, alignments.of(line), strictness);
-          if (verdict) reportLine(level, actual, verdict, mover);
+          const fault = checkIndent(actual, level, alignments.of(line), strictness);
+          if (fault) reportLine(level, actual, fault, mover);
         }
       },
     };

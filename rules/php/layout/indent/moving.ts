@@ -12,7 +12,7 @@ import { indentWidth } from '../../../../src/analysis/indent/indents.js';
 import type { Level } from '../../../../src/analysis/indent/levels.js';
 import { type Outline, Role } from '../../../../src/analysis/indent/outline.js';
 
-/** Moves a line together with the lines that hang on it, so that they keep their place relative to it. */
+/** Moves a line together with the lines that belong to it, so that they keep their place relative to it. */
 export class Mover {
   constructor(
     private readonly php: PhpFile,

@@ -10,10 +10,10 @@ export const phpTags: Equivalence = {
 /** Output that the rule may change: markup, which its own language proves, or white space after the last `?>`. */
 export const licensedOutput: Equivalence = {
   nodes: {
-    inlineHtml(node, parts, { php, licences }) {
-      if (licences.has('markup')) return [];
+    inlineHtml(node, parts, { php, allowed }) {
+      if (allowed.has('markup')) return [];
       const isBlankEnd = node.last === php.tokens.count - 2 && /^[ \t\r\n]*$/.test(php.text(node));
-      return isBlankEnd && licences.has('file-edges') ? [] : parts;
+      return isBlankEnd && allowed.has('file-edges') ? [] : parts;
     },
   },
 };

@@ -1,4 +1,4 @@
-import type { Licence } from '../../../text/language.js';
+import type { AllowedChange } from '../../../text/language.js';
 import type { Node } from '../../nodes.js';
 import type { PhpFile } from '../../php-file.js';
 import { Rewrites } from '../canonical-form.js';
@@ -16,8 +16,8 @@ const UNPRINTED = [
 const REWRITES = new Rewrites(UNPRINTED.map((name) => EQUIVALENCES[name]));
 
 /** With no description, a failed `assert()` has its own code for its message. */
-export function keepsAssertions(before: PhpFile, after: PhpFile, licences: ReadonlySet<Licence>): boolean {
-  return !/\bassert\b/i.test(before.source.text) || areEquivalent(before, after, licences, REWRITES, printedArguments);
+export function keepsAssertions(before: PhpFile, after: PhpFile, allowed: ReadonlySet<AllowedChange>): boolean {
+  return !/\bassert\b/i.test(before.source.text) || areEquivalent(before, after, allowed, REWRITES, printedArguments);
 }
 
 function printedArguments({ all: { nodes, kinds } }: PhpFile): Node[] {

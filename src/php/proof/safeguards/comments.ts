@@ -1,9 +1,9 @@
-import type { Licence } from '../../../text/language.js';
+import type { AllowedChange } from '../../../text/language.js';
 import type { PhpFile } from '../../php-file.js';
 
 /** In any order, since a comment moves with the import that it explains. */
-export function keepsComments(before: PhpFile, after: PhpFile, licences: ReadonlySet<Licence>): boolean {
-  if (licences.has('comments')) return true;
+export function keepsComments(before: PhpFile, after: PhpFile, allowed: ReadonlySet<AllowedChange>): boolean {
+  if (allowed.has('comments')) return true;
   const [old, fixed] = [before, after].map((php) =>
     php.comments().map(({ start, end }) => php.source.text.slice(start, end)),
   );

@@ -1,15 +1,15 @@
-import type { Licence } from '../../../text/language.js';
+import type { AllowedChange } from '../../../text/language.js';
 import type { PhpFile } from '../../php-file.js';
 import { keepsAssertions } from './assertions.js';
 import { keepsComments } from './comments.js';
 import { addsNoFlexibleHeredoc, addsNoRemovedSyntax, keepsReading, needsNoNewerPhp } from './portability.js';
 
 /** A condition that every fix must meet, besides giving equivalent code. */
-export type Safeguard = (before: PhpFile, after: PhpFile, licences: ReadonlySet<Licence>) => boolean;
+export type Safeguard = (before: PhpFile, after: PhpFile, allowed: ReadonlySet<AllowedChange>) => boolean;
 
 /** PHP prints it. */
-const keepsByteOrderMark: Safeguard = (before, after, licences) =>
-  licences.has('file-edges') || before.source.bomLength === after.source.bomLength;
+const keepsByteOrderMark: Safeguard = (before, after, allowed) =>
+  allowed.has('file-edges') || before.source.bomLength === after.source.bomLength;
 
 /** Each has examples under its name in test/php/safeguards.test.ts. */
 export const SAFEGUARDS = {

@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet("str_replace(['{', '}', '{}', '{ a: 1 }'], '{a}', $b); strpos($b, '{a}');")],
-  invalid: [loud("str_replace([«'{a}'», «'{/a:b}'»], '', $c); str_ireplace(«'{' . $d . '}'», '', $c);")],
+  valid: [passes("str_replace(['{', '}', '{}', '{ a: 1 }'], '{a}', $b); strpos($b, '{a}');")],
+  invalid: [reports("str_replace([«'{a}'», «'{/a:b}'»], '', $c); str_ireplace(«'{' . $d . '}'», '', $c);")],
 };

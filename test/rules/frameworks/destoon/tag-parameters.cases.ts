@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 import { theme } from '../../templates/theme.js';
 
 export default {
@@ -9,10 +9,10 @@ export default {
     { code: '{tag("tone=1")}', options: { known: ['tone'] } },
   ],
   invalid: [
-    loud('{tag("«Table=a»&«oder=a»&«expires=1»&«tone=1»")}', {
+    reports('{tag("«Table=a»&«oder=a»&«expires=1»&«tone=1»")}', {
       messages: ['`table`', '`order`', 'second argument', 'Remove'],
     }),
-    loud('{tag("page=1&«page=2»&«child=1»")}'),
-    loud('{tag("dir=parts&template=rows&«tone=1»")}', { ...theme }),
+    reports('{tag("page=1&«page=2»&«child=1»")}'),
+    reports('{tag("dir=parts&template=rows&«tone=1»")}', { ...theme }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,10 +9,10 @@ export default {
     '{tag("condition=$a catid=2")}',
   ],
   invalid: [
-    loud('{tag("table=a«&amp;»page=1«&»")}'),
-    loud('{tag("condition=a=1 «&&» b=2&page=1")}'),
-    loud('{tag("table=a«; »page=1&«order»")}'),
-    loud('{tag("condition=a=1« »page=1")}'),
-    loud('{tag("table« »=a&«=1»")}'),
+    reports('{tag("table=a«&amp;»page=1«&»")}'),
+    reports('{tag("condition=a=1 «&&» b=2&page=1")}'),
+    reports('{tag("table=a«; »page=1&«order»")}'),
+    reports('{tag("condition=a=1« »page=1")}'),
+    reports('{tag("table« »=a&«=1»")}'),
   ],
 };

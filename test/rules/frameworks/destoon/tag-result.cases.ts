@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,5 +8,5 @@ export default {
     '{php $a = tag($b);}',
     '{count(tag("template=null"))}',
   ],
-  invalid: [loud('{php tag("«template=null»");}'), loud('{php $a = «tag("template=rows")»;}')],
+  invalid: [reports('{php tag("«template=null»");}'), reports('{php $a = «tag("template=rows")»;}')],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,9 +9,9 @@ export default {
     '{tag("table=destoon_a&prefix=x_")}',
   ],
   invalid: [
-    loud('{«tag("catid=$a")»}'),
-    loud('{tag("moduleid=3&«table=a_4»")}'),
-    loud('{tag("«table=destoon_a»")}'),
-    loud('{tag("«table=a a, b b»&prefix=x_")}'),
+    reports('{«tag("catid=$a")»}'),
+    reports('{tag("moduleid=3&«table=a_4»")}'),
+    reports('{tag("«table=destoon_a»")}'),
+    reports('{tag("«table=a a, b b»&prefix=x_")}'),
   ],
 };

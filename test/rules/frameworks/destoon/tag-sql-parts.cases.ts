@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -9,14 +9,14 @@ export default {
     '{tag("condition=whereabouts=1")}',
   ],
   invalid: [
-    loud('{tag("«condition=a=1 order by b»&«fields=select a»")}'),
-    loud('{tag("«condition=a=1 limit $n»")}{tag("«condition=or a»")}'),
+    reports('{tag("«condition=a=1 order by b»&«fields=select a»")}'),
+    reports('{tag("«condition=a=1 limit $n»")}{tag("«condition=or a»")}'),
 
-    loud('{tag("«condition=WHERE a»&«group=group by a»")}'),
-    loud('{tag("«condition=(a»")}'),
-    loud('{tag("«condition=a=\'$b»")}'),
-    loud('{tag("«order=a desc b»")}'),
-    loud('{tag("«order=a descending»")}'),
-    loud('{tag("«order=a limit 1»")}'),
+    reports('{tag("«condition=WHERE a»&«group=group by a»")}'),
+    reports('{tag("«condition=(a»")}'),
+    reports('{tag("«condition=a=\'$b»")}'),
+    reports('{tag("«order=a desc b»")}'),
+    reports('{tag("«order=a descending»")}'),
+    reports('{tag("«order=a limit 1»")}'),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 import { theme } from '../../templates/theme.js';
 
 export default {
@@ -10,9 +10,9 @@ export default {
     { code: '{tag("template=a$b")}', ...theme },
   ],
   invalid: [
-    loud('{tag("«template=tag/a»")}'),
-    loud('{tag("«template=card»")}', { ...theme }),
-    loud('{tag("dir=parts&template=rows&«cols=2»")}', { ...theme }),
-    loud('{tag("«cols=2»")}'),
+    reports('{tag("«template=tag/a»")}'),
+    reports('{tag("«template=card»")}', { ...theme }),
+    reports('{tag("dir=parts&template=rows&«cols=2»")}', { ...theme }),
+    reports('{tag("«cols=2»")}'),
   ],
 };

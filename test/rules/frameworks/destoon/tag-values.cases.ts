@@ -1,6 +1,6 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: ['{tag("page=1\n&offset=0&catid=1,2&datetype=0&prefix=&cols={$a}&child=$a[b]")}', "{tag('page=' . ($a + 1))}"],
-  invalid: [loud('{tag("«page=0»&«length=-1»&«datetype=9»&«areaid=1,»&«showcat=yes»&«fields=»")}')],
+  invalid: [reports('{tag("«page=0»&«length=-1»&«datetype=9»&«areaid=1,»&«showcat=yes»&«fields=»")}')],
 };

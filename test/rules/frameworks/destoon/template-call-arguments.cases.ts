@@ -1,12 +1,12 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: ["{tag($a, -2)}{tag($a, 60 * 5)}{date('Y')}{date($a, $b)}{dsubstr(f($a, 1), $n, '..')}{$a->date()}"],
   invalid: [
-    loud('{«date($t[edittime])»}{«date(time(), $format)»}'),
+    reports('{«date($t[edittime])»}{«date(time(), $format)»}'),
 
-    loud('{«tag()»}{«tag($a, 1.5)»}{«tag($a, -9)»}{«tag($a, 1, 2)»}'),
-    loud('{«dsubstr($a)»}{«dsubstr(9, $a)»}'),
-    loud("{php echo «date(time(), 'Y')»;}"),
+    reports('{«tag()»}{«tag($a, 1.5)»}{«tag($a, -9)»}{«tag($a, 1, 2)»}'),
+    reports('{«dsubstr($a)»}{«dsubstr(9, $a)»}'),
+    reports("{php echo «date(time(), 'Y')»;}"),
   ],
 };

@@ -1,13 +1,27 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('class Box { function __construct() {} function box() {} } interface Pack { function pack(); }'),
-    quiet('namespace Shop; class Box { function box() {} }'),
-    quiet('class Box extends Base { function Box() { parent::Base(); } }', { allowClassName: true }),
+    passes(
+      'class Box { function __construct() {} function box() {} }',
+      {},
+      { unlikePhpcs: 'It takes this method for a constructor, which PHP does not.' },
+    ),
+    passes(
+      'interface Pack { function pack(); }',
+      {},
+      { unlikePhpcs: 'It takes this method for a constructor, which PHP does not.' },
+    ),
+    passes(
+      'namespace Shop; class Box { function box() {} }',
+      {},
+      { unlikePhpcs: 'It takes this method for a constructor, which PHP does not.' },
+    ),
+
+    passes('class Box extends Base { function Box() { parent::Base(); } }', { allowClassName: true }),
   ],
   invalid: [
-    loud(
+    reports(
       'class Box extends Base { function «Box»() { parent::«Base»(); } }',
       {},
       {
@@ -17,6 +31,6 @@ export default {
         ],
       },
     ),
-    loud('class Gift_box { function «gift_Box»() {} }', { allowClassName: true }),
+    reports('class Gift_box { function «gift_Box»() {} }', { allowClassName: true }),
   ],
 };

@@ -1,4 +1,4 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 /** Each is reported on the version before its own, and accepted on its own. */
 const FEATURES = [
@@ -59,14 +59,18 @@ const FEATURES = [
 
 export default {
   valid: [
-    quiet(
+    passes(
       'class A extends B { var $a = array(); function &f($b = 1) { static $c; return parent::f($b) ? B::g() : 0; } }',
       { oldest: '4.3' },
     ),
-    ...FEATURES.map(([, oldest, code]) => quiet(code.replace(/[«»]/g, ''), { oldest })),
+    ...FEATURES.map(([, oldest, code]) => passes(code.replace(/[«»]/g, ''), { oldest })),
   ],
   invalid: [
-    loud('$a «??» 1;', {}, { phpVersion: 506, messages: ['`??` needs PHP 7.0, and this code must run on PHP 5.6.'] }),
-    ...FEATURES.map(([oldest, since, code]) => loud(code, { oldest }, { messages: [`needs PHP ${since}`] })),
+    reports(
+      '$a «??» 1;',
+      {},
+      { phpVersion: 506, messages: ['`??` needs PHP 7.0, and this code must run on PHP 5.6.'] },
+    ),
+    ...FEATURES.map(([oldest, since, code]) => reports(code, { oldest }, { messages: [`needs PHP ${since}`] })),
   ],
 };

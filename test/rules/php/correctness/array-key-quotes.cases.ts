@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('const b = 1; define(\'c\', 2); echo $a[LIMIT], $a[b], $a[c], $a[A::d], $a[true], "$a[e]";')],
-  invalid: [loud('$a[«name»][«userId»] = 1;')],
+  valid: [passes('const b = 1; define(\'c\', 2); echo $a[LIMIT], $a[b], $a[c], $a[A::d], $a[true], "$a[e]";')],
+  invalid: [reports('$a[«name»][«userId»] = 1;')],
 };

@@ -1,6 +1,10 @@
 export default {
   valid: [
-    '<?php if (f(["a" => 1], function () { $b = 1; })) { $c = 2; } for ($i = 0; $i < 1; $i += 1) {}',
+    '<?php if (f(["a" => 1])) { $c = 2; } for ($i = 0; $i < 1; $i += 1) {}',
+    {
+      code: '<?php if (f(function () { $b = 1; })) {}',
+      unlikePhpcs: 'It takes the body of a closure for a part of the condition.',
+    },
     { code: '<?php while ($a = f()) {}', options: { loops: false } },
   ],
   invalid: [

@@ -1,4 +1,4 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 const setting = {
   path: 'site/pages/show.php',
@@ -11,14 +11,14 @@ const setting = {
 
 export default {
   valid: [
-    quiet(
+    passes(
       "require '../lib/Texts.php'; require ROOT . '/include/Mail.php'; require 'Gone.php'; require $a;",
       {},
       setting,
     ),
   ],
   invalid: [
-    loud("«require» __DIR__ . '/../lib/Cart.php';", {}, setting),
-    loud('«include_once»(ROOT . "/lib/Cart.php") ?>', {}, setting),
+    reports("«require» __DIR__ . '/../lib/Cart.php';", {}, setting),
+    reports('«include_once»(ROOT . "/lib/Cart.php") ?>', {}, setting),
   ],
 };

@@ -1,15 +1,16 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('function f() {} class A {} while (f()); if ($a) { /* later */ } if ($b): ?>text<?php endif;')],
+  valid: [passes('function f() {} class A {} while (f()); if ($a) { /* later */ } if ($b): ?>text<?php endif;')],
   invalid: [
-    loud(
+    reports(
       '«if» ($a) {} «ELSEIF» ($b) { /* c */ } else «if» ($c) {} «else» {}',
       { allowComment: false },
       {
         phpcs: ['If', 'Elseif', 'If', 'Else'].map((name) => `Generic.CodeAnalysis.EmptyStatement.Detected${name}`),
       },
     ),
-    loud('«foreach» ($a as $b): endforeach; «switch» ($a) {} «try» {} «catch» (A) {} «finally» {} «match» ($a) {};'),
+    reports('«foreach» ($a as $b): endforeach; «switch» ($a) {} «try» {} «catch» (A) {} «finally» {} «match» ($a) {};'),
+    reports('«do» {} while ($a);\n«for» (;;) {}\n«while» ($a) {}'),
   ],
 };

@@ -1,10 +1,10 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'switch ($a) {} switch ($a) { case 1: f(); default: } switch ($a) { default: if ($b) { return; } else { exit; } }',
     ),
   ],
-  invalid: [loud('switch ($a) { case 1: break; «default»: f(); }')],
+  invalid: [reports('switch ($a) { case 1: break; «default»: f(); }')],
 };

@@ -1,24 +1,24 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'function f(array $a, $b, $c, $d = false, ...$e) { return $a["a"] . $b[0] . in_array($c, $a) . $d->a . count($e); }',
     ),
-    quiet('function f($a, $b) { if (is_array($a)) { count($a); } $b = (array) $b; count($b); }'),
-    quiet('class A extends B { function f($a) { $a->b(); } }'),
+    passes('function f($a, $b) { if (is_array($a)) { count($a); } $b = (array) $b; count($b); }'),
+    passes('class A extends B { function f($a) { $a->b(); } }'),
   ],
   invalid: [
-    loud('function f(«$a», «$b») { return array_merge($a, $b); }'),
-    loud(
+    reports('function f(«$a», «$b») { return array_merge($a, $b); }'),
+    reports(
       'function f(«$a», «$b», «$c», «$d», «$e», $g) { [$x] = $a; g(...$b); echo $c[0]->d, clone $d, join($g, $e); }',
     ),
-    loud('function f(«$a» = [], $b = []) { return is_string($b); }'),
-    loud(
+    reports('function f(«$a» = [], $b = []) { return is_string($b); }'),
+    reports(
       'function f(«$a», «$b» = null, &«$c», «$d») { echo $a["k"], $b->c, implode(",", $d); $c[] = 1; }',
       {},
       { messages: ['array', 'object', 'array', 'array'] },
     ),
-    loud('class A extends B { private function f(«$a») { foreach ($a as $b) {} } }'),
+    reports('class A extends B { private function f(«$a») { foreach ($a as $b) {} } }'),
   ],
 };

@@ -4,7 +4,14 @@ export default {
     { code: "<?php $a == 'b' || $a == 0;", options: { against: 'empty-string' } },
   ],
   invalid: [
-    { code: '<?php $a «==» 1 || $a «!=» 2 || $a «<>» 3;', fixed: null, messages: ['`===`', '`!==`', '`!==`'] },
+    {
+      code: '<?php $a «==» 1 || $a «!=» 2 || $a «<>» 3;',
+      fixed: null,
+      messages: ['`===`', '`!==`', '`!==`'],
+      phpcs: ['', 'Not', 'Not'].map(
+        (not) => `SlevomatCodingStandard.Operators.DisallowEqualOperators.Disallowed${not}EqualOperator`,
+      ),
+    },
     { code: '<?php $a «==» "" || \'\' «!=» $b;', options: { against: 'empty-string' }, fixed: null },
   ],
 };

@@ -1,10 +1,21 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    '#!/bin/php\n<?php /** Doc. */ declare(ticks=1); declare(STRICT_TYPES=1);',
-    '<p><?php f();',
-    quiet('f();', {}, { phpVersion: 506 }),
+    '#!/bin/php\n<?php /** Doc. */ declare(STRICT_TYPES=1);',
+    { code: '<?php declare(ticks=1); declare(strict_types=1);', unlikePhpcs: 'It reads only the first `declare`.' },
+    { code: '<p><?php f();', unlikePhpcs: 'A declaration after output would be a fatal error.' },
+    passes('f();', {}, { phpVersion: 506 }),
   ],
-  invalid: [{ code: '«<?php» f();', fixed: null }, loud('declare(«strict_types=0»);')],
+  invalid: [
+    {
+      code: '«<?php» f();',
+      fixed: null,
+      phpcs: [
+        'Generic.PHP.RequireStrictTypes.MissingDeclaration',
+        'SlevomatCodingStandard.TypeHints.DeclareStrictTypes.DeclareStrictTypesMissing',
+      ],
+    },
+    reports('declare(«strict_types=0»);'),
+  ],
 };

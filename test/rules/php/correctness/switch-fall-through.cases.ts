@@ -5,7 +5,10 @@ export default {
     '<?php\nswitch ($a) { case 1: if ($b) { return; } else { throw $c; } default: }',
     '<?php\nswitch ($a) { case 1: try { return f(); } finally { g(); } default: }',
     '<?php\nswitch ($a) { case 1: { exit; } default: }',
-    '<?php\nswitch ($a) { case 1: switch ($b) { case 2: return; default: return; } default: }',
+    {
+      code: '<?php\nswitch ($a) { case 1: switch ($b) { case 2: return; default: return; } default: }',
+      unlikePhpcs: 'PHP_CodeSniffer does not see that every branch of the inner switch returns.',
+    },
   ],
   invalid: [
     {

@@ -1,6 +1,9 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('while (true) {} if (true === $a) {} if (DEBUG) {}')],
-  invalid: [loud('«if» (TRUE) {} «elseif» (/* off */ false) {}', {}, { messages: ['always true', 'always false'] })],
+  valid: [passes('while (true) {} if (true === $a) {} if (DEBUG) {}')],
+  invalid: [
+    reports('«if» (TRUE) {} «elseif» (/* off */ false) {}', {}, { messages: ['always true', 'always false'] }),
+    reports('«if» (\\true) {}', {}, { phpcs: [] }),
+  ],
 };

@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet("f('//debug'); //debug 临时\n// debugger\n/* //debug */")],
-  invalid: [loud('f(); «//debug»\n«// DEBUG: »\n')],
+  valid: [passes("f('//debug'); //debug 临时\n// debugger\n/* //debug */")],
+  invalid: [reports('f(); «//debug»\n«// DEBUG: »\n')],
 };

@@ -1,11 +1,11 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 const options = { divider: '/********/' };
 
 export default {
-  valid: [quiet('\n/********/\n// ...\n// --- Title ---\n//\nf(); // -----\n/**/', options)],
+  valid: [passes('\n/********/\n// ...\n// --- Title ---\n//\nf(); // -----\n/**/', options)],
   invalid: [
-    mended(
+    fixes(
       '\n«// - - - - -»\n\t«/**#####*/»\n«////////»\n«/*******/»\n',
       '\n/********/\n\t/********/\n/********/\n/********/\n',
       options,

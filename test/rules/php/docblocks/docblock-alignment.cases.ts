@@ -1,9 +1,9 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('\n\t/**\n\t *\n\t *   Indented prose\n\t * @api\n no asterisk\n\t **/\n/*\n* Plain\n*/')],
+  valid: [passes('\n\t/**\n\t *\n\t *   Indented prose\n\t * @api\n no asterisk\n\t **/\n/*\n* Plain\n*/')],
   invalid: [
-    mended(
+    fixes(
       '\n/**\n«*» One\n «*»Two\n «*»   @api\n  «*»/\nclass A {}',
       '\n/**\n * One\n * Two\n * @api\n */\nclass A {}',
     ),

@@ -1,12 +1,12 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       '/** @global Db $db\n * @global $user */ function f() { global $db, $user; } function g() { global $db; } global $a;',
     ),
   ],
   invalid: [
-    loud('/** @global Db $db */ function f() { global $db, «$user»; return $GLOBALS[«"log"»] . $GLOBALS["log"]; }'),
+    reports('/** @global Db $db */ function f() { global $db, «$user»; return $GLOBALS[«"log"»] . $GLOBALS["log"]; }'),
   ],
 };

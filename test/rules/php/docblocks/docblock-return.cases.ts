@@ -1,18 +1,18 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       '/** A */ function f() { g(function () { return 1; }); return; } /** B */ function g(): void {} /** @return void */ function h() { f(); }',
     ),
-    quiet('interface A { /** @return int */ function a(); } /** @return int */ function f() { throw new E(); }', {
+    passes('interface A { /** @return int */ function a(); } /** @return int */ function f() { throw new E(); }', {
       allowVoid: false,
     }),
   ],
   invalid: [
-    loud(
+    reports(
       '/** A */ function «f»() { yield 1; } interface A { /** B */ function «b»(): int; } /** «@return» */ function g() {}',
     ),
-    loud('/** «@return» void */ function f() { g(); }', { allowVoid: false }),
+    reports('/** «@return» void */ function f() { g(); }', { allowVoid: false }),
   ],
 };

@@ -1,8 +1,8 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('/** Weighs. */ function f() {} /** @inheritDoc */ function g() {} function h() {} /** @api */ class A {}'),
+    passes('/** Weighs. */ function f() {} /** @inheritDoc */ function g() {} function h() {} /** @api */ class A {}'),
   ],
-  invalid: [loud('/**\n *\n * @return int The weight.\n */ function «f»() {} /** */ function «g»() {}')],
+  invalid: [reports('/**\n *\n * @return int The weight.\n */ function «f»() {} /** */ function «g»() {}')],
 };

@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('try {} catch (A $e) { /* Fine. */ } catch (B) { f(); }')],
-  invalid: [loud('try {} «catch» (A $e) {\n}')],
+  valid: [passes('try {} catch (A $e) { /* Fine. */ } catch (B) { f(); }')],
+  invalid: [reports('try {} «catch» (A $e) {\n}')],
 };

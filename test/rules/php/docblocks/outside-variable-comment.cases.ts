@@ -1,11 +1,11 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       '// $db comes from boot.php\n$a = $db; echo $a, $_GET; $b[] = 1; preg_match("/a/", $a, $found); function f() { echo $c; }',
     ),
-    quiet('echo $title ?><p>Text</p>'),
+    passes('echo $title ?><p>Text</p>'),
   ],
-  invalid: [loud('// $dbs\nf(«$db», $db); foreach («$rows» as $row) {}')],
+  invalid: [reports('// $dbs\nf(«$db», $db); foreach («$rows» as $row) {}')],
 };

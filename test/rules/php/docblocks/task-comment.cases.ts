@@ -1,9 +1,9 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('// mastodon todos\necho "TODO";'), quiet('// TODO', { words: [] })],
+  valid: [passes('// mastodon todos\necho "TODO";'), passes('// TODO', { words: [] })],
   invalid: [
-    loud(
+    reports(
       '// «TODO»: one todo\n/**\n * @«todo» two\n * «FixMe»\n */',
       {},
       {
@@ -14,6 +14,7 @@ export default {
         ],
       },
     ),
-    loud('# «HACK?» later', { words: ['hack?'] }, { phpcs: [] }),
+    reports('// «FIXME» rounding', {}, { phpcs: ['Generic.Commenting.Fixme.TaskFound'] }),
+    reports('# «HACK?» later', { words: ['hack?'] }, { phpcs: [] }),
   ],
 };

@@ -1,6 +1,19 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('use A\\B; class C { use \\D; }')],
-  invalid: [mended('use «\\»A, «\\»B; use function «\\»c; use «\\»D\\{E};', 'use A, B; use function c; use D\\{E};')],
+  valid: [passes('use A\\B; class C { use \\D; }')],
+  invalid: [
+    fixes(
+      'use «\\»A;',
+      'use A;',
+      {},
+      {
+        phpcs: [
+          'PSR12.Files.ImportStatement.LeadingSlash',
+          'SlevomatCodingStandard.Namespaces.UseDoesNotStartWithBackslash.UseStartsWithBackslash',
+        ],
+      },
+    ),
+    fixes('use «\\»A, «\\»B; use function «\\»c; use «\\»D\\{E};', 'use A, B; use function c; use D\\{E};'),
+  ],
 };

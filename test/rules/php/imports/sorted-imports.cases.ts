@@ -1,17 +1,21 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('use A\\b; use A\\C; use A_A; use V2; use V10; use function a; use const A;'),
-    quiet('use B; use A\\{D, C};'),
-    quiet('use const A; use function a;', { functionsFirst: false }),
+    passes('use A\\b; use A\\C; use A_A; use V2; use V10; use function a; use const A;'),
+    passes('use B; use A\\{D, C};'),
+    passes('use const A; use function a;', { functionsFirst: false }),
   ],
   invalid: [
     {
       code: '<?php\n/** File. */\nuse C; // last\n// first\nuse «A»;\nuse B;\n',
       fixed: '<?php\n/** File. */\n// first\nuse A;\nuse B;\nuse C; // last\n',
     },
-    mended('use a; use «B»;', 'use B; use a;', { caseSensitive: true }),
-    loud('use B, «A»;'),
+    fixes('use a; use «B»;', 'use B; use a;', { caseSensitive: true }),
+    reports(
+      'use B, «A»;',
+      {},
+      { phpcs: ['SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses.IncorrectlyOrderedUses'] },
+    ),
   ],
 };

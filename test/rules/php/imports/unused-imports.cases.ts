@@ -1,24 +1,28 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('use A; /* @var A $a */'),
-    quiet(
+    passes('use A; /* @var A $a */'),
+    passes(
       'use A, B, C\\D, E as F, G, H; use function i; use const J; #[A] function f(b $b) { try { "{$a[J]}"; } catch (D\\X) { i(F::class); } } class K extends G { use H; }',
     ),
-    quiet('use A, B, ORM; /** Text. @param list<A> $a {@see B}\n @ORM\\Id */'),
+    passes('use A, B, ORM; /** Text. @param list<A> $a {@see B}\n @ORM\\Id */'),
   ],
   invalid: [
     {
       code: '<?php\n\nuse «A\\B»;\n\n// B went.\nf(\\B::C, $a->B, B());\n',
       fixed: '<?php\n\n// B went.\nf(\\B::C, $a->B, B());\n',
     },
-    mended('use A\\{«B», C, «D»}; use «E», «F»; new C();', 'use A\\{C}; new C();'),
-    mended(
+    fixes('use A\\{«B», C, «D»}; use «E», «F»; new C();', 'use A\\{C}; new C();'),
+    fixes(
       'namespace A { use «B»; } namespace C { use B; new B(); }',
       'namespace A { } namespace C { use B; new B(); }',
     ),
-    loud('use «A»; /** @A */', { docblocks: false }),
-    loud('use «Test», «Slow»; /** @test @group Slow */', { ignoredTagNames: ['@test'], ignoredTags: ['@group'] }),
+    reports(
+      'use «A»; /** @A */',
+      { docblocks: false },
+      { phpcs: ['SlevomatCodingStandard.Namespaces.UnusedUses.UnusedUse'] },
+    ),
+    reports('use «Test», «Slow»; /** @test @group Slow */', { ignoredTagNames: ['@test'], ignoredTags: ['@group'] }),
   ],
 };

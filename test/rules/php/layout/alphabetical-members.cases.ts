@@ -1,8 +1,8 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('class A { public $b, $C; private $a; function z() {} function __get($a) {} private function a() {} }'),
+    passes('class A { public $b, $C; private $a; function z() {} function __get($a) {} private function a() {} }'),
   ],
-  invalid: [loud('class A { public $c, «$b», $a; function z() {} public function «y»() {} }')],
+  invalid: [reports('class A { public $c, «$b», $a; function z() {} public function «y»() {} }')],
 };

@@ -1,12 +1,12 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet("$a = [1, 2];\n  f([\n      1, 2,\n // c\n      'b' => [\n          3,\n      ],\n  ]);"),
-    quiet('\n\t$a = [\n\t\t1,\n\t];'),
+    passes("$a = [1, 2];\n  f([\n      1, 2,\n // c\n      'b' => [\n          3,\n      ],\n  ]);"),
+    passes('\n\t$a = [\n\t\t1,\n\t];'),
   ],
   invalid: [
-    mended('\n$a = array(\n  «[»\n  «1»«]»,\n «)»;', '\n$a = array(\n    [\n        1\n    ],\n);'),
-    mended('\n\t$a = [\n\t«1»,\n\t];', '\n\t$a = [\n\t\t1,\n\t];'),
+    fixes('\n$a = array(\n  «[»\n  «1»«]»,\n «)»;', '\n$a = array(\n    [\n        1\n    ],\n);'),
+    fixes('\n\t$a = [\n\t«1»,\n\t];', '\n\t$a = [\n\t\t1,\n\t];'),
   ],
 };

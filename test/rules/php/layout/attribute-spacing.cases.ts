@@ -1,6 +1,6 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('#[A, B(1), C(/* none */)] class D {}')],
-  invalid: [mended('«#[» A «()», B «]» class C {}', '#[A, B] class C {}')],
+  valid: [passes('#[A, B(1), C(/* none */)] class D {}')],
+  invalid: [fixes('«#[» A «()», B «]» class C {}', '#[A, B] class C {}')],
 };

@@ -55,5 +55,9 @@ export default {
       fixed: '<?php\nfunction f()\n{\n    g();\n}',
       phpcs: ['Squiz.WhiteSpace.FunctionOpeningBraceSpace.SpacingAfter'],
     },
+    {
+      code: '<?php\n$a = new class «{\n\n»    const B = 1;\n\n«}»;',
+      fixed: '<?php\n$a = new class {\n    const B = 1;\n};',
+    },
   ],
 };

@@ -9,7 +9,10 @@ export default {
     '<?php\n$a = function () use ($b) {\n};',
     '<?php\nif ($a) { ?>\nb<?php } else /* c */ {\n} ?>',
     '<?php\n$a = new class {\n};',
-    '<?php\nfunction f($a = [\n    1,\n])\n{\n}',
+    {
+      code: '<?php\nfunction f($a = [\n    1,\n])\n{\n}',
+      unlikePhpcs: "PEAR's sniff takes a default value that spans lines for a split list, and the rules do not.",
+    },
     { code: '<?php\nif ($a)\n{\n}\nelse\n{\n}', options: { controls: 'next-line', continuations: 'next-line' } },
     { code: '<?php\nfunction f() {}', options: { allowCollapsed: true } },
     { code: '<?php\nclass A { function f()\n\n{ } }', options: { classes: 'any', functions: 'any' } },
@@ -23,12 +26,12 @@ export default {
     {
       code: '<?php\nclass A «{»\n}',
       fixed: '<?php\nclass A\n{\n}',
-      phpcs: ['PSR2.Classes.ClassDeclaration.OpenBraceNewLine', 'PEAR.Classes.ClassDeclaration.OpenBraceNewLine'],
+      phpcs: ['PEAR.Classes.ClassDeclaration.OpenBraceNewLine', 'PSR2.Classes.ClassDeclaration.OpenBraceNewLine'],
     },
     {
       code: '<?php\nclass A\n\n«{»\n}',
       fixed: '<?php\nclass A\n{\n}',
-      phpcs: ['PSR2.Classes.ClassDeclaration.OpenBraceWrongLine', 'PEAR.Classes.ClassDeclaration.OpenBraceWrongLine'],
+      phpcs: ['PEAR.Classes.ClassDeclaration.OpenBraceWrongLine', 'PSR2.Classes.ClassDeclaration.OpenBraceWrongLine'],
     },
     { code: '<?php\nfunction f(): int ««{»» // a\n}', fixed: '<?php\nfunction f(): int\n{\n    // a\n}' },
     { code: '<?php\nfunction f()\n// a\n«{»\n}', fixed: null },
@@ -37,8 +40,8 @@ export default {
       code: '<?php\n$a = function ()\n«{»\n};',
       fixed: '<?php\n$a = function () {\n};',
       phpcs: [
-        'Squiz.Functions.MultiLineFunctionDeclaration.BraceOnNewLine',
         'PEAR.Functions.FunctionDeclaration.BraceOnNewLine',
+        'Squiz.Functions.MultiLineFunctionDeclaration.BraceOnNewLine',
       ],
     },
     { code: '<?php\n$a = function ()««{»» f();\n};', fixed: '<?php\n$a = function () {\n    f();\n};' },
@@ -119,5 +122,13 @@ export default {
       fixed: '<?php\nif ($a)\n    while ($b) {\n    } else f();',
       phpcs: ['Squiz.ControlStructures.ControlSignature.SpaceAfterCloseBrace'],
     },
+    { code: '<?php\nclass A\n«{» const B = 1;\n}', fixed: '<?php\nclass A\n{\n    const B = 1;\n}' },
+    {
+      code: '<?php\nclass A««{»» const B = 1;\n}',
+      fixed: '<?php\nclass A {\n    const B = 1;\n}',
+      options: { classes: 'same-line' },
+    },
+    { code: '<?php\nfunction f(\n    $a\n)«{»\n}', fixed: '<?php\nfunction f(\n    $a\n) {\n}' },
+    { code: '<?php\nfunction f()  «{»\n}', fixed: '<?php\nfunction f() {\n}', options: { functions: 'same-line' } },
   ],
 };

@@ -3,7 +3,10 @@ export default {
     '<?php\n$a\n  ->b(1);',
     '<?php\n$a\n\t->b(\n\t\t1\n\t);',
     '<?php\n$a\n  ->b([\n    1,\n  ]);',
-    '<?php\n?>\n  <p><?= f(\n      1\n  ) ?>',
+    {
+      code: '<?php\n?>\n  <p><?= f(\n      1\n  ) ?>',
+      unlikePhpcs: 'The indent before a tag is output, which the rules leave alone.',
+    },
     { code: '<?php\n$a\n  ->b(\n    1\n  );', options: { size: 2 } },
   ],
   invalid: [

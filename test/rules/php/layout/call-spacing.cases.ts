@@ -15,6 +15,7 @@ export default {
     { code: '<?php\nf ««(»» $a «)»;', fixed: '<?php\nf($a);' },
     {
       code: '<?php\n$a->«b»\n();',
+      unlikePhpcs: 'A parenthesis below its name is one fault. PHP_CodeSniffer also takes the call for a split one.',
       fixed: '<?php\n$a->b();',
       phpcs: ['PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket'],
     },

@@ -1,10 +1,20 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('(int)$a; (int)  $a; f( int\n);'), quiet('(int)\n$a;', { after: 'space', mayBreak: true })],
+  onlyPhpcsReports: {
+    'Generic.Formatting.SpaceAfterCast.CommentFound': 'We check the gap before a comment, and allow the comment.',
+  },
+  valid: [passes('(int)$a; (int)  $a; f( int\n);'), passes('(int)\n$a;', { after: 'space', mayBreak: true })],
   invalid: [
-    mended('«(\tint )» $a;', '(int) $a;'),
-    mended('«(int)»$a; «(int)»  $a;', '(int) $a; (int) $a;', { after: 'space' }),
-    mended('«(int)» $a;', '(int)$a;', { after: 'none' }),
+    fixes(
+      '«(int)»/* why */ $a;',
+      '(int) /* why */ $a;',
+      { after: 'space' },
+      { phpcs: ['Generic.Formatting.SpaceAfterCast.CommentFound'] },
+    ),
+    fixes('«(\tint )» $a;', '(int) $a;'),
+    fixes('«(int)»$a; «(int)»  $a;', '(int) $a; (int) $a;', { after: 'space' }),
+    fixes('«(int)» $a;', '(int)  $a;', { after: 'space', spaces: 2 }),
+    fixes('«(int)» $a;', '(int)$a;', { after: 'none' }),
   ],
 };

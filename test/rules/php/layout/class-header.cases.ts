@@ -37,6 +37,7 @@ export default {
       fixed: '<?php\n$a = new class extends B {};',
       phpcs: [
         'PSR12.Classes.AnonClassDeclaration.SpaceAfterKeyword',
+        'PSR12.Classes.AnonClassDeclaration.SpaceBeforeExtends',
         'PSR12.Classes.AnonClassDeclaration.SpaceBeforeName',
       ],
     },
@@ -46,10 +47,26 @@ export default {
       phpcs: ['PSR2.Classes.ClassDeclaration.SpaceAfterKeyword', 'PSR2.Classes.ClassDeclaration.ExtendsLine'],
     },
     {
-      code: '<?php\nclass A implements\n\n    «B»\n{}',
-      fixed: '<?php\nclass A implements\n    B\n{}',
+      code: '<?php\nclass A implements\n\n    «B»\n{\n}',
+      unlikePhpcs: 'PHP_CodeSniffer checks the indent of the interface only once the blank line is gone.',
+      fixed: '<?php\nclass A implements\n    B\n{\n}',
       phpcs: ['PSR2.Classes.ClassDeclaration.FirstInterfaceSameLine'],
     },
     { code: '<?php\nfinal\n    «class» A {}', fixed: '<?php\nfinal class A {}', phpcs: [] },
+    { code: '<?php\nclass A extends B  «implements» C {}', fixed: '<?php\nclass A extends B implements C {}' },
+    { code: '<?php\ninterface A extends\n    B, «C» {}', fixed: '<?php\ninterface A extends\n    B,\n    C {}' },
+    {
+      code: '<?php\n$a = new class ()  «extends» B  «implements» «C» ,«D» {};',
+      fixed: '<?php\n$a = new class () extends B implements C, D {};',
+    },
+    {
+      code: '<?php\n$a = new class\n    «extends» B\n    «implements» C {};',
+      unlikePhpcs: 'The line break after `class` is one fault, which PHP_CodeSniffer reports on both lines.',
+      fixed: '<?php\n$a = new class extends B implements C {};',
+    },
+    {
+      code: '<?php\n$a = new class implements «B»,\n    C, «D»\n{};',
+      fixed: '<?php\n$a = new class implements\n    B,\n    C,\n    D\n{};',
+    },
   ],
 };

@@ -35,7 +35,7 @@ export default {
     {
       code: '<?php\nclass A\n{\n    const B = 1; «}»',
       fixed: '<?php\nclass A\n{\n    const B = 1;\n}',
-      phpcs: ['Squiz.WhiteSpace.ScopeClosingBrace.ContentBefore', 'PSR2.Classes.ClassDeclaration.CloseBraceAfterBody'],
+      phpcs: ['PSR2.Classes.ClassDeclaration.CloseBraceAfterBody', 'Squiz.WhiteSpace.ScopeClosingBrace.ContentBefore'],
     },
     {
       code: '<?php\nclass A\n{\n«}» f();',

@@ -1,12 +1,12 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('[, $a, , $b,] = [1,   2,\n    3\n    , 4]; f(1,2); echo "a,b";'),
-    quiet('$a = [1,   // why\n    2];', { exact: true }),
+    passes('[, $a, , $b,] = [1,   2,\n    3\n    , 4]; f(1,2); echo "a,b";'),
+    passes('$a = [1,   // why\n    2];', { exact: true }),
   ],
   invalid: [
-    mended('$a = [1«,»2 «,» 3]; echo 1«,»2; global $b«,»$c;', '$a = [1, 2, 3]; echo 1, 2; global $b, $c;'),
-    mended('$a = [1«,»   2];', '$a = [1, 2];', { exact: true }),
+    fixes('$a = [1«,»2 «,» 3]; echo 1«,»2; global $b«,»$c;', '$a = [1, 2, 3]; echo 1, 2; global $b, $c;'),
+    fixes('$a = [1«,»   2];', '$a = [1, 2];', { exact: true }),
   ],
 };

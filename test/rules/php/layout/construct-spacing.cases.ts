@@ -1,7 +1,14 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('function f() { echo(1); $a = [yield]; return; } A::new  ();')],
+  valid: [
+    passes('function f() { echo(1); return; } A::new  ();'),
+    passes(
+      'function f() { $a = [yield]; }',
+      {},
+      { unlikePhpcs: 'It asks for a space after a yield that has no value.' },
+    ),
+  ],
   invalid: [
     {
       code: '<?php\nprint(1);\n«return»(2);\n',
@@ -9,7 +16,7 @@ export default {
       fixed: '<?php\nprint(1);\nreturn (2);\n',
     },
 
-    mended('«echo»"a"; «return»\n«new»  A();', 'echo "a"; return new A();'),
-    mended('«throw»  $a;', 'throw $a;', {}, { phpcs: ['Generic.WhiteSpace.LanguageConstructSpacing.IncorrectSingle'] }),
+    fixes('«echo»"a"; «return»\n«new»  A();', 'echo "a"; return new A();'),
+    fixes('«throw»  $a;', 'throw $a;', {}, { phpcs: ['Generic.WhiteSpace.LanguageConstructSpacing.IncorrectSingle'] }),
   ],
 };

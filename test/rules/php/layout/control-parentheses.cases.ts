@@ -9,7 +9,11 @@ export default {
   ],
   invalid: [
     { code: '<?php\nif ( «$a» «)» {\n}', fixed: '<?php\nif ($a) {\n}' },
-    { code: '<?php\nfor ( «$i» = 0; $i < 1; «)» {\n}', fixed: '<?php\nfor ($i = 0; $i < 1;) {\n}' },
+    {
+      code: '<?php\nfor ( «$i» = 0; $i < 1; «)» {\n}',
+      unlikePhpcs: 'With no last part in a `for`, the rules ask for no padding after its semicolon.',
+      fixed: '<?php\nfor ($i = 0; $i < 1;) {\n}',
+    },
     { code: '<?php\ndo {\n} while ( «$a»);', fixed: '<?php\ndo {\n} while ($a);' },
     {
       code: '<?php\nif («$a»\n    && $b«)» {\n}',
@@ -40,6 +44,13 @@ export default {
       code: '<?php\nforeach («$a» as $b«)» {\n}',
       options: { spacesAfterOpen: 1, spacesBeforeClose: 1 },
       fixed: '<?php\nforeach ( $a as $b ) {\n}',
+    },
+    { code: '<?php\nforeach ( «$a» as $b «)» {\n}', fixed: '<?php\nforeach ($a as $b) {\n}' },
+    { code: '<?php\nfor ( «$i» = 0; $i < 1; $i++ «)» {\n}', fixed: '<?php\nfor ($i = 0; $i < 1; $i++) {\n}' },
+    {
+      code: '<?php\nwhile ($a\n«)» {\n}',
+      fixed: '<?php\nwhile ($a) {\n}',
+      options: { split: 'any', allowCloserOnOwnLine: false },
     },
   ],
 };

@@ -1,8 +1,10 @@
+const NO_LAST_PART = 'With no last part in a `for`, the rules ask for no padding after its semicolon.';
+
 export default {
   valid: [
     '<?php\nfor ($i = 0, $j = 1; $i < $j; $i++) {\n}',
-    '<?php\nfor (;;) {\n}',
-    '<?php\nfor (; $a;) {\n}',
+    { code: '<?php\nfor (;;) {\n}', unlikePhpcs: NO_LAST_PART },
+    { code: '<?php\nfor (; $a;) {\n}', unlikePhpcs: NO_LAST_PART },
     '<?php\nfor (\n    $i = 0;\n    $i < 1;\n    $i++\n) {\n}',
   ],
   invalid: [
@@ -29,5 +31,6 @@ export default {
       fixed: '<?php\nfor ($a; $b; $c) {}',
       phpcs: ['Squiz.ControlStructures.ForLoopDeclaration.SpacingBeforeSecond'],
     },
+    { code: '<?php\nfor ($a; $b«;»$c) {}', fixed: '<?php\nfor ($a; $b; $c) {}' },
   ],
 };

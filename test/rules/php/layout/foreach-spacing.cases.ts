@@ -1,3 +1,5 @@
+const CLOSER_LINE = 'PHP_CodeSniffer reports the padding before the closing parenthesis on the line of `foreach`.';
+
 export default {
   valid: ['<?php\nforeach ([1=>2] as $a => [$b]) {\n}', '<?php\nforeach ($a as &$b) {\n}'],
   invalid: [
@@ -10,8 +12,23 @@ export default {
         'Squiz.ControlStructures.ForEachLoopDeclaration.NoSpaceAfterAs',
       ],
     },
-    { code: '<?php\n«««foreach»»» ($a\n    as $b  =>  $c) {\n}', fixed: '<?php\nforeach ($a as $b => $c) {\n}' },
-    { code: '<?php\n«foreach» ($a\n as $b) {}', fixed: '<?php\nforeach ($a as $b) {}', phpcs: [] },
-    { code: '<?php\nforeach ($a «as» \n$b) {}', fixed: '<?php\nforeach ($a as $b) {}', phpcs: [] },
+    {
+      code: '<?php\n«««foreach»»» ($a\n    as $b  =>  $c) {\n}',
+      unlikePhpcs: CLOSER_LINE,
+      fixed: '<?php\nforeach ($a as $b => $c) {\n}',
+    },
+    {
+      code: '<?php\n«foreach» ($a\n as $b) {}',
+      unlikePhpcs: CLOSER_LINE,
+      fixed: '<?php\nforeach ($a as $b) {}',
+      phpcs: [],
+    },
+    {
+      code: '<?php\nforeach ($a «as» \n$b) {}',
+      unlikePhpcs: CLOSER_LINE,
+      fixed: '<?php\nforeach ($a as $b) {}',
+      phpcs: [],
+    },
+    { code: '<?php\nforeach ($a as $b  ««=>»»  $c) {}', fixed: '<?php\nforeach ($a as $b => $c) {}' },
   ],
 };

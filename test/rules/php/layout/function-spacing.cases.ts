@@ -13,8 +13,8 @@ export default {
       fixed: '<?php\nfunction f() {}',
       phpcs: [
         'Squiz.Functions.FunctionDeclaration.Found',
-        'Squiz.Functions.MultiLineFunctionDeclaration.SpaceBeforeOpenParen',
         'PEAR.Functions.FunctionDeclaration.SpaceBeforeOpenParen',
+        'Squiz.Functions.MultiLineFunctionDeclaration.SpaceBeforeOpenParen',
       ],
     },
     { code: '<?php\n$a = «function»()««use»»($b) {};', fixed: '<?php\n$a = function () use ($b) {};' },
@@ -37,4 +37,8 @@ export default {
       phpcs: ['Squiz.Functions.FunctionDeclaration.Found'],
     },
   ],
+  onlyPhpcsReports: {
+    'PEAR.Functions.FunctionDeclaration.BraceOnSameLine':
+      'Where the parameters are below `function`, the brace is checked once they are joined to it.',
+  },
 };

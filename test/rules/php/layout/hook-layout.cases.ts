@@ -1,4 +1,4 @@
-import { loud } from '../../../support/php-cases.js';
+import { reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -13,7 +13,7 @@ export default {
       code: '<?php\nclass A {\n    public int $b { «get»  «=>» 1; «set»«{»} «}»\n}',
       fixed: '<?php\nclass A {\n    public int $b {\n        get => 1;\n        set {}\n    }\n}',
     },
-    loud('interface A { public int $b { «set»; get; } }'),
-    loud('class A { function __construct(public int $b «{» set {} }) {} }'),
+    reports('interface A { public int $b { «set»; get; } }'),
+    reports('class A { function __construct(public int $b «{» set {} }) {} }'),
   ],
 };

@@ -1,7 +1,11 @@
+const STRAY_SPACES = 'After a tag with stray spaces before it, the rule lets a closing brace stay at the margin.';
+
+const TAG_IS_OUTPUT = 'The indent before a tag is output, which the rules leave alone.';
+
 export default {
   valid: [
-    ' <?php\nif ($a) {\n    f();\n}',
-    { code: '  <?php\nif ($a)\n{\n\tf();\n}', options: { unit: 'tabs' } },
+    { code: ' <?php\nif ($a) {\n    f();\n}', unlikePhpcs: STRAY_SPACES },
+    { code: '  <?php\nif ($a)\n{\n\tf();\n}', unlikePhpcs: STRAY_SPACES, options: { unit: 'tabs' } },
     { code: ' <?php\n f();', options: { followFirstTag: true } },
     '<li><b><?php foreach ($a as $b) {\n    echo $b;\n       } ?></b></li>',
     {
@@ -25,7 +29,10 @@ export default {
     '<?php\nf($a, [\n    1,\n]);',
     '<?php\nf(\n  // off\n    $a\n        . $b,\n    $c\n);',
     '<?php\nif (\n    $a\n        && $b\n) {\n}',
-    '<?php\nclass A\n{\n    #[B]\n    public int $c {\n        get {\n            return 1;\n        }\n    }\n}',
+    {
+      code: '<?php\nclass A\n{\n    #[B]\n    public int $c {\n        get {\n            return 1;\n        }\n    }\n}',
+      unlikePhpcs: 'PHP_CodeSniffer 3.7 cannot read property hooks.',
+    },
     '<?php\nnamespace A {\n    f();\n}',
     '<?php\nif ($a) { ?>\n<p>\n<?php } else { ?>\n    <?php f(); ?>\n<?php }',
     '<?php\n?>\n<p><?php if ($a) { ?>\n   <?php } ?>',
@@ -36,7 +43,10 @@ export default {
     '<?php\nswitch ($a) {\n    case 1: {\n        f();\n        break;\n    }\n}',
     '<?php\n$a = array(1,\n           2);',
     '<?php\nif ($a)\n    f();',
-    '<?php\nif ($a) {\n    ?>\n<p>\n        <?php\n        f();\n        ?>\n</p>\n    <?php\n}',
+    {
+      code: '<?php\nif ($a) {\n    ?>\n<p>\n        <?php\n        f();\n        ?>\n</p>\n    <?php\n}',
+      unlikePhpcs: TAG_IS_OUTPUT,
+    },
     { code: '<?php\nif ($a) {\n\tf();\n}', options: { unit: 'tabs' } },
     { code: '<?php\nif ($a) {\n  f(\n    1\n  );\n}', options: { size: 2 } },
     { code: '<?php\nswitch ($a) {\ncase 1:\n    f();\n    break;\n}', options: { caseIndent: false } },
@@ -44,7 +54,7 @@ export default {
     { code: '<?php\nif ($a) {\n  f(\n      1\n  );\n}', options: { size: 2, sizes: { arguments: 4 } } },
     '<?php\nif ($a): ?>\n<p>\n<?php return; endif ?>',
     '<?php\n?>\n<p>\n  <?php\n    if ($a) {\n    }\n    ?>',
-    '<?php\n?>\n<p>\n  <?= f(\n      1\n  ) ?>',
+    { code: '<?php\n?>\n<p>\n  <?= f(\n      1\n  ) ?>', unlikePhpcs: TAG_IS_OUTPUT },
     '<?php\nf(\n    <<<T\nT\n     ,\n    1\n);',
     { code: '<?php\n$a = $b\n    ->c([\n              1,\n    ]);', options: { exact: true } },
     '<?php\n/**\n */ class A\n{\n}',
@@ -190,6 +200,7 @@ export default {
     },
     {
       code: '<?php\nf(\n«  »function () {\n    g();\n«  »}\n);',
+      unlikePhpcs: 'A misplaced closure is one fault, of the call. PHP_CodeSniffer reports its level and its body too.',
       fixed: '<?php\nf(\n    function () {\n        g();\n    }\n);',
       phpcs: ['PSR2.Methods.FunctionCallSignature.Indent', 'PSR2.Methods.FunctionCallSignature.Indent'],
     },
@@ -256,6 +267,16 @@ export default {
       code: '<?php\nfinal\n«    »class A {}',
       fixed: '<?php\nfinal\nclass A {}',
       phpcs: ['Generic.WhiteSpace.ScopeIndent.IncorrectExact'],
+    },
+    { code: '<?php\nclass A\n«  »{\n}', fixed: '<?php\nclass A\n{\n}' },
+    {
+      code: '<?php\n$a = new class (\n«  »1\n) implements\n«  »B\n{\n};',
+      fixed: '<?php\n$a = new class (\n    1\n) implements\n    B\n{\n};',
+    },
+    {
+      code: '<?php\n$a = new class (\n«    »1\n) {\n};',
+      fixed: '<?php\n$a = new class (\n  1\n) {\n};',
+      options: { sizes: { anonymousClasses: 2 } },
     },
   ],
 };

@@ -1,6 +1,6 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('$a\n    ->b()?->c::D;')],
-  invalid: [mended('$a ««->»» b«::» C;', '$a->b::C;'), mended('$a\n    «?->»b;', '$a?->b;', { mayBreak: false })],
+  valid: [passes('$a\n    ->b()?->c::D;')],
+  invalid: [fixes('$a ««->»» b«::» C;', '$a->b::C;'), fixes('$a\n    «?->»b;', '$a?->b;', { mayBreak: false })],
 };

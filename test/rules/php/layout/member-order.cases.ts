@@ -1,19 +1,19 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'class A { private $b; public $c; function d() {} const E = 1; protected function f() {} private function g() {} }',
     ),
-    quiet('class A { protected function setUp() {} public function b() {} }', { leading: ['setup'] }),
+    passes('class A { protected function setUp() {} public function b() {} }', { leading: ['setup'] }),
   ],
   invalid: [
-    loud(
+    reports(
       'class A { private function b() {} function «c»() {} function d() {} public «$e»; }',
       {},
       { messages: ['above the private methods', 'above the methods'] },
     ),
-    loud(
+    reports(
       'class A { function b() {} function «__construct»() {} }',
       { leading: ['__construct'] },
       { messages: ['above the other methods'] },

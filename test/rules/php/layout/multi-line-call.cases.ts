@@ -1,3 +1,5 @@
+const BELOW_NAME = 'A parenthesis below its name is one fault. PHP_CodeSniffer also takes the call for a split one.';
+
 export default {
   valid: [
     '<?php\nlater(1, function () {\n    go();\n}, 2,\n    3);',
@@ -6,7 +8,7 @@ export default {
     '<?php\nf($a, function () {\n}, [\n]);',
     '<?php\nf( // a\n    $b\n);',
     { code: '<?php\nf(\n    $a, $b\n);', options: { allowSharedLines: true } },
-    '<?php\nf\n($a\n);',
+    { code: '<?php\nf\n($a\n);', unlikePhpcs: BELOW_NAME },
   ],
   invalid: [
     { code: '<?php\nf(«$a»,\n    $b, «$c»«)»;', fixed: '<?php\nf(\n    $a,\n    $b,\n    $c\n);' },
@@ -26,8 +28,17 @@ export default {
       code: "<?php\nf(«$a», «[»\n    1,\n],\n    'b\nc'«)»;",
       fixed: "<?php\nf(\n    $a,\n    [\n        1,\n    ],\n    'b\nc'\n);",
     },
-    { code: '<?php\nf\n«(»$a, $b);', fixed: null },
+    { code: '<?php\nf\n«(»$a, $b);', unlikePhpcs: BELOW_NAME, fixed: null },
     { code: '<?php\n$a = new class («1»,\n    2«)» {\n};', fixed: '<?php\n$a = new class (\n    1,\n    2\n) {\n};' },
-    { code: '<?php\nf\n«(»);', fixed: null, phpcs: ['PSR2.Methods.FunctionCallSignature.CloseBracketLine'] },
+    {
+      code: '<?php\nf\n«(»);',
+      unlikePhpcs: BELOW_NAME,
+      fixed: null,
+      phpcs: ['PSR2.Methods.FunctionCallSignature.CloseBracketLine'],
+    },
+    {
+      code: '<?php\n$a = new class (\n    1, «2»,\n«\n»    3\n) {\n};',
+      fixed: '<?php\n$a = new class (\n    1,\n    2,\n    3\n) {\n};',
+    },
   ],
 };

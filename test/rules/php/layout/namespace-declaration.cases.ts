@@ -2,7 +2,7 @@ export default {
   valid: [
     '<?php\nnamespace A; // why\n\nf();',
     '<?php\nnamespace A;\n',
-    '<?php namespace A ?>\n<p>',
+    { code: '<?php namespace A ?>\n<p>', unlikePhpcs: 'A blank line after the closing tag would be output.' },
     { code: '<?php\nnamespace A {\n}\n\nnamespace B {\n}\n', options: { bracesForSeveral: true } },
   ],
   invalid: [

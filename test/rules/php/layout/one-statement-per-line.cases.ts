@@ -8,7 +8,10 @@ export default {
     '<?php\nf(); ?><b><?php g(); ?>',
     '<?php\nf(); // g();',
     '<?php\nfor (; f(););',
-    '<?php\ninterface A\n{\n    public int $b { get; set; }\n}',
+    {
+      code: '<?php\ninterface A\n{\n    public int $b { get; set; }\n}',
+      unlikePhpcs: 'It cannot read property hooks.',
+    },
     '<?php\ndo {\n} while ($a);',
     '<?php\n/** A */ function a() {}',
   ],

@@ -1,37 +1,45 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('$a   = -1 + +$b * ($c\n    - 1) ?: !-$d;'),
-    quiet('$a =& $b; $c = &$d; $e = $f.$g;'),
-    quiet('function f(int|A $a=1, A&B &$b) {} declare(ticks=1); f(a: 1); echo "{$a[1+2]}";'),
-    quiet('$f = fn()=>match ($a) { 1=>2 };', { bodyArrows: false }),
-    quiet('try {} catch (A|B $e) {}', { catchTypes: false }),
-    quiet('$a   = [1   => 2];', { exact: true }),
+    passes('$a   = -1 + +$b * ($c\n    - 1) ?: -$d;'),
+    passes('!-$a;', {}, { unlikePhpcs: 'It takes a sign after ! for a subtraction.' }),
+    passes('$a =& $b; $c = &$d; $e = $f.$g;'),
+    passes('function f(int|A $a=1, A&B &$b) {} declare(ticks=1); f(a: 1); echo "{$a[1+2]}";'),
+    passes('$f = fn()=>match ($a) { 1=>2 };', { bodyArrows: false }),
+    passes('try {} catch (A|B $e) {}', { catchTypes: false }),
+    passes('$a   = [1   => 2];', { exact: true }),
   ],
   invalid: [
-    mended(
+    fixes(
       '$a«=»$b«**»2 «<=>»1;',
       '$a = $b ** 2 <=> 1;',
       {},
       { messages: ['each side of `=`', 'each side', 'after `<=>`'] },
     ),
-    mended('$a«?»1«:»2; $a«?:»1; $a «? :» 1;', '$a ? 1 : 2; $a ?: 1; $a ?: 1;'),
-    mended(
+    fixes('$a«?»1«:»2; $a«?:»1; $a «? :» 1;', '$a ? 1 : 2; $a ?: 1; $a ?: 1;'),
+    fixes(
       'class A { const B«=»1; public $c«=»[1«=>»2]; } enum E: int { case F«=»1; } static $g«=»1;',
       'class A { const B = 1; public $c = [1 => 2]; } enum E: int { case F = 1; } static $g = 1;',
     ),
-    mended(
+    fixes(
       'try {} catch (A«|»B $e) {} $f = fn()«=>»($a)«and»($b);',
       'try {} catch (A | B $e) {} $f = fn() => ($a) and ($b);',
     ),
-    mended('$a«=»&$b;', '$a =&$b;', {}, { phpcs: [] }),
-    mended('$a«-» -$b; $a++«+»$b;', '$a - -$b; $a++ + $b;'),
-    mended('$a  «=» $b  «&&»\n$c\n«+» 1;', '$a = $b &&\n$c + 1;', {
+    fixes('$a«=»&$b;', '$a =&$b;', {}, { phpcs: [] }),
+    fixes('$a«-» -$b; $a++«+»$b;', '$a - -$b; $a++ + $b;'),
+    fixes('$a  «=» $b  «&&»\n$c\n«+» 1;', '$a = $b &&\n$c + 1;', {
       exact: true,
       alignedAssignments: false,
       mayBreak: false,
     }),
-    loud('$a // why\n«+» 1;', { mayBreak: false }),
+    reports('$a // why\n    «+» 1;', { mayBreak: false }),
+    fixes('$a«&»$b; $a  «&»  $b; $a «or»  $b; $a «*»  $b;', '$a & $b; $a & $b; $a or $b; $a * $b;', { exact: true }),
+    fixes(
+      '$a«=» &$b;',
+      '$a = &$b;',
+      {},
+      { phpcs: ['PSR12.Operators.OperatorSpacing.NoSpaceBefore', 'Squiz.WhiteSpace.OperatorSpacing.NoSpaceBefore'] },
+    ),
   ],
 };

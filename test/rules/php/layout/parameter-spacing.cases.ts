@@ -40,5 +40,6 @@ export default {
     },
     { code: '<?php\nfunction f(«int» \n$a) {}', fixed: '<?php\nfunction f(int $a) {}', phpcs: [] },
     { code: '<?php\nfunction f«(» $a = [\n]) {}', fixed: '<?php\nfunction f($a = [\n]) {}', phpcs: [] },
+    { code: '<?php\nfunction f($a«,»int $b«,»  $c) {}', fixed: '<?php\nfunction f($a, int $b, $c) {}' },
   ],
 };

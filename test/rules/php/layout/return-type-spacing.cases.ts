@@ -1,10 +1,10 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('function f(): ?int {} $a ? fn (): int => 1 : function () use ($b): int {};')],
+  valid: [passes('function f(): ?int {} $a ? fn (): int => 1 : function () use ($b): int {};')],
   invalid: [
-    mended('function f() «:»«int» {}', 'function f(): int {}'),
-    mended('$f = function () use ($a)\n«:»\n«?»A {};', '$f = function () use ($a): ?A {};'),
-    loud('function f() // why\n«:» int {}'),
+    fixes('function f() «:»«int» {}', 'function f(): int {}'),
+    fixes('$f = function () use ($a)\n«:»\n«?»A {};', '$f = function () use ($a): ?A {};'),
+    reports('function f() // why\n«:» int {}'),
   ],
 };

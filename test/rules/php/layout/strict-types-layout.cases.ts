@@ -1,3 +1,5 @@
+const codes = (...ends) => ends.map((end) => `SlevomatCodingStandard.TypeHints.DeclareStrictTypes.Incorrect${end}`);
+
 export default {
   valid: [
     '<?php f();',
@@ -5,7 +7,16 @@ export default {
     { code: '<?php declare(strict_types = 1) ?>\n<p>', options: { onFirstLine: true, spaces: 1 } },
   ],
   invalid: [
-    { code: '<?php «declare»(«strict_types = 1»)«;»\nf();', fixed: '<?php\n\ndeclare(strict_types=1);\n\nf();' },
-    { code: '<?php\n// why\n«declare»(strict_types=1);', options: { onFirstLine: true }, fixed: null },
+    {
+      code: '<?php «declare»(«strict_types = 1»)«;»\nf();',
+      fixed: '<?php\n\ndeclare(strict_types=1);\n\nf();',
+      phpcs: codes('WhitespaceBeforeDeclare', 'StrictTypesFormat', 'WhitespaceAfterDeclare'),
+    },
+    {
+      code: '<?php\n// why\n«declare»(strict_types=1);',
+      options: { onFirstLine: true },
+      fixed: null,
+      phpcs: codes('WhitespaceBetweenOpenTagAndDeclare'),
+    },
   ],
 };

@@ -33,5 +33,9 @@ export default {
       fixed: null,
       phpcs: ['PSR2.ControlStructures.SwitchDeclaration.WrongOpenercase'],
     },
+    {
+      code: '<?php\nswitch ($a) {\n    «default:» f();\n}',
+      fixed: '<?php\nswitch ($a) {\n    default:\n        f();\n}',
+    },
   ],
 };

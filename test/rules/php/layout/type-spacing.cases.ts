@@ -1,17 +1,16 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('class A { public ?int $b; public A | B $c; } $a ? B : C;'),
-    quiet('function f(A\n    | B $a) {}', { compound: true }),
+    passes('class A { public ?int $b; public A | B $c; } $a ? B : C;'),
+    passes('function f(A\n    | B $a) {}', { compound: true }),
   ],
   invalid: [
-    mended('function f(«?» int $a): «?»\nA {}', 'function f(?int $a): ?A {}'),
-    mended('class A { public «int»   $b; public ?«A»$c; }', 'class A { public int $b; public ?A $c; }'),
-    mended(
-      'function f(A «|» B $a) { try {} catch (A «|»B $e) {} }',
-      'function f(A|B $a) { try {} catch (A|B $e) {} }',
-      { compound: true },
-    ),
+    fixes('function f(«?» /* why */ int $a) {}', 'function f(?/* why */ int $a) {}'),
+    fixes('function f(«?» int $a): «?»\nA {}', 'function f(?int $a): ?A {}'),
+    fixes('class A { public «int»   $b; public ?«A»$c; }', 'class A { public int $b; public ?A $c; }'),
+    fixes('function f(A «|» B $a) { try {} catch (A «|»B $e) {} }', 'function f(A|B $a) { try {} catch (A|B $e) {} }', {
+      compound: true,
+    }),
   ],
 };

@@ -1,13 +1,16 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
+  onlyPhpcsReports: {
+    'Generic.Formatting.SpaceAfterNot.CommentFound': 'We check the gap before a comment, and allow the comment.',
+  },
   valid: [
-    quiet('$a++ + ++$b; - -$a; + ++$a; !$a;'),
-    quiet('! $a; !$a; - $a;', { afterNot: 'any', signs: false }),
-    quiet('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
+    passes('$a++ + ++$b; - -$a; + ++$a; !$a;'),
+    passes('! $a; !$a; - $a;', { afterNot: 'any', signs: false }),
+    passes('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
   ],
   invalid: [
-    mended(
+    fixes(
       '$a «++»; «--» $b;',
       '$a++; --$b;',
       {},
@@ -17,8 +20,10 @@ export default {
         ),
       },
     ),
-    mended('$a->b «++»; «--» \\A::$b; «-» $a; «@» f();', '$a->b++; --\\A::$b; -$a; @f();', {}, { phpcs: [] }),
-    mended('«!» $a;', '!$a;'),
-    mended('if (««!»»$a) {}', 'if ( ! $a) {}', { afterNot: 'space', beforeNot: true }),
+    fixes('$a->b «++»; «--» \\A::$b; «-» $a; «@» f();', '$a->b++; --\\A::$b; -$a; @f();', {}, { phpcs: [] }),
+    fixes('«!» $a;', '!$a;'),
+    fixes('«!» $a;', '!  $a;', { afterNot: 'space', notSpaces: 2 }),
+    fixes('«!»/* why */ $a;', '! /* why */ $a;', { afterNot: 'space' }),
+    fixes('if (««!»»$a) {}', 'if ( ! $a) {}', { afterNot: 'space', beforeNot: true }),
   ],
 };

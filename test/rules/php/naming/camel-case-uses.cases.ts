@@ -1,10 +1,10 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('$_GET; $netSum = $URLList; $a->do_it(); $a->_b; A::$_c; "$a->b_c"; class A { function f($_d) {} }')],
+  valid: [passes('$_GET; $netSum = $URLList; $a->do_it(); $a->_b; A::$_c; "$a->b_c"; class A { function f($_d) {} }')],
   invalid: [
-    loud('function f(«$a_b») { return «$a_b» . $o->«c_d» . A::«$e_f» . "«$g_h»"; } «$_i»;'),
-    loud(
+    reports('function f(«$a_b») { return «$a_b» . $o->«c_d» . A::«$e_f» . "«$g_h»"; } «$_i»;'),
+    reports(
       '"{«$a_b»}";',
       {},
       {

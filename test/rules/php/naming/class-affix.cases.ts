@@ -1,4 +1,4 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 const all = {
   abstractPrefix: 'Abstract',
@@ -10,13 +10,13 @@ const all = {
 
 export default {
   valid: [
-    quiet(
+    passes(
       'abstract class AbstractBox {} abstract class BoxTestCase {} class Box {} class LostException extends \\Exception {}',
       all,
     ),
   ],
   invalid: [
-    loud(
+    reports(
       'abstract class «Box» {} interface «Boxinterface» {} trait «Tape» {} class «Lost» extends RuntimeException {}',
       all,
       {
@@ -26,6 +26,7 @@ export default {
         ],
       },
     ),
-    loud('abstract class «AbstractBox» {}', { abstractSuffix: 'Abstract' }, { messages: ['End the name'] }),
+    reports('interface «Box» {}', all),
+    reports('abstract class «AbstractBox» {}', { abstractSuffix: 'Abstract' }, { messages: ['End the name'] }),
   ],
 };

@@ -1,17 +1,17 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('Shop\\weigh(); $a->Run(); A::Run(); new Box(); function sendMail() {} sendMail();'),
-    quiet('Weigh();', { builtInOnly: true }),
+    passes('Shop\\weigh(); $a->Run(); A::Run(); new Box(); function sendMail() {} sendMail();'),
+    passes('Weigh();', { builtInOnly: true }),
   ],
   invalid: [
-    mended(
+    fixes(
       '«\\StrLen»($a); «Shop\\Pack_Box»(); function tape() {} «TaPe»();',
       '\\strlen($a); Shop\\pack_box(); function tape() {} tape();',
       {},
       { phpcs: ['Squiz.PHP.LowercasePHPFunctions.CallUppercase'] },
     ),
-    loud('«sendMail»();'),
+    reports('«sendMail»();'),
   ],
 };

@@ -1,10 +1,10 @@
-import { quiet } from '../../../support/php-cases.js';
+import { passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('function f() {} f();'),
-    quiet('require "a.php";'),
-    quiet('class A {} function f() {}', {}, { path: 'a.func.php' }),
+    passes('function f() {} f();'),
+    passes('require "a.php";'),
+    passes('class A {} function f() {}', {}, { path: 'a.func.php' }),
   ],
   invalid: [
     {

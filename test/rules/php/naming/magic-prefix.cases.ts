@@ -1,14 +1,17 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
-      'function __autoload() {} function __() {} class A { function __TOSTRING() {} function _one() {} function ___three() {} }',
+    passes('function __autoload() {} class A { function __TOSTRING() {} function _one() {} function ___three() {} }'),
+    passes(
+      'function __() {}',
+      {},
+      { unlikePhpcs: 'The usual function for translations has no letters to put in camelCase.' },
     ),
   ],
   invalid: [
     { code: '<?php function «__print»() {}', fixed: null, messages: ['another name'] },
-    loud(
+    reports(
       'function «__t»() {} class A { function «__init»() {} }',
       {},
       {

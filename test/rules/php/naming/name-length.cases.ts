@@ -1,13 +1,13 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 const words = { maxWords: { methods: 3, variables: 2 } };
 
 export default {
-  valid: [quiet('class A { function readXMLFile() {} function testReadsEveryLine() {} } $_net_sum = 1;', words)],
+  valid: [passes('class A { function readXMLFile() {} function testReadsEveryLine() {} } $_net_sum = 1;', words)],
   invalid: [
-    loud('class A { function «readOneXMLFile»(«$a_b_c») {} }', words, {
+    reports('class A { function «readOneXMLFile»(«$a_b_c») {} }', words, {
       messages: ['from 4 words to at most 3', 'from 3 words'],
     }),
-    loud('define(«"N"», 1); const NL = 1;', { minCharacters: { constants: 2 } }),
+    reports('define(«"N"», 1); const NL = 1;', { minCharacters: { constants: 2 } }),
   ],
 };

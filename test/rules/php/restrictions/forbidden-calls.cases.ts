@@ -11,8 +11,8 @@ export default {
     { code: '<?php use function var_dump as show; «show»($a);', fixed: null },
     {
       code: '<?php «mysql_query»($a); «dd»($a); «ray»();',
-      options: { functions: { 'mysql_*': 'use\n  the gateway\n', 'dd(': null, '\\ray()': 'Too loud?' } },
-      messages: ['`mysql_query()`: use the gateway.', 'Do not use `dd()`.', ': Too loud?'],
+      options: { functions: { 'mysql_*': 'use\n  the gateway\n', 'dd(': null, '\\ray()': 'Too reports?' } },
+      messages: ['`mysql_query()`: use the gateway.', 'Do not use `dd()`.', ': Too reports?'],
       fixed: null,
     },
     {

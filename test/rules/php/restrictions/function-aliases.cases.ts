@@ -16,5 +16,11 @@ export default {
         'Generic.PHP.ForbiddenFunctions.DiscouragedWithAlternative',
       ],
     },
+    {
+      code: '<?php «print_r»($a);',
+      options: { functions: { print_r: '' } },
+      fixed: null,
+      phpcs: ['Generic.PHP.ForbiddenFunctions.Found'],
+    },
   ],
 };

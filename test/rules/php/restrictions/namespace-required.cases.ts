@@ -1,11 +1,14 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('namespace A; class B {}'),
-    quiet('namespace { class A {} }'),
-    quiet('new class {};'),
-    quiet('namespace A\\B; class C {}', { vendor: true }),
+    passes('namespace A; class B {}'),
+    passes('namespace { class A {} }'),
+    passes('new class {};'),
+    passes('namespace A\\B; class C {}', { vendor: true }),
   ],
-  invalid: [loud('«interface A» {} «trait B» {}'), loud('namespace A; «class B» {}', { vendor: true }, { phpcs: [] })],
+  invalid: [
+    reports('«interface A» {} «trait B» {}'),
+    reports('namespace A; «class B» {}', { vendor: true }, { phpcs: [] }),
+  ],
 };

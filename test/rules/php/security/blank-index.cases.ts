@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -6,7 +6,7 @@ export default {
     { code: 'Home', language: 'text', path: 'index.htm' },
   ],
   invalid: [
-    loud('«» \n', { language: 'text', path: 'a/index.htm' }),
-    loud('«»', { language: 'text', path: 'a/index.htm' }),
+    reports('«» \n', { language: 'text', path: 'a/index.htm' }),
+    reports('«»', { language: 'text', path: 'a/index.htm' }),
   ],
 };

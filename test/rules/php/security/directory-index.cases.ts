@@ -1,4 +1,4 @@
-import { loud } from '../../../support/markup-cases.js';
+import { reports } from '../../../support/markup-cases.js';
 
 export default {
   valid: [
@@ -8,6 +8,10 @@ export default {
     { code: 'a', language: 'text', path: 'css/a.css', files: { 'css/index.htm': ' ' } },
   ],
   invalid: [
-    loud('«»a', { language: 'text', path: 'css/old/a.css', files: { 'css/index.htm': ' ', 'css/old/a.func.php': '' } }),
+    reports('«»a', {
+      language: 'text',
+      path: 'css/old/a.css',
+      files: { 'css/index.htm': ' ', 'css/old/a.func.php': '' },
+    }),
   ],
 };

@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('function f($a) { @mkdir($a); touch("$a/index.htm"); } $ftp->mkdir($a);')],
-  invalid: [loud("function f() { touch('index.htm'); } «mkdir»($a); // index.htm")],
+  valid: [passes('function f($a) { @mkdir($a); touch("$a/index.htm"); } $ftp->mkdir($a);')],
+  invalid: [reports("function f() { touch('index.htm'); } «mkdir»($a); // index.htm")],
 };

@@ -1,15 +1,15 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 const options = { warnAbove: 2, max: 4 };
 
 export default {
-  valid: [quiet('function f(?int $a) { if ($a && $b) {} else {} }', options)],
+  valid: [passes('function f(?int $a) { if ($a && $b) {} else {} }', options)],
   invalid: [
-    loud('«function» f() { if ($a) {} elseif ($b) {} }', options, {
+    reports('«function» f() { if ($a) {} elseif ($b) {} }', options, {
       messages: ['of 3'],
       phpcs: ['Generic.Metrics.CyclomaticComplexity.TooHigh'],
     }),
-    loud('«function» f() { do { $a?->b ?? match ($c) { 1, 2 => 3, default => 4 }; } while ($d); }', options, {
+    reports('«function» f() { do { $a?->b ?? match ($c) { 1, 2 => 3, default => 4 }; } while ($d); }', options, {
       messages: ['of 6'],
       phpcs: ['Generic.Metrics.CyclomaticComplexity.MaxExceeded'],
     }),

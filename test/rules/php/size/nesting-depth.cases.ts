@@ -1,8 +1,10 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('if ($a) {} elseif ($b) {} else if ($c) { f(function () { while ($d) {} }); }', { max: 1 })],
+  valid: [passes('if ($a) {} elseif ($b) {} else if ($c) { f(function () { while ($d) {} }); }', { max: 1 })],
   invalid: [
-    loud('foreach ($a as $b) { switch ($b) { case 1: try {} catch (A) { «if» ($c) { if ($d) {} } elseif ($e) {} } } }'),
+    reports(
+      'foreach ($a as $b) { switch ($b) { case 1: try {} catch (A) { «if» ($c) { if ($d) {} } elseif ($e) {} } } }',
+    ),
   ],
 };

@@ -2,7 +2,11 @@ export default {
   valid: [
     '<?php function f(array $a): array { return (array) [$a[1]]; }',
     { code: '<?php $a = array();', phpVersion: 503 },
-    { code: '<?php [$a] = $b[0];', options: { syntax: 'long' } },
+    {
+      code: '<?php [$a] = $b[0];',
+      options: { syntax: 'long' },
+      unlikePhpcs: 'It takes a list for an array, and `array($a) = $b` does not parse.',
+    },
   ],
   invalid: [
     { code: '<?php $a = «ARRAY» (\n  «array»(),\n);', fixed: '<?php $a = [\n  [],\n];' },

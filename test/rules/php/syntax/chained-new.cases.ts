@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('new A()->b(); f((new A()));'), quiet('(new A())->b();', {}, { phpVersion: 803 })],
-  invalid: [loud('«(»new A())->b(); «(»new A())::C;')],
+  valid: [passes('new A()->b(); f((new A()));'), passes('(new A())->b();', {}, { phpVersion: 803 })],
+  invalid: [reports('«(»new A())->b(); «(»new A())::C;')],
 };

@@ -3,7 +3,7 @@ export default {
     '<?= $page ?>\n',
     '<?php\necho "?>";\n',
     '<p><?php f() ?>\n',
-    '<?php __halt_compiler() ?>\n',
+    { code: '<?php __halt_compiler() ?>\n', unlikePhpcs: 'The tag marks where the data of the file starts.' },
     { code: '<?php f() ?>\n<p>', options: { withMarkup: true } },
   ],
   invalid: [

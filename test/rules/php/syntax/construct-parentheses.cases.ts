@@ -1,13 +1,14 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet("require dirname($a) . '/b'; include ($a ?: $b) . '.php'; echo($a);"),
-    quiet('echo ($a) . ($b);', { echo: true }),
+    passes("require dirname($a) . '/b'; echo($a);"),
+    passes("include ($a ?: $b) . '.php';", {}, { unlikePhpcs: 'Without the parentheses the path would change.' }),
+    passes('echo ($a) . ($b);', { echo: true }),
   ],
   invalid: [
-    mended("«require_once»( $a . 'b' ); $c = @«include» ($d);", "require_once $a . 'b'; $c = @include $d;"),
-    mended('«echo»($a);', 'echo $a;', { echo: true }),
-    loud('«include»(/* c */ $a) == 1;'),
+    fixes("«require_once»( $a . 'b' ); $c = @«include» ($d);", "require_once $a . 'b'; $c = @include $d;"),
+    fixes('«echo»($a);', 'echo $a;', { echo: true }),
+    reports('«include»(/* c */ $a) == 1;'),
   ],
 };

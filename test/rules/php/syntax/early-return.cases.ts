@@ -1,11 +1,11 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'function f() { if ($a) { if ($b) {} } g(); return 1; } function g() { if ($a) { if ($b) {} else {} } return 1; }',
     ),
-    quiet('function f() { if ($a) { if ($b) {} g(); } return 1; } interface A { function f(); }'),
+    passes('function f() { if ($a) { if ($b) {} g(); } return 1; } interface A { function f(); }'),
   ],
-  invalid: [loud('class A { function f() { $c = 0; «if» ($a) { g(); if ($b) { $c = 1; } } return $c; } }')],
+  invalid: [reports('class A { function f() { $c = 0; «if» ($a) { g(); if ($b) { $c = 1; } } return $c; } }')],
 };

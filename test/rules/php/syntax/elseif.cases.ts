@@ -2,7 +2,11 @@ export default {
   valid: [
     '<?php if ($a) {} elseif ($b) {} else { if ($c) {} }',
     '<?php if ($a) {} else /* rare */ if ($b) {}',
-    { code: '<?php if ($a): elseif ($b): endif;', options: { spelling: 'else if' } },
+    {
+      code: '<?php if ($a): elseif ($b): endif;',
+      options: { spelling: 'else if' },
+      unlikePhpcs: 'In the colon form, `else if` does not parse.',
+    },
   ],
   invalid: [
     {

@@ -1,10 +1,10 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('for (;;); $a = function () {}; $b = match (1) {}; end: ; ?><?php /* c */ ?>')],
+  valid: [passes('for (;;); $a = function () {}; $b = match (1) {}; end: ; ?><?php /* c */ ?>')],
   invalid: [
-    mended('f();«;» if ($a) {}«;»\nclass A {}\n«;»\n', 'f(); if ($a) {}\nclass A {}\n'),
-    mended('f(); // c\n«;» g();', 'f(); // c\n g();'),
-    loud('f(); ?> a «<?php» ?> b'),
+    fixes('f();«;» if ($a) {}«;»\nclass A {}\n«;»\n', 'f(); if ($a) {}\nclass A {}\n'),
+    fixes('f(); // c\n«;» g();', 'f(); // c\n g();'),
+    reports('f(); ?> a «<?php» ?> b'),
   ],
 };

@@ -1,6 +1,6 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('for (;;) {} for (; $a; $a--) {} for ($a = 1; $a;) {}')],
-  invalid: [loud('«for» (; $a < 1;) {}')],
+  valid: [passes('for (;;) {} for (; $a; $a--) {} for ($a = 1; $a;) {}')],
+  invalid: [reports('«for» (; $a < 1;) {}')],
 };

@@ -1,17 +1,19 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 const strict = { keyword: 'require_once', optional: 'cache', exempt: '^view\\(' };
 
 export default {
   valid: [
-    quiet("include_once 'a'; REQUIRE_ONCE 'b'; $c = require 'c'; return include 'd';"),
-    quiet("require_once 'a.php'; @include 'cache/b.php'; include view('c.php'); include $d;", strict),
-    quiet("require 'a'; if ($b) { include_once 'b'; } $c = include 'c';", { keyword: 'by-condition' }),
+    passes("include_once 'a'; REQUIRE_ONCE 'b'; $c = require 'c'; return include 'd';"),
+    passes("require_once 'a.php'; @include 'cache/b.php'; include view('c.php'); include $d;", strict),
+    passes("require 'a'; if ($b) { include_once 'b'; } $c = include 'c';", { keyword: 'by-condition' }),
   ],
   invalid: [
-    loud("«require» 'a'; @«include» $b;", {}, { messages: ['`require_once`', '`include_once`'] }),
-    loud("«include_once» A . 'a.php'; «require» 'cache/b.php';", strict, { messages: ['`require_once`', '`include`'] }),
-    loud(
+    reports("«require» 'a'; @«include» $b;", {}, { messages: ['`require_once`', '`include_once`'] }),
+    reports("«include_once» A . 'a.php'; «require» 'cache/b.php';", strict, {
+      messages: ['`require_once`', '`include`'],
+    }),
+    reports(
       "«include» 'a'; function f() { «require_once» 'b'; }",
       { keyword: 'by-condition' },
       {

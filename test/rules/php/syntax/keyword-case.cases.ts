@@ -1,29 +1,31 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
-      'namespace A\\List; echo A::DEFAULT, $a->CLASS, f(IF: 1), __DIR__, "IF", Parent(); class B { function LIST(ARRAY $a) {} }',
+    passes(
+      'namespace A\\List; echo A::DEFAULT, $a->CLASS, f(IF: 1), __DIR__, "IF"; class B { function LIST(ARRAY $a) {} }',
     ),
-    quiet('$a OR $b;', { except: ['or'] }),
+    passes('Parent();', {}, { unlikePhpcs: 'PHP_CodeSniffer takes a function of this name for the keyword.' }),
+    passes('$a OR $b;', { except: ['or'] }),
   ],
   invalid: [
-    mended(
+    fixes(
       'switch ($a) { «DEFAULT»: }',
       'switch ($a) { default: }',
       {},
       { phpcs: ['Generic.PHP.LowerCaseKeyword.Found', 'PSR2.ControlStructures.SwitchDeclaration.defaultNotLower'] },
     ),
-    mended(
+    fixes(
       '«IF» ($a) {}',
       'if ($a) {}',
       {},
       { phpcs: ['Generic.PHP.LowerCaseKeyword.Found', 'Squiz.ControlStructures.LowercaseDeclaration.FoundUppercase'] },
     ),
-    mended(
+    fixes(
       '$a = «Array»(«Self»::A, A::«CLASS», $b «instanceOf» «STATIC»);',
       '$a = array(self::A, A::class, $b instanceof static);',
     ),
-    mended('«Function» f() { «YIELD From» g(); }', 'function f() { yield from g(); }'),
+    fixes('«Function» f() { «YIELD From» g(); }', 'function f() { yield from g(); }'),
+    { code: '<?php\nswitch ($a) { «CASE» 1: }', fixed: '<?php\nswitch ($a) { case 1: }' },
   ],
 };

@@ -1,25 +1,26 @@
-import { mended, quiet } from '../../../support/php-cases.js';
+import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('class A { final public static function f() {} readonly public int $a; static final function g() {} }'),
+    passes('class A { final public static function f() {} readonly public int $a; static final function g() {} }'),
   ],
   invalid: [
-    mended(
+    fixes('abstract class A { public «abstract» function f(); }', 'abstract class A { abstract public function f(); }'),
+    fixes(
       'class A { «static» public final function f() {} }',
       'class A { final public static function f() {} }',
       {},
       {
-        phpcs: ['StaticBeforeVisibility', 'FinalAfterVisibility'].map(
+        phpcs: ['FinalAfterVisibility', 'StaticBeforeVisibility'].map(
           (code) => `PSR2.Methods.MethodDeclaration.${code}`,
         ),
       },
     ),
-    mended(
+    fixes(
       'class A { static /* why */ private «$a»; public «final» const B = 1; }',
       'class A { private /* why */ static $a; final public const B = 1; }',
     ),
-    mended(
+    fixes(
       '«readonly» final class A { «readonly» private(set) public int $a; }',
       'final readonly class A { public private(set) readonly int $a; }',
       { complete: true },

@@ -1,12 +1,12 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet("namespace Shop; use Shop\\Mail\\Sender; f('Shop', 'Shopping\\Cart', \\Other\\Shop\\A::B);"),
-    quiet("f('\\a');"),
+    passes("namespace Shop; use Shop\\Mail\\Sender; f('Shop', 'Shopping\\Cart', \\Other\\Shop\\A::B);"),
+    passes("f('\\a');"),
   ],
   invalid: [
-    loud(
+    reports(
       "namespace A\\B { f(«'A\\B'», «'\\\\A\\\\B\\\\c'»); new «\\A\\B\\C»(); «A\\B\\d»(); } namespace { A\\B\\d(); }",
     ),
   ],

@@ -1,10 +1,10 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       '$a = f() or exit; for ($i = 0, $j = 0;;) {} while ($b = f()) { $c = 1; } function f($d = 1) { static $e = 1; }',
     ),
   ],
-  invalid: [loud('$a = $b «=» 1; f($c «=» 2); if ($d «=» f()) {} return $e «=» 3;')],
+  invalid: [reports('$a = $b «=» 1; f($c «=» 2); if ($d «=» f()) {} return $e «=» 3;')],
 };

@@ -1,7 +1,7 @@
-import { quiet } from '../../../support/php-cases.js';
+import { passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('class A { public $a = [1, 2]; const B = 1, C = 2; }')],
+  valid: [passes('class A { public $a = [1, 2]; const B = 1, C = 2; }')],
   invalid: [
     {
       code: '<?php\nclass A {\n    #[B] public static ?int «$a» = 1 , // why\n        $b, $c;\n}',

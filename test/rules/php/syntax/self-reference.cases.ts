@@ -1,15 +1,15 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'class A { function f() { B::f(); SELF :: f(); new A(); function () { A::f(); }; new class { const B = A::B; }; } } A::f();',
     ),
-    quiet('trait A { function f() { A::f(); } }'),
+    passes('trait A { function f() { A::f(); } }'),
   ],
   invalid: [
-    loud('class A { const B = «\\A»::C; function f() { return fn () => «A»::$b; } }'),
-    mended(
+    reports('class A { const B = «\\A»::C; function f() { return fn () => «A»::$b; } }'),
+    fixes(
       'class A { const B = «SELF»::C + «self» ::D + «self»:: E; }',
       'class A { const B = self::C + self::D + self::E; }',
       { spelling: true },

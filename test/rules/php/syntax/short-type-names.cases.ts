@@ -1,14 +1,14 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('(int) $a; function f(Boolean $a) {}'), quiet('use A\\integer; function f(integer $a) {}')],
+  valid: [passes('(int) $a; function f(Boolean $a) {}'), passes('use A\\integer; function f(integer $a) {}')],
   invalid: [
-    mended(
+    fixes(
       '«( Boolean )» $a; «(double)» $a;',
       '(bool) $a; (float) $a;',
       {},
       { phpcs: ['PSR12.Keywords.ShortFormTypeKeywords.LongFound'] },
     ),
-    loud('function f(): «boolean» {}'),
+    reports('function f(): «boolean» {}'),
   ],
 };

@@ -18,6 +18,9 @@ export default {
       code: '<?php function (\n  «$a»\n) use (\n  «$b»\n) { match ($a) {\n  1 => f(\n  «2»\n«)»\n}; };',
       options,
       fixed: '<?php function (\n  $a,\n) use (\n  $b,\n) { match ($a) {\n  1 => f(\n  2,\n),\n}; };',
+      phpcs: ['Declaration', 'ClosureUse', 'Call'].map(
+        (list) => `SlevomatCodingStandard.Functions.RequireTrailingCommaIn${list}.MissingTrailingComma`,
+      ),
     },
     { code: '<?php f([1«,» ]«,»);', options, fixed: '<?php f([1]);' },
   ],

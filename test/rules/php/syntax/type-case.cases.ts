@@ -1,9 +1,9 @@
-import { loud, mended, quiet } from '../../../support/php-cases.js';
+import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
-  valid: [quiet('function f(Integer $a, \\A\\Int $b, ?int $c): Resource {}')],
+  valid: [passes('function f(Integer $a, \\A\\Int $b, ?int $c): Resource {}')],
   invalid: [
-    mended(
+    fixes(
       'function f(?«Int» $a): «ARRAY»|«NULL» { «(Bool)» $a; }',
       'function f(?int $a): array|null { (bool) $a; }',
       {},
@@ -13,7 +13,11 @@ export default {
         ),
       },
     ),
-    mended('fn («INT» $a) => 1;', 'fn (int $a) => 1;', {}, { phpcs: [] }),
-    loud('function f(«Object» $a) {}', {}, { phpVersion: 506 }),
+    fixes('fn («INT» $a) => 1;', 'fn (int $a) => 1;', {}, { phpcs: [] }),
+    reports('function f(«Object» $a) {}', {}, { phpVersion: 506 }),
+    {
+      code: '<?php\nclass A { public «Int» $b; function c(«Callable» $d): «STATIC» {} }',
+      fixed: '<?php\nclass A { public int $b; function c(callable $d): static {} }',
+    },
   ],
 };

@@ -1,8 +1,20 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet('class A { final function f() {} } final class B { function f() { new class { final function g() {} }; } }'),
+    passes('class A { final function f() {} } final class B { function f() {} }'),
+    passes(
+      'final class B { function f() { new class { final function g() {} }; } }',
+      {},
+      { unlikePhpcs: 'It takes the method of the inner class for one of the final class.' },
+    ),
   ],
-  invalid: [loud('final readonly class A { use T; «final» const B = 1; public «final» function f() {} }')],
+  invalid: [
+    reports('final class A { use T;\n«final» const B = 1;\npublic «final» function f() {} }'),
+    reports(
+      'final readonly class A { «final» function f() {} }',
+      {},
+      { unlikePhpcs: 'Version 3.7 cannot read a readonly class.' },
+    ),
+  ],
 };

@@ -1,10 +1,10 @@
-import { loud, quiet } from '../../../support/php-cases.js';
+import { reports, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    quiet(
+    passes(
       'class ATest { function setUp(): void {} function testB(): int {} } class Probe { function test(): void {} }',
     ),
   ],
-  invalid: [loud('class ATest { function testB(): «void» {} }')],
+  invalid: [reports('class ATest { function testB(): «void» {} }')],
 };

@@ -2,11 +2,23 @@ const options = { fixedValue: 'left' };
 
 export default {
   valid: [
-    '<?php $a === 1 || $a + 1 > $b || [$c] == $d || 1 === 2 || 1 + $a;',
+    '<?php $a === 1 || $a + 1 > $b || [$c] == $d || 1 + $a;',
+    { code: '<?php 1 === 2;', unlikePhpcs: 'With a fixed value on both sides, there is nothing to swap.' },
     { code: '<?php null === $a || $a > 1 || $a === $b || A::B === 1 || $a == A::$b;', options },
   ],
   invalid: [
     { code: "<?php null «===» $a || 'b' «!=» f() || -1 «<» $c || [] «==» $d;", fixed: null },
     { code: '<?php $a «===» null || f() «!=» A::B;', options, fixed: null },
+    {
+      code: '<?php -1 «===» $a;',
+      fixed: null,
+      phpcs: ['SlevomatCodingStandard.ControlStructures.DisallowYodaComparison.DisallowedYodaComparison'],
+    },
+    {
+      code: '<?php $a «==» 1;',
+      options,
+      fixed: null,
+      phpcs: ['SlevomatCodingStandard.ControlStructures.RequireYodaComparison.RequiredYodaComparison'],
+    },
   ],
 };

@@ -1,0 +1,16 @@
+import type { Fixer } from './fixer.js';
+import * as fixerModules from './fixers/index.js';
+import { DEFAULT_WHITESPACE } from './setup.js';
+
+/** Every fixer that we cover, in the order of their names. */
+export const FIXERS: ReadonlyMap<string, Fixer> = new Map(
+  Object.values<Fixer>(fixerModules)
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .map((fixer) => [fixer.name, fixer]),
+);
+
+export const rulesOf = (fixer: Fixer): string[] =>
+  fixer.uses({}, { fixers: {}, ...DEFAULT_WHITESPACE }).map(({ rule }) => rule);
+
+export const fixersUsing = (rule: string): Fixer[] =>
+  [...FIXERS.values()].filter((fixer) => rulesOf(fixer).includes(rule));

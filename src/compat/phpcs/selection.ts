@@ -1,0 +1,64 @@
+import type { RuleGroup } from '../../config/parts.js';
+import type { Severity } from '../../lint/finding.js';
+import type { CodeFilter, CodeState } from '../../lint/rule-set.js';
+import { choicesFor, type UseInForce } from '../instances.js';
+import { SNIFFS } from './catalog.js';
+import { covers, sniffOf } from './codes.js';
+import type { Settings } from './sniff.js';
+import type { Standard } from './standards.js';
+
+/** Which sniffs run and how they are set, in PHP_CodeSniffer's terms. */
+export class SniffSelection {
+  sniffs = new Set<string>();
+  /** By sniff or code, as the next two. */
+  readonly silenced = new Map<string, boolean>();
+  readonly types = new Map<string, Severity>();
+  readonly properties = new Map<string, Settings>();
+
+  static of(standard: Standard): SniffSelection {
+    const selection = new SniffSelection();
+    selection.sniffs = new Set(standard.sniffs);
+    selection.adoptSettings(standard);
+    return selection;
+  }
+
+  adoptSettings({ codes = {}, properties = {} }: Standard): void {
+    for (const [code, state] of Object.entries(codes)) {
+      if (state === 'on' || state === 'off') this.silenced.set(code, state === 'off');
+      else this.types.set(code, state);
+    }
+    for (const [sniff, values] of Object.entries(properties)) this.setProperties(sniff, values);
+  }
+
+  setProperties(sniff: string, values: Settings): void {
+    this.properties.set(sniff, { ...this.properties.get(sniff), ...values });
+  }
+
+  /** The rules that stand in for the sniffs, less those sniffs and codes that are `excluded` for a file. */
+  toPart(filter: CodeFilter, excluded: readonly string[] = []): RuleGroup {
+    const states = this.states(excluded);
+    const uses = [...this.sniffs].sort().flatMap((name) => this.usesInForce(name, states));
+    return { language: 'php', choices: choicesFor(uses, 'phpcs', filter), codes: states };
+  }
+
+  /** A rule all of whose codes are off need not run for the sniff, and so the sniff has no say in its options. */
+  private usesInForce(check: string, states: Readonly<Record<string, CodeState>>): UseInForce[] {
+    const sniff = SNIFFS.get(check);
+    const settings = this.properties.get(check) ?? {};
+    return (sniff?.uses(settings) ?? [])
+      .filter((use) => sniff!.codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
+      .map((use) => ({ ...use, check, settings }));
+  }
+
+  private states(excluded: readonly string[]): Record<string, CodeState> {
+    const states: Record<string, CodeState> = {};
+    for (const code of [...this.sniffs, ...this.silenced.keys(), ...this.types.keys(), ...excluded]) {
+      const sniff = sniffOf(code);
+      const isOff =
+        (this.silenced.get(code) ?? this.silenced.get(sniff)) || excluded.some((name) => covers(name, code));
+      if (isOff) states[code] = 'off';
+      else if (this.sniffs.has(sniff)) states[code] = this.types.get(code) ?? this.types.get(sniff) ?? 'on';
+    }
+    return states;
+  }
+}

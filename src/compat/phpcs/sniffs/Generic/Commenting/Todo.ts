@@ -1,0 +1,7 @@
+import { defineSniff } from '../../../sniff.js';
+import { useTaskWord } from '../../../task-words.js';
+
+export default defineSniff('Generic.Commenting.Todo', {
+  warnings: true,
+  uses: () => [useTaskWord('todo')],
+});

@@ -1,0 +1,9 @@
+import yodaConditions from '../../../../../../rules/php/syntax/yoda-conditions.js';
+import { defineSniff, use } from '../../../sniff.js';
+
+export default defineSniff('Generic.ControlStructures.DisallowYodaConditions', {
+  uses: () => [
+    // The sniff overlooks a value with a sign, as in `-1 === $a`.
+    use(yodaConditions, { fixedValue: 'right' }, [{ id: 'valueOnLeft', when: { hasSign: false }, code: 'Found' }]),
+  ],
+});

@@ -1,0 +1,10 @@
+import oneClassPerFile from '../../../../../../rules/php/restrictions/one-class-per-file.js';
+import { defineSniff, use } from '../../../sniff.js';
+
+export default defineSniff('Generic.Files.OneInterfacePerFile', {
+  uses: () => [
+    use(oneClassPerFile, { allowRelated: false }, [
+      { id: 'extraClass', when: { kind: 'interface', repeatsKind: true }, code: 'MultipleFound' },
+    ]),
+  ],
+});

@@ -1,0 +1,11 @@
+import trailingComma from '../../../../../../rules/php/syntax/trailing-comma.js';
+import { defineSniff, property, use } from '../../../sniff.js';
+
+export default defineSniff('SlevomatCodingStandard.Arrays.TrailingArrayComma', {
+  properties: { enableAfterHeredoc: property.boolean(true) },
+  uses: ({ enableAfterHeredoc }) => [
+    use(trailingComma, { arrays: true, afterHeredoc: enableAfterHeredoc }, [
+      { id: 'missingComma', when: { list: 'arrays' }, code: 'MissingTrailingComma' },
+    ]),
+  ],
+});

@@ -1,0 +1,11 @@
+import trailingComma from '../../../../../../rules/php/syntax/trailing-comma.js';
+import { defineSniff, property, use } from '../../../sniff.js';
+
+export default defineSniff('SlevomatCodingStandard.Functions.RequireTrailingCommaInClosureUse', {
+  properties: { enable: property.boolean(true) },
+  uses: ({ enable }) => [
+    use(trailingComma, { closureUses: enable }, [
+      { id: 'missingComma', when: { list: 'closureUses' }, code: 'MissingTrailingComma' },
+    ]),
+  ],
+});

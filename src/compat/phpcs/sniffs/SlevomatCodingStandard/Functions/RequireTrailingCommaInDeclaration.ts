@@ -1,0 +1,11 @@
+import trailingComma from '../../../../../../rules/php/syntax/trailing-comma.js';
+import { defineSniff, property, use } from '../../../sniff.js';
+
+export default defineSniff('SlevomatCodingStandard.Functions.RequireTrailingCommaInDeclaration', {
+  properties: { enable: property.boolean(true) },
+  uses: ({ enable }) => [
+    use(trailingComma, { parameters: enable, afterHeredoc: true }, [
+      { id: 'missingComma', when: { list: 'parameters' }, code: 'MissingTrailingComma' },
+    ]),
+  ],
+});

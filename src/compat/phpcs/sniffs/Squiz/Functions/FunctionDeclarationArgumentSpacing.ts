@@ -1,0 +1,33 @@
+import type { Gap } from '../../../../../analysis/layout/gaps.js';
+import parameterSpacing from '../../../../../../rules/php/layout/parameter-spacing.js';
+import { ANY_SPACE, defineSniff, property, use } from '../../../sniff.js';
+
+/** Of a gap that spans lines, the sniff measures only the first line. */
+const isMeasuredWrong = (gap: Gap | undefined, spaces: number): boolean =>
+  gap !== undefined && (gap !== 'spaceAndBreak' || spaces !== 1);
+
+export default defineSniff('Squiz.Functions.FunctionDeclarationArgumentSpacing', {
+  properties: {
+    equalsSpacing: property.integer(0),
+    requiredSpacesAfterOpen: property.integer(0),
+    requiredSpacesBeforeClose: property.integer(0),
+  },
+  uses: ({ equalsSpacing, requiredSpacesAfterOpen: spacesAfterOpen, requiredSpacesBeforeClose: spacesBeforeClose }) => [
+    use(parameterSpacing, { spacesAfterOpen, spacesBeforeClose, spacesAroundEquals: equalsSpacing }, [
+      { id: 'insideEmpty', code: 'SpacingBetween' },
+      // The sniff looks for padding only in a list on one line.
+      { id: 'afterOpener', when: { spansLines: false }, code: 'SpacingAfterOpen' },
+      { id: 'beforeCloser', when: { spansLines: false }, code: 'SpacingBeforeClose' },
+      { id: 'beforeComma', code: 'SpaceBeforeComma' },
+      { id: 'afterComma', when: { after: 'nothing', isBeforeType: true }, code: 'NoSpaceBeforeHint' },
+      { id: 'afterComma', when: { after: 'nothing', isBeforeType: false }, code: 'NoSpaceBeforeArg' },
+      { id: 'afterComma', when: { after: ANY_SPACE, isBeforeType: true }, code: 'SpacingBeforeHint' },
+      { id: 'afterComma', when: { after: ANY_SPACE, isBeforeType: false }, code: 'SpacingBeforeArg' },
+      { id: 'afterType', when: ({ after, spaces }) => isMeasuredWrong(after, spaces), code: 'SpacingAfterHint' },
+      { id: 'afterReference', code: 'SpacingAfterReference' },
+      { id: 'afterVariadic', code: 'SpacingAfterVariadic' },
+      { id: 'aroundEquals', when: ({ before, spaces }) => isMeasuredWrong(before, spaces), code: 'SpaceBeforeEquals' },
+      { id: 'aroundEquals', when: ({ after, spaces }) => isMeasuredWrong(after, spaces), code: 'SpaceAfterEquals' },
+    ]),
+  ],
+});

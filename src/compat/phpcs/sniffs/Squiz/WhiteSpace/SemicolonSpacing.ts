@@ -1,0 +1,6 @@
+import semicolonSpacing from '../../../../../../rules/php/layout/semicolon-spacing.js';
+import { defineSniff, use } from '../../../sniff.js';
+
+export default defineSniff('Squiz.WhiteSpace.SemicolonSpacing', {
+  uses: () => [use(semicolonSpacing, { mayBreak: false }, [{ id: 'spaceBefore', code: 'Incorrect' }])],
+});

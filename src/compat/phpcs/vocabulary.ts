@@ -1,0 +1,93 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { GapFacts } from '../../analysis/layout/gaps.js';
+import { RULES } from '../../lint/catalog.js';
+import { defaultsOf } from '../../lint/options.js';
+import type { ForeignSettings, RuleInstance, RuleSet } from '../../lint/rule-set.js';
+import type { Alias, Vocabulary } from '../../lint/vocabulary.js';
+import { isTypoOf } from '../../text/nearest.js';
+import { agree, joined } from '../instances.js';
+import { SNIFFS, sniffsUsing } from './catalog.js';
+import { covers, isCode, sniffOf, withFormerName } from './codes.js';
+import { problemWith } from './settings.js';
+import type { Sniff } from './sniff.js';
+
+/** PHP_CodeSniffer reads a tab as the spaces that it spans, so no sniff objects to one that stands for one space. */
+function isNarrowTab(facts: unknown): boolean {
+  const { before, after } = (facts ?? {}) as Partial<GapFacts>;
+  return (before ?? after) === 'narrowTab' && (after ?? before) === 'narrowTab';
+}
+
+function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { codes: states }: RuleSet): Alias[] {
+  const followsRuleset = Object.keys(states).length > 0;
+  const settingsOf = (sniff: Sniff): ForeignSettings | undefined =>
+    serves?.[sniff.name] ?? sniff.settingsFor({ ...defaultsOf(RULES.get(rule)!.options), ...options });
+  const aliasesFrom = (sniff: Sniff): Alias[] =>
+    sniff.useOf(rule, settingsOf(sniff))!.mappings.flatMap(({ id, applies, code: last }) => {
+      const code = `${sniff.name}.${last}`;
+      const given = [states[code], states[sniff.name]].filter((state) => state !== undefined);
+      if (given.length === 0 && followsRuleset) return [];
+      const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
+      const state = chosen ?? sniff.severityOf(code);
+      return { id, code, state, applies: (facts) => !isNarrowTab(facts) && (applies?.(facts) ?? true) };
+    });
+  return sniffsUsing(rule)
+    .filter(({ name }) => !servedElsewhere?.includes(name))
+    .flatMap(aliasesFrom);
+}
+
+/** For `phpcs:set`. Where other sniffs of the instance need the options as they were, the sniff gets its own. */
+function withSetting(
+  instance: RuleInstance,
+  name: string,
+  property: string,
+  value: string,
+): RuleInstance[] | undefined {
+  const { rule, serves = {}, servedElsewhere = [] } = instance;
+  const sniff = SNIFFS.get(name);
+  if (!sniff?.has(property) || !sniff.useOf(rule) || servedElsewhere.includes(name)) return undefined;
+  const { [name]: before, ...others } = serves;
+  const settings = { ...before, [property]: value };
+  if (problemWith(sniff, { [property]: value })) return undefined;
+
+  const { options, fallbacks } = sniff.useOf(rule, settings)!;
+  const alternatives = [{}, ...sniff.samples().filter((sample) => property in sample)].map(
+    (sample) => sniff.useOf(rule, { ...before, ...sample })!.options,
+  );
+  const changes = Object.fromEntries(
+    Object.entries(options).filter(([key, now]) => alternatives.some((other) => !isDeepStrictEqual(other[key], now))),
+  );
+  const changed = { ...instance, options: joined(fallbacks, instance.options, changes) };
+  const isShared = Object.keys(others).every((other) =>
+    agree(SNIFFS.get(other)!.useOf(rule, others[other])!.options, changes),
+  );
+  if (isShared || !before) return [{ ...changed, serves: { ...serves, [name]: settings } }];
+  return [
+    { ...instance, serves: others, servedElsewhere: [...servedElsewhere, name] },
+    {
+      ...changed,
+      filter: 'only-on',
+      serves: { [name]: settings },
+      servedElsewhere: [...servedElsewhere, ...Object.keys(others)],
+    },
+  ];
+}
+
+/** Only a very near name counts, since there are many sniffs that we do not know. */
+function correctionOf(written: string): string | undefined {
+  const name = withFormerName(written);
+  const sniff = SNIFFS.get(sniffOf(name));
+  if (sniff) {
+    const { codes } = sniff;
+    return isCode(name) && !codes.includes(name) ? codes.find((code) => isTypoOf(name, code)) : undefined;
+  }
+  const meant = [...SNIFFS.keys()].find((known) => isTypoOf(sniffOf(name), known));
+  return meant && meant + name.slice(sniffOf(name).length);
+}
+
+export const phpcsVocabulary: Vocabulary = {
+  aliasesOf,
+  coversCode: (name, code) => covers(withFormerName(name), code),
+  coversRule: (name, rule) => sniffsUsing(rule).some((sniff) => covers(sniffOf(name), sniff.name)),
+  withSetting,
+  correctionOf,
+};
