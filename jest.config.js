@@ -4,6 +4,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': '<rootDir>/test/support/transform.cjs' },
   globalSetup: '<rootDir>/test/support/build-first.js',
+  collectCoverage: Boolean(process.env.LINEPHANT_COVERAGE),
   coverageProvider: 'v8',
   collectCoverageFrom: ['src/**/*.ts', 'rules/**/*.ts'],
   coverageReporters: ['text-summary'],

@@ -86,7 +86,9 @@ function mistypedNames(directive: Directive, { rules, vocabulary }: Catalog): Mi
     if (correction) return `There is no ${quote(name, 120)}. Did you mean \`${correction}\`?`;
     // Any other name may be that of a standard or a sniff which we do not know.
     if (tool !== 'linephant' || !/^[a-z][\w-]*$/.test(name)) return undefined;
-    return `There is no rule ${quote(name)}.${suggest(name, rules.keys()) || ' A reason goes after `--`.'}`;
+    // Nearly every rule has a hyphen, so a plain word is more likely the start of a reason.
+    const known = [...rules.keys()].filter((rule) => /[-_]/.test(name) || isTypoOf(name, rule));
+    return `There is no rule ${quote(name)}.${suggest(name, known) || ' A reason goes after `--`.'}`;
   };
   const optionProblem = (rule: string): string | undefined => {
     const known = Object.keys(rules.get(rule)!.options ?? {});

@@ -148,7 +148,7 @@ describe('--cache', () => {
 
 test('rules lists, and explain describes by name or by PHPCS code', () => {
   const project = new Project();
-  expect(project.linephant('rules').stdout).toMatch(/^ {2}elseif +Spells[^]*^ {2}psr12 /m);
+  expect(project.linephant('rules').stdout).toMatch(/^ {2}elseif +Requires[^]*^ {2}psr12 /m);
   expect(
     JSON.parse(project.linephant('rules', '--preset', 'psr1', '--format', 'json').stdout).map(({ name }) => name),
   ).not.toContain('indent');

@@ -26,7 +26,7 @@ test('json', () => {
   };
   expect(JSON.parse(report('json'))).toEqual({
     files: 2,
-    findings: [{ ...place, ...fault, fixable: true }],
+    findings: [{ ...place, ...fault, fixable: true, fixers: [] }],
     unsupported: [],
   });
 });

@@ -71,10 +71,10 @@ describeWith('phpcs')('reports what PHP_CodeSniffer does under', () => {
     const [{ messages }] = Object.values(JSON.parse(stdout).files);
     const theirs = messages.map(({ line, source, type }) => `${line} ${source} ${type.toLowerCase()}`);
     const { findings } = await open(files, PATH);
-    const ours = findings.flatMap(({ line, phpcs, severity }) => phpcs.map((code) => `${line} ${code} ${severity}`));
+    const ours = findings.flatMap(({ line, codes, severity }) => codes.map((code) => `${line} ${code} ${severity}`));
     expect(theirs).not.toEqual([]);
     expect(new Set(ours)).toEqual(new Set(theirs));
-    expect(findings.filter(({ phpcs }) => phpcs.length === 0)).toEqual([]);
+    expect(findings.filter(({ codes }) => codes.length === 0)).toEqual([]);
   });
 });
 
@@ -108,7 +108,7 @@ test('takes the codes of version 4, the tab width and the version of PHP', async
   expect(config.ruleSetFor('a.php')).toMatchObject({
     phpVersion: 704,
     tabWidth: 2,
-    sniffs: { 'Squiz.Classes.ValidClassName.NotCamelCaps': 'off' },
+    codes: { 'Squiz.Classes.ValidClassName.NotCamelCaps': 'off' },
   });
 });
 
@@ -128,7 +128,7 @@ test('lists once what it does not support', async () => {
 
 test('rulesets that refer to each other end', async () => {
   const config = await load(rule('./b.xml'), { 'b.xml': ruleset(rule('./phpcs.xml') + rule(SPACING)) });
-  expect(config.ruleSetFor('a.php').sniffs).toEqual({ [SPACING]: 'on' });
+  expect(config.ruleSetFor('a.php').codes).toEqual({ [SPACING]: 'on' });
   expect(config.inputs).toContain('b.xml');
 });
 
@@ -193,4 +193,22 @@ describe('under a standard that we lack', () => {
     const { notice } = await check(rule('Acme') + rule(LENGTH, off) + rule('Acme.Files.Name.Wrong', off));
     expect(notice).toMatch(/: `Acme`\.$/);
   });
+});
+
+test.each([
+  [exclude('Generic.Files.LineLength.ToLong'), 'Did you mean `TooLong`?'],
+  [exclude('Generic.Files.LineLenght'), 'Did you mean `Generic.Files.LineLength`?'],
+])('a misspelt name is pointed out: %s', async (inner, hint) => {
+  expect((await load(rule('PSR12', inner))).notices).toEqual([expect.stringContaining(hint)]);
+});
+
+test('a code that exists is no typo, even if no rule gives it', async () => {
+  expect((await load(rule('PSR12', exclude('Squiz.Commenting.PostStatementComment.AnnotationFound')))).notices).toEqual(
+    [],
+  );
+});
+
+test('prose among the extensions is not read as PHP', async () => {
+  const config = await load('<arg name="extensions" value="php,module,md,yml"/>' + rule('PSR12'));
+  expect(['a.module', 'README.md', 'a.yml'].filter((path) => config.ruleSetFor(path))).toEqual(['a.module']);
 });

@@ -14,7 +14,7 @@ const bothOrders = (first, second) => [
 async function under(refs, rule, ...lines) {
   const ruleset = `<ruleset name="Inn">${refs.map((ref) => `<rule ref="${ref}"/>`).join('')}</ruleset>`;
   const { findings } = await open({ 'phpcs.xml': ruleset, 'a.php': script(...lines) });
-  return findings.filter((each) => each.rule === rule).map(({ line, phpcs }) => [line, ...phpcs.toSorted()]);
+  return findings.filter((each) => each.rule === rule).map(({ line, codes }) => [line, ...codes.toSorted()]);
 }
 
 describe.each(bothOrders('PSR12', PEAR_CLASSES))('%s, then %s', (...refs) => {

@@ -65,13 +65,13 @@ describe('a review without a configuration', () => {
 
   test('comments by PSR-12 where the code plainly follows it, and does not fail', async () => {
     const result = await review(classes(psr12Class), php('ECHO 1;'));
-    expect(result).toMatchObject({ verdict: 'success', styleChecked: true, remarks: [{ suggestion: ['echo 1;'] }] });
+    expect(result).toMatchObject({ verdict: 'success', styleChecked: true, groups: [{ suggestion: ['echo 1;'] }] });
     expect(result.offeredConfig).toContain('extends: psr12');
   });
 
   test('is silent on style elsewhere, and offers what fits', async () => {
     const result = await review(classes(paddedClass), php('ECHO 1;'));
-    expect(result).toMatchObject({ verdict: 'success', styleChecked: false, remarks: [] });
+    expect(result).toMatchObject({ verdict: 'success', styleChecked: false, groups: [] });
     expect(result.offeredConfig).toContain('tabs');
   });
 

@@ -70,7 +70,7 @@ test('the finding has all the codes, the highest severity and the advice of the 
   };
   const findings = await findingsOf(rules, ['var_dump($a);']);
   expect(findings).toMatchObject([{ severity: 'error', message: 'Do not use `var_dump()`: use the logger.' }]);
-  expect(findings[0].phpcs.toSorted()).toEqual([
+  expect(findings[0].codes.toSorted()).toEqual([
     'Generic.PHP.ForbiddenFunctions.Found',
     'Squiz.PHP.DiscouragedFunctions.Discouraged',
   ]);

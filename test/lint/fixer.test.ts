@@ -1,33 +1,27 @@
-import { startEngine } from '../../src/lint/engine.js';
 import { Focus } from '../../src/lint/focus.js';
-import { Linter } from '../../src/lint/linter.js';
 import { NO_REPOSITORY } from '../../src/lint/rule.js';
 import { Source } from '../../src/text/source.js';
+import { linterOf } from '../support/lint.js';
 
 /** A rule that wants every `from` to be `to`, whatever that does to the program. */
-const replacing = (from, to, allowed) => ({
+const replacing = (from, to, fixMayChange) => ({
   name: `${from} to ${to}`,
   language: 'text',
-  allowed,
+  fixMayChange,
+  messages: { replace: () => 'Replace.' },
   create: ({ source, report }) => ({
     file() {
       for (let start = source.text.indexOf(from); start >= 0; start = source.text.indexOf(from, start + 1)) {
         const at = { start, end: start + from.length };
-        report({ at, message: 'Replace.', fix: () => ({ ...at, text: to }) });
+        report({ at, id: 'replace', fix: () => ({ ...at, text: to }) });
       }
     },
   }),
 });
 
 async function prepare(code, ...rules) {
-  const layers = [
-    { language: 'php', settings: rules.map(({ name }) => ({ rule: name, options: {}, severity: 'error' })) },
-  ];
-  const engine = await startEngine({ layers, sniffs: {}, tabWidth: 0, phpVersion: 805 }, (name) =>
-    rules.find((rule) => rule.name === name),
-  );
   const file = { path: 'a.php', source: new Source(`<?php ${code}`), repository: NO_REPOSITORY };
-  return { linter: new Linter(engine), file };
+  return { linter: await linterOf(...rules), file };
 }
 
 async function run(code, ...rules) {
@@ -77,12 +71,12 @@ test('a wrong fix does not hold back the right ones', async () => {
   });
 });
 
-test("one rule's licence does not cover another", async () => {
+test('what one rule may change does not cover another', async () => {
   const { text } = await run('// one two', replacing('one', '1', ['comments']), replacing('two', '2'));
   expect(text).toBe('// 1 two');
 });
 
-test('rules that fight leave their text as it was, and the others do their work', async () => {
+test('rules that undo each other leave their text as it was, and the others do their work', async () => {
   const { text } = await run(
     'ECHO TRUE;',
     replacing('TRUE', 'true'),

@@ -59,16 +59,17 @@ describeBothQueues('after an upgrade', (freshPlace) => {
     await expectReviewed([pull]);
   });
 
-  (process.env.EARLIER_BUILD ? test : test.skip)('the jobs of an earlier build that was killed are run', async () => {
-    const earlier = await deployment.serve(ENV, process.env.EARLIER_BUILD);
-    const pulls = [deployment.openPull(), deployment.openPull(), deployment.openPull()];
-    github.intercept = ({ route }) => route.endsWith('/reviews') && { when: 'after', hang: true };
-    await github.deliver(pulls[0].event());
-    await github.deliver(pulls[1].event());
-    await github.deliver(pulls[2].repository.rerunAllEvent(pulls[2].head));
-    await eventually(() => expect(pulls[0].reviews).toHaveLength(1));
-    await earlier.kill();
-    github.intercept = undefined;
-    await expectReviewed(pulls);
-  });
+  if (process.env.EARLIER_BUILD)
+    test('the jobs of an earlier build that was killed are run', async () => {
+      const earlier = await deployment.serve(ENV, process.env.EARLIER_BUILD);
+      const pulls = [deployment.openPull(), deployment.openPull(), deployment.openPull()];
+      github.intercept = ({ route }) => route.endsWith('/reviews') && { when: 'after', hang: true };
+      await github.deliver(pulls[0].event());
+      await github.deliver(pulls[1].event());
+      await github.deliver(pulls[2].repository.rerunAllEvent(pulls[2].head));
+      await eventually(() => expect(pulls[0].reviews).toHaveLength(1));
+      await earlier.kill();
+      github.intercept = undefined;
+      await expectReviewed(pulls);
+    });
 });

@@ -1,5 +1,7 @@
 import { loadConfig } from '../../src/config/load.js';
-import { linterFor } from '../../src/config/linters.js';
+import { CATALOG, linterFor } from '../../src/config/linters.js';
+import { startEngine } from '../../src/lint/engine.js';
+import { Linter } from '../../src/lint/linter.js';
 import { readRepository } from '../../src/lint/repository.js';
 import { treeOf } from '../../src/lint/tree.js';
 import { Source } from '../../src/text/source.js';
@@ -15,7 +17,7 @@ export async function open(files, path = 'a.php', options = {}) {
     repository: await readRepository(tree, [{ path, ruleSet }]),
   };
   const linter = await linterFor(ruleSet);
-  return { linter, file, ...linter.lint(file, { prove: true }), fix: () => linter.fix(file).source };
+  return { linter, ruleSet, file, ...linter.lint(file, { prove: true }), fix: () => linter.fix(file).source };
 }
 
 /** As `line rule`, with a `?` for a warning. */
@@ -26,3 +28,10 @@ export async function found(files, path = 'a.php', options = {}) {
 
 /** The first of the lines is line 3. */
 export const script = (...lines) => `<?php\n\n${lines.join('\n')}\n`;
+
+/** For rules that a test defines itself. */
+export async function linterOf(...rules) {
+  const instances = rules.map(({ name }) => ({ rule: name, options: {}, severity: 'error' }));
+  const ruleSet = { layers: [{ language: 'php', instances }], codes: {}, tabWidth: 0, phpVersion: 805 };
+  return new Linter(await startEngine(ruleSet, { ...CATALOG, rules: new Map(rules.map((rule) => [rule.name, rule])) }));
+}

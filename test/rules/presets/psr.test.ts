@@ -1,14 +1,27 @@
-import { RULES } from '../../../src/lint/catalog.js';
-import { PSR12, PSR2 } from '../../../src/compat/phpcs/standards.js';
+import { SNIFFS } from '../../../src/compat/phpcs/catalog.js';
+import { standardNamed } from '../../../src/compat/phpcs/standards.js';
+import { found, open, script } from '../../support/lint.js';
 import { linterUnder } from '../../support/preset-linter.js';
 
 test.each([
-  [PSR2.name, PSR2, 43],
-  [PSR12.name, PSR12, 60],
-])('a rule stands in for every sniff of %s', (_, { sniffs }, count) => {
-  const covered = new Set([...RULES.values()].flatMap(({ phpcs }) => Object.keys(phpcs ?? {})));
+  ['PSR2', 43],
+  ['PSR12', 60],
+])('every sniff of %s has an entry, and no rule needs a second instance', async (name, count) => {
+  const { sniffs } = standardNamed(name);
   expect(new Set(sniffs).size).toBe(count);
-  expect(sniffs.filter((sniff) => !covered.has(sniff))).toEqual([]);
+  expect(sniffs.filter((sniff) => !SNIFFS.has(sniff))).toEqual([]);
+  const { ruleSet } = await open({ 'a.php': '' }, 'a.php', { preset: name.toLowerCase() });
+  const rules = ruleSet.layers[0].instances.map(({ rule }) => rule);
+  expect(rules).toEqual([...new Set(rules)]);
+});
+
+test.each([
+  ['indent-character: { use: tabs }', 'if ($a) {\n    f();\n}', '4 indent-character'],
+  ['indent-character: { use: tabs, allowAlignment: true }', 'if ($a) {\n    f();\n}', '4 indent-character'],
+  ['unary-spacing: { afterNot: space, beforeNot: true }', '$a = !$b;', '3 unary-spacing'],
+])('a style that another sniff asks for is still an error: %s', async (choice, code, finding) => {
+  const files = { '.github/linephant.yml': `extends: psr12\nrules:\n  ${choice}\n`, 'a.php': script(code) };
+  expect(await found(files)).toEqual([finding]);
 });
 
 const BEYOND_PHPCS = [

@@ -69,7 +69,7 @@ test('nested bodies without braces get them, each at its level', async () => {
 
 test('a line that several sniffs fault for its indent has one finding', async () => {
   const { findings } = await open({ 'a.php': script('if ($a) {', '    f();', '  }') });
-  expect(findings.map(({ phpcs }) => phpcs)).toEqual([
+  expect(findings.map(({ codes }) => codes)).toEqual([
     ['Generic.WhiteSpace.ScopeIndent.IncorrectExact', 'Squiz.WhiteSpace.ScopeClosingBrace.Indent'],
   ]);
 });
@@ -94,7 +94,7 @@ test('a ruleset may swap the brace of functions for that of Kernighan and Ritchi
     '<rule ref="Generic.Functions.OpeningFunctionBraceKernighanRitchie"/>',
   );
   const result = await open({ 'a.php': script('function f()', '{', '}'), 'phpcs.xml': xml });
-  expect(result.findings.map(({ phpcs }) => phpcs)).toEqual([
+  expect(result.findings.map(({ codes }) => codes)).toEqual([
     ['Generic.Functions.OpeningFunctionBraceKernighanRitchie.BraceOnNewLine'],
   ]);
   expect(result.fix().text).toBe(script('function f() {', '}'));
