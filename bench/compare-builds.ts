@@ -68,6 +68,8 @@ function answerOf(program: string, under: string, folder: string): Answer {
   return JSON.parse(readFileSync(kept, 'utf8'));
 }
 
+const withoutCodes = (finding: string): string => /^.*\d (?:error|warning)/.exec(finding)![0];
+
 /** An item that stands twice counts twice. */
 function lacking(items: readonly string[], others: readonly string[]): string[] {
   const counts = new Map<string, number>();
@@ -90,15 +92,19 @@ function show(sign: string, findings: readonly string[]): void {
 for (const under of flags.under) {
   for (const folder of folders) {
     const [before, after] = [flags.before, flags.after].map((program) => answerOf(program, under, folder));
-    const [gone, added] = [lacking(before.findings, after.findings), lacking(after.findings, before.findings)];
+    const [old, now] = [before, after].map(({ findings }) => findings.map(withoutCodes));
+    const [gone, added] = [lacking(old, now), lacking(now, old)];
+    const isAdded = new Set(added);
+    const otherCodes = lacking(after.findings, before.findings).filter((each) => !isAdded.has(withoutCodes(each)));
     const otherText = lacking(after.fixed, before.fixed).map((entry) => entry.slice(0, entry.lastIndexOf(' ')));
     const fixes = flags['no-fix'] ? '' : `; ${otherText.length} files fixed otherwise`;
     console.log(
-      `${basename(under)} on ${basename(folder)}: ${before.findings.length} findings, ${gone.length} gone, ${added.length} new${fixes}`,
+      `${basename(under)} on ${basename(folder)}: ${before.findings.length} findings, ${gone.length} gone, ${added.length} new, ${otherCodes.length} with other codes${fixes}`,
     );
     show('-', gone);
     show('+', added);
+    show('~', otherCodes);
     for (const path of otherText.slice(0, Number(flags.show))) console.log(`  ~ ${path}`);
-    if (gone.length + added.length + otherText.length > 0) process.exitCode = 1;
+    if (gone.length + added.length + otherCodes.length + otherText.length > 0) process.exitCode = 1;
   }
 }

@@ -96,7 +96,7 @@ export default defineRule({
   },
   example: { bad: '<?php\n# Weights are in grams.\n', good: '<?php\n// Weights are in grams.\n' },
   create(context) {
-    const { document, options, report } = context;
+    const { document, source, options, report } = context;
     const { tokens } = document;
     const titleOf = (text: string): string | undefined =>
       options.docblocks.includes('titles') && text.length < 200 && !isDivider(text)
@@ -135,7 +135,10 @@ export default defineRule({
       if (!tokens.endsLine(token) || (isDocblock && precedesDeclaration(document, token))) return;
       const text = tokens.text(token);
       if (isDirective(text) || isDivider(text)) return;
-      const hasTags = docblockAt(document, token).tags.length > 0;
+      // In code that is switched off, a line may start with `@` too, but after no asterisk.
+      const hasTags = docblockAt(document, token).tags.some(({ start }) =>
+        source.text.slice(tokens.start(token), start).trimEnd().endsWith('*'),
+      );
       const slashes = hasTags ? [] : options.slashes;
       const start = tokens.start(token);
       const opener = { start, end: start + 2 };
