@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Choice } from '../config/parts.js';
-import { RULES } from '../lint/catalog.js';
 import type { CodeFilter, ForeignSettings, RuleInstance } from '../lint/rule-set.js';
 import type { Options, RuleUse } from './use.js';
 
@@ -55,17 +54,15 @@ function instancesFor(uses: readonly UseInForce[], tool: string): InstanceOption
   }));
 }
 
-/** In the order of the rules' names, so that the order of a configuration has no say in that of the findings. */
+/** In the order of the uses. Of two fixes at one place, that of the earlier rule is applied first. */
 export function choicesFor(uses: readonly UseInForce[], tool: string, filter: CodeFilter): Choice[] {
   const usesByRule = new Map<string, UseInForce[]>();
   for (const use of uses) usesByRule.set(use.rule, [...(usesByRule.get(use.rule) ?? []), use]);
-  return [...RULES.keys()]
-    .filter((rule) => usesByRule.has(rule))
-    .map((rule) => ({
-      rule,
-      severity: 'foreign',
-      options: {},
-      instances: instancesFor(usesByRule.get(rule)!, tool),
-      filter,
-    }));
+  return Array.from(usesByRule, ([rule, own]) => ({
+    rule,
+    severity: 'foreign',
+    options: {},
+    instances: instancesFor(own, tool),
+    filter,
+  }));
 }

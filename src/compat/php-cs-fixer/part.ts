@@ -16,7 +16,7 @@ export function partFor(setup: FixerSetup): RuleGroup {
   );
   return {
     language: 'php',
-    choices: choicesFor(uses, TOOL, 'only-on'),
+    choices: choicesFor(uses, TOOL, 'only-on').sort((a, b) => (a.rule < b.rule ? -1 : 1)),
     codes: Object.fromEntries(names.map((name) => [name, 'on'])),
     toolSettings: { [TOOL]: { ...setup } },
   };

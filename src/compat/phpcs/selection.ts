@@ -37,7 +37,7 @@ export class SniffSelection {
   /** The rules that stand in for the sniffs, less those sniffs and codes that are `excluded` for a file. */
   toPart(filter: CodeFilter, excluded: readonly string[] = []): RuleGroup {
     const states = this.states(excluded);
-    const uses = [...this.sniffs].sort().flatMap((name) => this.usesInForce(name, states));
+    const uses = [...this.sniffs].flatMap((name) => this.usesInForce(name, states));
     return { language: 'php', choices: choicesFor(uses, 'phpcs', filter), codes: states };
   }
 
