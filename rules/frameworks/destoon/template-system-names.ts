@@ -12,7 +12,7 @@ function secondKey(code: readonly CodeToken[], index: number): string {
 export default defineRule({
   name: 'template-system-names',
   description:
-    "Requires Destoon's constants and arrays to be written in capitals. In any other case, a constant is printed as plain text and an array is empty.",
+    "Requires Destoon's constants and arrays to be written in capitals. Written otherwise, a constant is printed as plain text and an array is empty.",
   language: 'template',
   options: {
     constants: option.list(['DT_PATH', 'DT_SKIN', 'DT_STATIC', 'DT_ROOT', 'DT_CHARSET'], 'The constants.'),

@@ -9,7 +9,7 @@ const isNegative = (node: Node | null): node is Node =>
 export default defineRule({
   name: 'array-indexes',
   description:
-    'Forbids negative numbers as array indexes, and warns of an array whose keys count up from a number other than 0. Readers and most array functions expect positions to start at 0.',
+    'Forbids negative numbers as array indexes, and warns of an array whose keys count up from a number other than 0. Readers expect positions to start at 0, and functions such as `array_merge()` and `sort()` renumber them from there.',
   language: 'php',
   options: { fromZero: option.boolean(true, 'Warns of an array whose keys count up from a number other than 0.') },
   messages: {

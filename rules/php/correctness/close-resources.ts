@@ -7,7 +7,7 @@ import { calledFunction } from '../../../src/analysis/calls.js';
 export default defineRule({
   name: 'close-resources',
   description:
-    'Requires a file or stream that is opened into a local variable to be closed. An open handle keeps its locks and its unwritten data until PHP frees it. A handle that is returned, stored or passed to other code is left alone.',
+    'Requires a file or stream that is opened into a local variable to be closed. An open handle keeps its locks and a file descriptor until PHP frees it. A handle that is returned, stored or passed to other code is left alone.',
   language: 'php',
   options: {
     required: option.map({ fopen: 'fclose' }, 'Each function that opens a resource, with the function that closes it.'),

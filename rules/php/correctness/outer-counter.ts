@@ -9,7 +9,7 @@ function steppedBy({ step }: NodeOf<'for'>): string[] {
 export default defineRule({
   name: 'outer-counter',
   description:
-    'Forbids an inner `for` loop to step the counter of an outer one. This is usually a typo, and makes a loop skip items or never end.',
+    'Forbids an inner `for` loop that steps the counter of an outer one. This is usually a typo, and makes a loop skip items or never end.',
   language: 'php',
   messages: {
     sharedCounter: ({ name }: { name: string }) =>

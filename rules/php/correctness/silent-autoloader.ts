@@ -66,7 +66,7 @@ function checkBody({ document, report }: Context<'php', unknown, typeof MESSAGES
 export default defineRule({
   name: 'silent-autoloader',
   description:
-    'Forbids an autoloader to throw, to raise an error or to return a value, as PSR-4 does. The next autoloader may still find the class, and `class_exists()` must be able to return false. Only functions that their own file registers are checked.',
+    'Forbids an autoloader that throws, raises an error or returns a value, following PSR-4. The next autoloader may still find the class, and `class_exists()` must be able to return false. Only functions that their own file registers are checked.',
   language: 'php',
   messages: MESSAGES,
   example: {

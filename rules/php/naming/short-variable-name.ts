@@ -14,12 +14,13 @@ export default defineRule({
     exceptions: option.boolean(true, 'Allows one letter for what a `catch` receives.'),
   },
   messages: {
-    shortProperty: (facts: SymbolFacts) => `Give the ${describe(facts)} a telling name.`,
-    outsideLoop: (facts: SymbolFacts) => `Give the ${describe(facts)} a telling name: single letters are for loops.`,
+    shortProperty: (facts: SymbolFacts) => `Give the ${describe(facts)} a descriptive name.`,
+    outsideLoop: (facts: SymbolFacts) =>
+      `Give the ${describe(facts)} a descriptive name: single letters are for loops.`,
     longLoop: (facts: SymbolFacts & { maxLines: number }) =>
-      `Give the ${describe(facts)} a telling name: its loop is longer than ${facts.maxLines} lines.`,
+      `Give the ${describe(facts)} a descriptive name: its loop is longer than ${facts.maxLines} lines.`,
     longSpan: (facts: SymbolFacts & { lines: number }) =>
-      `Give the ${describe(facts)} a telling name: it is used across ${facts.lines} lines.`,
+      `Give the ${describe(facts)} a descriptive name: it is used across ${facts.lines} lines.`,
   },
   example: { bad: '<?php\n$w = weigh($parcel);\n', good: '<?php\n$weight = weigh($parcel);\n' },
   create({ document, options, report }) {

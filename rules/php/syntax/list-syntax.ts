@@ -10,7 +10,7 @@ const outermost = (list: Node): Node => (list.parent!.kind === 'entry' ? outermo
 export default defineRule({
   name: 'list-syntax',
   description:
-    'Requires one form for unpacking arrays: `[$a, $b]` or `list($a, $b)`. The two mean the same, and PHP does not let them nest. The short form is not required before PHP 7.1.',
+    'Requires one form for unpacking arrays: `[$a, $b]` or `list($a, $b)`. The two mean the same, and PHP does not allow one inside the other. The short form is not required before PHP 7.1.',
   language: 'php',
   options: { syntax: option.choice(['short', 'long'], 'short', 'The form to use.') },
   messages: {
