@@ -78,7 +78,7 @@ function choose(inForce: Instances, choice: Choice, codes: Record<string, CodeSt
     rule,
     severity: severity ?? before?.severity ?? 'error',
     options: { ...before?.options, ...added.options },
-    // A sniff cannot narrow a rule that was on already, nor vouch for one with other options than its own.
+    // A sniff cannot narrow a rule that was on already, and its codes do not apply under other options than its own.
     filter: before?.filter && (filter || hasOptions) ? 'unless-off' : (filter ?? before?.filter),
   });
   const earlier = inForce.get(rule) ?? [undefined];

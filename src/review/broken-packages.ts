@@ -31,7 +31,7 @@ export function treeWithRepairs(
   };
 }
 
-/** What is wrong with the rulesets that a change breaks. One that has no files to check, such as a fixture, is let be. */
+/** What is wrong with the rulesets that a change breaks. One that has no files to check, such as a fixture, is skipped. */
 export async function newlyBroken(
   head: Tree,
   inForce: Config,

@@ -44,7 +44,7 @@ export interface ExaminedHead {
   readonly deletedKeys: ReadonlySet<string>;
   /** For each run, the keys of the lines that stay in it with another layout. */
   readonly restyled: readonly ReadonlySet<string>[];
-  /** For each run, the first of the runs that only blank lines and lone brackets part from it. */
+  /** For each run, the first of the runs that only blank lines and lone brackets separate from it. */
   readonly runGroups: readonly number[];
   readonly addedSuppressions: readonly AddedSuppression[];
 }

@@ -49,7 +49,7 @@ export interface Language<Parsed extends Document = Document, Visitor = unknown>
   parse(source: Source, options: ParseOptions): Parsed;
   /** One walk for all rules. */
   walk(document: Parsed, visitors: readonly Visitor[]): void;
-  /** The proof of a fix: do the two mean the same, apart from what is licensed? */
+  /** The proof of a fix: do the two mean the same, apart from the allowed changes? */
   sameMeaning(before: Parsed, after: Parsed, allowed: ReadonlySet<AllowedChange>): boolean;
   /** A proof without a second parse, for edits that plainly change layout only. False means "not sure". */
   isLayoutOnly?(document: Parsed, edits: readonly Edit[]): boolean;

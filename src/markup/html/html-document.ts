@@ -72,7 +72,7 @@ export class HtmlDocument implements Document {
   }
 }
 
-/** The layout of a script is open to remarks, though no fix may change it. */
+/** The layout of a script can have findings, though no fix may change it. */
 function literalsOf(node: HtmlNode): readonly Span[] {
   if (node.kind === 'element') return node.attributes.flatMap(({ valueSpan }) => valueSpan ?? []);
   const { parent } = node;

@@ -6,9 +6,9 @@ export const modifiers: Equivalence = {
   nodes: forKinds(['class', 'method', 'properties', 'classConstants', 'parameter'], (node, parts) => {
     const start = 1 + node.attributes.length;
     const names = parts.slice(start, start + node.modifiers.length);
-    const telling = names.filter((name) => name !== 'public' && name !== 'var').sort();
-    if (node.kind === 'parameter' && names.length > 0) telling.push('promoted');
-    return [...parts.slice(0, start), ...telling, ...parts.slice(start + names.length)];
+    const significant = names.filter((name) => name !== 'public' && name !== 'var').sort();
+    if (node.kind === 'parameter' && names.length > 0) significant.push('promoted');
+    return [...parts.slice(0, start), ...significant, ...parts.slice(start + names.length)];
   }),
 };
 
