@@ -7,13 +7,18 @@ import type { ConfigReader } from './reader.js';
 const phpCodeSniffer: ConfigReader = {
   tool: 'PHP_CodeSniffer',
   fileNames: ['.phpcs.xml', 'phpcs.xml', '.phpcs.xml.dist', 'phpcs.xml.dist'],
-  read: async ({ path, text }, readFirst) => (await import('../compat/phpcs/ruleset/guide.js')).readRuleset(path, text, readFirst),
+  read: async ({ path, text }, readFirst) =>
+    (await import('../compat/phpcs/ruleset/guide.js')).readRuleset(path, text, readFirst),
 };
 
 /** Within a folder, an earlier one wins. */
 export const READERS: readonly ConfigReader[] = [
   phpCodeSniffer,
-  { tool: 'Pint', fileNames: ['pint.json'] },
+  {
+    tool: 'Pint',
+    fileNames: ['pint.json'],
+    read: async (file) => (await import('../compat/php-cs-fixer/pint.js')).readPint(file),
+  },
   { tool: 'PHP-CS-Fixer', fileNames: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php', '.php_cs', '.php_cs.dist'] },
   { tool: 'Pint', fileNames: ['composer.json'], applies: (text) => requiresPackage(text, 'laravel/pint') },
   { tool: 'Easy Coding Standard', fileNames: ['ecs.php'] },
