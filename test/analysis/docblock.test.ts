@@ -22,6 +22,7 @@ test.each([
   ['@param array{\n *   a: int,\n * } $a Shape', 'array{\na: int,\n}', 'a', 'Shape'],
   ['@var int | null', 'int | null', undefined, ''],
   ['@return $this', '$this', undefined, ''],
+  ['@param array(int => string) $a Map', 'array(int => string)', 'a', 'Map'],
   ['@return array<int never closed', 'array<int', undefined, 'never closed'],
 ])('reads %j', (text, type, variable, description) => {
   const [tag] = parse(`/** ${text} */`).tags;

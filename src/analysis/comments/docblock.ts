@@ -1,4 +1,5 @@
 import { type Node, type PhpFile, shared, type Span, Token, type TokenIndex } from '../../rule-api.js';
+import { type DocType, parseDocType } from './doc-types.js';
 
 /** A line's text, without the comment's delimiters, its leading asterisk and the white space around. */
 export interface DocLine extends Span {
@@ -12,10 +13,14 @@ export interface Tag extends Span {
   readonly nameSpan: Span;
   /** Only of the tags that take one, such as `@param`, `@return`, `@var` and `@throws`. */
   readonly type: DocLine | undefined;
+  /** As much of `type` as is well formed. */
+  readonly parsedType: DocType | undefined;
   /** Without the `$`. */
   readonly variable: string | undefined;
   /** What follows the type and the variable, its lines joined by line feeds. */
   readonly description: string;
+  /** From the line of the `@` to the last one with text. */
+  readonly lines: readonly DocLine[];
 }
 
 export interface Docblock {
@@ -52,40 +57,43 @@ export function linesOfBlock({ tokens, source }: PhpFile, token: TokenIndex): Do
   return lines;
 }
 
-/** A type may hold spaces: inside brackets, around `|`, and after the colon of `callable(): int`. */
-function typeLength(text: string): number {
-  if (VARIABLE.test(text) && !/^\$this\b/.test(text)) return 0;
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if ('<({['.includes(character)) depth++;
-    else if ('>)}]'.includes(character)) depth--;
-    else if (depth <= 0 && (isSpace(character) || character === '\n')) {
-      const continues = text[at - 1] === '|' || text[at + 1] === '|' || text.startsWith('):', at - 2);
-      if (!continues) return at;
-    }
-  }
-  return depth > 0 ? text.search(/\s|$/) : text.length;
+/** The text of some lines from an offset on, with spaces for the asterisks between them, so that offsets hold. */
+export function textFrom(lines: readonly DocLine[], start: number): string {
+  const padded = lines.map(({ text, start: from }, index) =>
+    index === 0 ? text : `\n${' '.repeat(from - lines[index - 1].end - 1)}${text}`,
+  );
+  return padded.join('').slice(start - lines[0].start);
 }
 
-function readTag(name: string, lines: readonly DocLine[]): Tag {
+/** A malformed type runs to the next space. One with brackets, as `array(int => string)`, runs to where they end. */
+function typeLength(text: string, parsedLength: number): number {
+  const malformed = /^(?:\S*?(?:\([^$\n]*?\)|<[^$\n]*>|\{[^$]*?\}|\[[^$\n]*?\])(?=\s|$)|\S*)/;
+  return parsedLength + malformed.exec(text.slice(parsedLength))![0].length;
+}
+
+function readTag(name: string, group: readonly DocLine[]): Tag {
+  const lines = group.slice(0, group.findLastIndex(({ text }) => text !== '') + 1);
   const [first] = lines;
   const nameSpan = { start: first.start, end: first.start + name.length + 1 };
-  const afterName = first.text.slice(name.length + 1).trimStart();
-  let rest = [afterName, ...lines.slice(1).map(({ text }) => text)].join('\n');
+  const start = first.end - first.text.slice(name.length + 1).trimStart().length;
+  const unpadded = (text: string): string => text.replace(/\n +/g, '\n');
+  let rest = textFrom(lines, start);
   let type: DocLine | undefined;
+  let parsedType: DocType | undefined;
   let variable: string | undefined;
   if (TYPED_TAG.test(name)) {
-    const length = typeLength(rest);
-    const start = first.end - afterName.length;
-    if (length > 0) type = { start, end: Math.min(start + length, first.end), text: rest.slice(0, length) };
-    rest = rest.slice(length);
+    if (!VARIABLE.test(rest) || /^\$this\b/.test(rest)) {
+      parsedType = parseDocType(rest, start);
+      const length = typeLength(rest, parsedType ? parsedType.end - start : 0);
+      if (length > 0) type = { start, end: Math.min(start + length, first.end), text: unpadded(rest.slice(0, length)) };
+      rest = rest.slice(length);
+    }
     const named = /return|throws/.test(name) ? null : VARIABLE.exec(rest);
     variable = named?.[1];
     rest = rest.slice(named?.[0].length);
   }
-  const { end } = lines.findLast(({ text }) => text !== '')!;
-  return { start: first.start, end, name, nameSpan, type, variable, description: rest.trim() };
+  const description = unpadded(rest).trim();
+  return { start: first.start, end: lines.at(-1)!.end, name, nameSpan, type, parsedType, variable, description, lines };
 }
 
 function parse(php: PhpFile, token: TokenIndex): Docblock {
