@@ -142,11 +142,14 @@ import attributePlacement from './php/layout/attribute-placement.js';
 import attributeSpacing from './php/layout/attribute-spacing.js';
 import blankLineAfterControl from './php/layout/blank-line-after-control.js';
 import blankLineBeforeReturn from './php/layout/blank-line-before-return.js';
+import blankLineBeforeStatement from './php/layout/blank-line-before-statement.js';
 import blankLineBetweenCases from './php/layout/blank-line-between-cases.js';
 import blankLinesAroundBlocks from './php/layout/blank-lines-around-blocks.js';
+import blankLinesBeforeNamespace from './php/layout/blank-lines-before-namespace.js';
 import blankLines from './php/layout/blank-lines.js';
 import blockPadding from './php/layout/block-padding.js';
 import booleanOperatorPlacement from './php/layout/boolean-operator-placement.js';
+import braceLines from './php/layout/brace-lines.js';
 import braceStyle from './php/layout/brace-style.js';
 import bracketPadding from './php/layout/bracket-padding.js';
 import callOpeningIndent from './php/layout/call-opening-indent.js';
@@ -154,6 +157,7 @@ import callSemicolon from './php/layout/call-semicolon.js';
 import callSpacing from './php/layout/call-spacing.js';
 import castSpacing from './php/layout/cast-spacing.js';
 import cjkSpacing from './php/layout/cjk-spacing.js';
+import classHeaderLines from './php/layout/class-header-lines.js';
 import classHeader from './php/layout/class-header.js';
 import closingBrace from './php/layout/closing-brace.js';
 import colonSpacing from './php/layout/colon-spacing.js';
@@ -179,6 +183,7 @@ import indent from './php/layout/indent/indent.js';
 import innerWhitespace from './php/layout/inner-whitespace.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
 import memberOrder from './php/layout/member-order.js';
+import memberSeparation from './php/layout/member-separation.js';
 import methodChain from './php/layout/method-chain.js';
 import modifierSpacing from './php/layout/modifier-spacing.js';
 import multiLineArray from './php/layout/multi-line-array.js';
@@ -186,6 +191,7 @@ import multiLineCall from './php/layout/multi-line-call.js';
 import multiLineCase from './php/layout/multi-line-case.js';
 import multiLineParameters from './php/layout/multi-line-parameters.js';
 import namespaceDeclaration from './php/layout/namespace-declaration.js';
+import needlessBlankLines from './php/layout/needless-blank-lines.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
 import openTagLine from './php/layout/open-tag-line.js';
 import operatorPlacement from './php/layout/operator-placement.js';
@@ -257,7 +263,9 @@ import earlyReturn from './php/syntax/early-return.js';
 import echoTag from './php/syntax/echo-tag.js';
 import elseAfterReturn from './php/syntax/else-after-return.js';
 import elseif from './php/syntax/elseif.js';
+import emptyLoopBody from './php/syntax/empty-loop-body.js';
 import emptyStatement from './php/syntax/empty-statement.js';
+import endlessLoop from './php/syntax/endless-loop.js';
 import enumVisibility from './php/syntax/enum-visibility.js';
 import escapedApostrophes from './php/syntax/escaped-apostrophes.js';
 import exceptionMessage from './php/syntax/exception-message.js';
@@ -272,6 +280,7 @@ import literalCase from './php/syntax/literal-case.js';
 import logicalOperators from './php/syntax/logical-operators.js';
 import modifierOrder from './php/syntax/modifier-order.js';
 import namespaceConstant from './php/syntax/namespace-constant.js';
+import needlessBraces from './php/syntax/needless-braces.js';
 import needlessConcatenation from './php/syntax/needless-concatenation.js';
 import nestedAssignment from './php/syntax/nested-assignment.js';
 import newParentheses from './php/syntax/new-parentheses.js';
@@ -492,11 +501,14 @@ export const RULES_BY_CATEGORY = {
     attributeSpacing,
     blankLineAfterControl,
     blankLineBeforeReturn,
+    blankLineBeforeStatement,
     blankLineBetweenCases,
     blankLinesAroundBlocks,
+    blankLinesBeforeNamespace,
     blankLines,
     blockPadding,
     booleanOperatorPlacement,
+    braceLines,
     braceStyle,
     bracketPadding,
     callOpeningIndent,
@@ -504,6 +516,7 @@ export const RULES_BY_CATEGORY = {
     callSpacing,
     castSpacing,
     cjkSpacing,
+    classHeaderLines,
     classHeader,
     closingBrace,
     colonSpacing,
@@ -529,6 +542,7 @@ export const RULES_BY_CATEGORY = {
     innerWhitespace,
     memberAccessSpacing,
     memberOrder,
+    memberSeparation,
     methodChain,
     modifierSpacing,
     multiLineArray,
@@ -536,6 +550,7 @@ export const RULES_BY_CATEGORY = {
     multiLineCase,
     multiLineParameters,
     namespaceDeclaration,
+    needlessBlankLines,
     oneStatementPerLine,
     openTagLine,
     operatorPlacement,
@@ -617,7 +632,9 @@ export const RULES_BY_CATEGORY = {
     echoTag,
     elseAfterReturn,
     elseif,
+    emptyLoopBody,
     emptyStatement,
+    endlessLoop,
     enumVisibility,
     escapedApostrophes,
     exceptionMessage,
@@ -632,6 +649,7 @@ export const RULES_BY_CATEGORY = {
     logicalOperators,
     modifierOrder,
     namespaceConstant,
+    needlessBraces,
     needlessConcatenation,
     nestedAssignment,
     newParentheses,

@@ -18,7 +18,7 @@ export default defineRule({
   language: 'text',
   options: { use: option.choice(['lf', 'crlf', 'cr'], 'lf', 'The line end to use.') },
   messages: {
-    wholeFile: ({ wanted, found }: Facts & { hasPhpTag: boolean }) =>
+    wholeFile: ({ wanted, found }: Facts & { hasPhpTag: boolean; inCode: boolean }) =>
       `Save the file with ${wanted} line ends, not ${found}.`,
     oneLine: ({ wanted, found }: Facts) => `End this line with ${wanted} like the others, not ${found}.`,
   },
@@ -38,7 +38,12 @@ export default defineRule({
         report({
           at: others[0],
           id: 'wholeFile',
-          facts: { wanted: nameOf(wanted), found: nameOf(source.eol), hasPhpTag: source.text.includes('<?') },
+          facts: {
+            wanted: nameOf(wanted),
+            found: nameOf(source.eol),
+            hasPhpTag: source.text.includes('<?'),
+            inCode: others.some(isLayout),
+          },
           fix: () => (isLayout(others[0]) ? others.filter(isLayout).map((each) => replace(each, wanted)) : undefined),
         });
         return;

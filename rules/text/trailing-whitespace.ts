@@ -1,6 +1,21 @@
-import { defineRule, message, option, remove } from '../../src/rule-api.js';
+import { type Context, defineRule, message, option, remove } from '../../src/rule-api.js';
 
 const isBlank = (code: number): boolean => code === 32 || code === 9;
+
+type Place = 'code' | 'blankLine' | 'lineComment' | 'blockComment' | 'output';
+
+function placeOf(
+  { document, source }: Pick<Context<'text'>, 'document' | 'source'>,
+  start: number,
+  end: number,
+): Place {
+  const region = document.regionAt(start);
+  if (region === 'output') return region;
+  // Only a block comment holds the line break too.
+  if (region === 'comment')
+    return end < source.text.length && document.regionAt(end) === 'comment' ? 'blockComment' : 'lineComment';
+  return start === source.lineStart(source.lineAt(start)) ? 'blankLine' : 'code';
+}
 
 export default defineRule({
   name: 'trailing-whitespace',
@@ -12,11 +27,12 @@ export default defineRule({
     output: option.boolean(false, 'Also reports, without a fix, those in the markup that a PHP file prints.'),
   },
   messages: {
-    trailingSpace: message<{ inOutput: boolean }>('Remove the white space at the end of the line.'),
+    trailingSpace: message<{ inOutput: boolean; place: Place }>('Remove the white space at the end of the line.'),
   },
   example: { bad: '<?php\n$total = 0;  \n', good: '<?php\n$total = 0;\n' },
-  create: ({ document, source, options, report }) => ({
+  create: (context) => ({
     file() {
+      const { document, source, options, report } = context;
       for (let line = 1; line <= source.lineCount; line++) {
         const end = source.lineEnd(line);
         let start = end;
@@ -28,7 +44,7 @@ export default defineRule({
         report({
           at: { start, end },
           id: 'trailingSpace',
-          facts: { inOutput: region === 'output' },
+          facts: { inOutput: region === 'output', place: placeOf(context, start, end) },
           fix: () => remove({ start, end }),
         });
       }

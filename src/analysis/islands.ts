@@ -46,6 +46,14 @@ export const hasTemplateOutput = shared((php: PhpFile): boolean => {
   return hasMarkup || islands.some(({ open }) => php.tokens.kind(open) === Token.EchoTag);
 });
 
+/** One piece of PHP with no output at all around it, not even white space. A shebang may come first. */
+export function isSingleIsland(php: PhpFile): boolean {
+  const { islands, outputs } = islandsOf(php);
+  const { tokens } = php;
+  const hasData = tokens.kind(0) === Token.ByteOrderMark || tokens.kind(tokens.count - 2) === Token.HaltData;
+  return islands.length === 1 && outputs.length === 0 && !hasData;
+}
+
 /** By the count of its characters or of its lines. */
 export const isMostlyMarkup = shared((php: PhpFile): boolean => {
   const { tokens, source } = php;

@@ -80,6 +80,31 @@ export const EXAMPLES = {
     ],
     different: [['while ($a): f(); endwhile;', 'while ($a) {} f();']],
   },
+  bareBlocks: {
+    same: [
+      ['{ f(); g(); } {}', 'f(); g();'],
+      ['switch ($a) { case 1: { f(); break; } }', 'switch ($a) { case 1: f(); break; }'],
+    ],
+    different: [
+      ['while ($a) { f(); g(); }', 'while ($a) f(); g();'],
+      ['declare(ticks=1) { f(); } g();', 'declare(ticks=1); f(); g();'],
+    ],
+  },
+  namespaceBraces: {
+    same: [['namespace A { f(); }', 'namespace A; f();']],
+    different: [['namespace A { f(); } namespace { g(); }', 'namespace A; f(); g();']],
+  },
+  endlessLoops: {
+    same: [
+      ['for (;;) f();', 'while (true) { f(); }'],
+      ['do { f(); } while (true);', 'while (true) { f(); }'],
+    ],
+    different: [
+      ['for (;; $a++) f();', 'while (true) f();'],
+      ['do { f(); } while (false);', 'while (false) { f(); }'],
+      ['do { f(); } while ($a);', 'while ($a) { f(); }'],
+    ],
+  },
   optionalBraces: {
     same: [
       ['if ($a) f(); else g();', 'if ($a) { f(); } else { g(); }'],

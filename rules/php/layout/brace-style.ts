@@ -27,6 +27,11 @@ export interface BraceFacts {
   readonly followsKeyword: boolean;
 }
 
+interface ContinuationFacts {
+  readonly keyword: string;
+  readonly followsComment: boolean;
+}
+
 export default defineRule({
   name: 'brace-style',
   description:
@@ -61,9 +66,9 @@ export default defineRule({
     tooFarBelow: message<BraceFacts>('Put the opening brace on the line right after its header.'),
     codeAfter: ({ opener }: BraceFacts & { opener: string; isBeforeCloseTag: boolean }) =>
       `Start a new line after ${quote(opener)}.`,
-    continuationNotBeside: ({ keyword }: { keyword: string }) =>
+    continuationNotBeside: ({ keyword }: ContinuationFacts) =>
       `Put ${quote(keyword)} one space after the closing brace, on the same line.`,
-    continuationNotBelow: ({ keyword }: { keyword: string }) =>
+    continuationNotBelow: ({ keyword }: ContinuationFacts) =>
       `Put ${quote(keyword)} on the line after the closing brace.`,
   },
   example: {
@@ -162,7 +167,7 @@ export default defineRule({
         report({
           at: keyword,
           id: 'continuationNotBelow',
-          facts: { keyword: tokens.text(keyword) },
+          facts: { keyword: tokens.text(keyword), followsComment: tokens.hasCommentBetween(closer, keyword) },
           fix: () => breaks.before(keyword, anchor),
         });
       } else if (options.continuations === 'same-line') {
@@ -170,7 +175,7 @@ export default defineRule({
         report({
           at: tokens.span(closer, keyword),
           id: 'continuationNotBeside',
-          facts: { keyword: tokens.text(keyword) },
+          facts: { keyword: tokens.text(keyword), followsComment: tokens.hasCommentBetween(closer, keyword) },
           fix: () => (tokens.hasCommentBetween(closer, keyword) ? undefined : replace(tokens.gapAfter(closer), ' ')),
         });
       }

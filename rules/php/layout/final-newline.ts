@@ -5,6 +5,8 @@ interface Facts {
   readonly endsWithBreak: boolean;
   /** There is text outside the PHP tags, after the first of them. */
   readonly hasOutput: boolean;
+  /** Not in output or a tag. */
+  readonly endsInCode: boolean;
 }
 
 export default defineRule({
@@ -32,10 +34,11 @@ export default defineRule({
       const end = source.lineEnd(lastLine);
       const start = isOpenEnded ? text.length - 1 : end;
       const hasOutput = (outputs.at(-1) ?? -1) > islands[0].open;
+      const endsInCode = ![Token.InlineHtml, Token.CloseTag, Token.OpenTag].includes(lastKind);
       report({
         at: { start, end: text.length },
         id: lastLine === lineCount ? 'missing' : 'blankLines',
-        facts: { endsWithBreak: !isOpenEnded, hasOutput },
+        facts: { endsWithBreak: !isOpenEnded, hasOutput, endsInCode },
         fix: () => replace({ start: end, end: text.length }, source.eol),
       });
     },

@@ -9,6 +9,7 @@ export default defineRule({
   language: 'php',
   options: {
     bracesForSeveral: option.boolean(false, 'Requires braces around each namespace in a file that has several.'),
+    ownLine: option.boolean(false, 'Also where code follows on the line of the declaration.'),
   },
   messages: {
     notOneBlankLine: ({ braced }: { braced: boolean }) =>
@@ -26,7 +27,7 @@ export default defineRule({
         if (tokens.kind(opener) === Token.CloseTag) return;
         const end = withTrailingComments(tokens, braced ? last : opener);
         const blankLines = blankLinesAfter(tokens, end);
-        if (blankLines === 1 || blankLines < 0 || endsFile(tokens, end)) return;
+        if (blankLines === 1 || (blankLines < 0 && !options.ownLine) || endsFile(tokens, end)) return;
         report({
           at: braced ? first : { start: tokens.start(first), end: spanWithGap(tokens, end).end },
           id: 'notOneBlankLine',

@@ -12,13 +12,24 @@ import {
 } from '../../../src/rule-api.js';
 
 const STRUCTURES = ['class', 'function', 'method', 'if', 'foreach', 'for', 'while', 'switch', 'try'] as const;
+// prettier-ignore
+const CLOSERS = [
+  Token.CloseBrace, Token.CloseTag, Token.EndOfFile, Token.EndDeclare, Token.EndFor, Token.EndForeach, Token.EndIf,
+  Token.EndSwitch, Token.EndWhile,
+];
 
 export default defineRule({
   name: 'one-statement-per-line',
   description:
     'Forbids more than one statement on a line. A second statement is easy to overlook, and an error message or a breakpoint cannot tell the two apart. Each pair of PHP tags on a line may hold one statement.',
   language: 'php',
-  options: { allowOneLineClosures: option.boolean(false, 'Allows a closure on one line to hold one statement.') },
+  options: {
+    anyCode: option.boolean(
+      false,
+      'Forbids any code after the `;` of a statement but the end of its block, and nothing else.',
+    ),
+    allowOneLineClosures: option.boolean(false, 'Allows a closure on one line to hold one statement.'),
+  },
   messages: {
     sharedLine: message<{ follows: 'semicolon' | 'brace' }>('Put each statement on a line of its own.'),
     extraSemicolon: () => 'Remove the second semicolon.',
@@ -89,6 +100,25 @@ export default defineRule({
       });
     }
 
+    function isInForHeader(token: TokenIndex): boolean {
+      for (let opener = tokens.enclosing(token); opener >= 0; opener = tokens.enclosing(opener))
+        if (tokens.kind(tokens.previous(opener)) === Token.For) return true;
+      return false;
+    }
+
+    function checkCodeAfter(semicolon: TokenIndex): void {
+      const next = tokens.next(semicolon);
+      if (tokens.line(next) > tokens.line(semicolon) || CLOSERS.includes(tokens.kind(next))) return;
+      if (endsStatement(semicolon) && !isInForHeader(semicolon))
+        report({
+          at: next,
+          id: 'sharedLine',
+          facts: { follows: 'semicolon' },
+          fix: () => breaks.before(tokens.nextVisible(semicolon), semicolon),
+        });
+    }
+
+    if (options.anyCode) return { tokens: { [Token.Semicolon]: checkCodeAfter } };
     return {
       nodes: {
         ...each(['program', 'namespace', 'block', 'case'], checkAfterBraces),

@@ -1,7 +1,13 @@
 import { headerOf, isOneLineInMarkup } from '../../../src/analysis/file-header.js';
-import { islandsOf } from '../../../src/analysis/islands.js';
+import { islandsOf, isSingleIsland } from '../../../src/analysis/islands.js';
 import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
-import { defineRule, message, option, Token } from '../../../src/rule-api.js';
+import { defineRule, isComment, message, option, Token, type Tokens } from '../../../src/rule-api.js';
+
+function breaksInCode(tokens: Tokens): boolean {
+  for (let token = 0; token < tokens.count; token++)
+    if (tokens.kind(token) === Token.Whitespace && tokens.line(token + 1) > tokens.line(token)) return true;
+  return false;
+}
 
 export default defineRule({
   name: 'open-tag-line',
@@ -10,25 +16,37 @@ export default defineRule({
   language: 'php',
   options: {
     blankLineAfter: option.boolean(false, "Requires one blank line after the tag that starts the file's header."),
+    lenient: option.boolean(
+      false,
+      'Allows more blank lines, a file of one line, and anything in a file with output or more tags.',
+    ),
   },
   messages: {
     notAlone: () => 'Give the opening tag a line of its own.',
-    notOneBlankLine: message<{ sharesLine: boolean }>('Put one blank line after the opening tag.'),
+    notOneBlankLine: message<{ sharesLine: boolean; next: 'namespace' | 'comment' | 'code' }>(
+      'Put one blank line after the opening tag.',
+    ),
   },
   example: { bad: '<?php start();\n', good: '<?php\nstart();\n' },
   create: ({ document, options, report }) => ({
     file() {
       const { tokens } = document;
-      const header = options.blankLineAfter ? headerOf(document) : undefined;
-      const tag = header?.tag ?? 0;
+      const { lenient, blankLineAfter } = options;
+      if (lenient && (!isSingleIsland(document) || !breaksInCode(tokens))) return;
+      const header = blankLineAfter && !lenient ? headerOf(document) : undefined;
+      const tag = lenient ? islandsOf(document).islands[0].open : (header?.tag ?? 0);
       if (tokens.kind(tag) !== Token.OpenTag || endsFile(tokens, tag)) return;
       const blankLines = blankLinesAfter(tokens, tag);
-      const sharesLine = blankLines < 0 && tag === 0 && islandsOf(document).outputs.length === 0;
-      const lacksGap = !!header && blankLines !== 1 && !isOneLineInMarkup(document, tag);
+      const sharesLine = blankLines < 0 && (tag === 0 || lenient) && islandsOf(document).outputs.length === 0;
+      const lacksGap = lenient
+        ? blankLineAfter && blankLines < 1
+        : !!header && blankLines !== 1 && !isOneLineInMarkup(document, tag);
       if (!sharesLine && !lacksGap) return;
       const at = spanWithGap(tokens, tag);
+      const kind = tokens.kind(tokens.nextVisible(tag));
+      const next = kind === Token.Namespace ? 'namespace' : isComment(kind) ? 'comment' : 'code';
       if (lacksGap)
-        report({ at, id: 'notOneBlankLine', facts: { sharesLine }, fix: () => setBlankLines(tokens, tag, 1) });
+        report({ at, id: 'notOneBlankLine', facts: { sharesLine, next }, fix: () => setBlankLines(tokens, tag, 1) });
       else report({ at, id: 'notAlone', fix: () => setBlankLines(tokens, tag, 0) });
     },
   }),

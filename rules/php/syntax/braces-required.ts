@@ -11,7 +11,7 @@ import {
   Token,
   type TokenIndex,
 } from '../../../src/rule-api.js';
-import { hasTemplateOutput } from '../../../src/analysis/islands.js';
+import { hasTemplateOutput, isSingleIsland } from '../../../src/analysis/islands.js';
 import { LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 
 const STRUCTURES = ['if', 'else', 'while', 'do', 'for', 'foreach', 'switch'] as const;
@@ -24,18 +24,19 @@ export default defineRule({
   language: 'php',
   options: {
     colonForm: option.choice(
-      ['anywhere', 'templates'],
+      ['anywhere', 'templates', 'nowhere'],
       'templates',
       'Where `if (...):` and `endif;` may replace braces.',
-      { noOpinion: 'anywhere' },
+      { noOpinion: 'anywhere', styles: ['templates'] },
     ),
     emptyLoops: option.boolean(true, 'A loop with no body needs braces too, in place of its `;`.'),
+    inline: option.boolean(false, 'A fix only adds the braces, with a space inside, and starts no new line.'),
     advisory: option.boolean(false, 'A body without braces is never more than a warning.'),
   },
   messages: {
-    colonForm: ({ keyword }: { keyword: string }) =>
-      `Use braces for this ${quote(keyword)}, and keep the colon form for templates.`,
-    missingBraces: ({ keyword }: { keyword: string; isEmptyLoop: boolean }) =>
+    colonForm: ({ keyword, inTemplate }: { keyword: string; inTemplate: boolean; isSingleIsland: boolean }) =>
+      `Use braces for this ${quote(keyword)}${inTemplate ? '' : ', and keep the colon form for templates'}.`,
+    missingBraces: ({ keyword }: { keyword: string; isEmptyLoop: boolean; isEmpty: boolean; isElseIf: boolean }) =>
       `Put the body of this ${quote(keyword)} in braces.`,
   },
   example: {
@@ -57,6 +58,11 @@ export default defineRule({
         const span = { start: tokens.end(header), end: tokens.end(body.last) };
         return tokens.hasCommentBetween(header, body.first) ? undefined : [replace(span, ` {${closer}`)];
       }
+      if (options.inline) {
+        const endsInTag = tokens.kind(body.last) === Token.CloseTag;
+        const end = tokens.end(endsInTag ? tokens.previous(body.last) : body.last);
+        return [insert(tokens.end(header), ' {'), insert(end, endsInTag ? '; }' : ' }')];
+      }
       const opening =
         tokens.line(body.first) > tokens.line(header)
           ? [insert(tokens.end(header), ' {')]
@@ -75,7 +81,8 @@ export default defineRule({
       const edits: Edit[] = [];
       for (let branch: Structure | null = node; branch; branch = branch.kind === 'if' ? branch.alternate : null) {
         const { first, closer } = branch.body as NodeOf<'block'>;
-        edits.push(replace(tokens.span(first), tokens.kind(first - 1) === Token.Whitespace ? '{' : ' {'));
+        const padding = options.inline && tokens.kind(first + 1) !== Token.Whitespace ? ' ' : '';
+        edits.push(replace(tokens.span(first), (tokens.kind(first - 1) === Token.Whitespace ? '{' : ' {') + padding));
         if (branch.kind === 'if' && branch.alternate) edits.push(insert(tokens.start(closer), '} '));
         else
           edits.push(
@@ -87,11 +94,13 @@ export default defineRule({
 
     function checkColonForm(node: Structure): void {
       const isBranch = node.kind === 'else' || tokens.kind(node.first) === Token.ElseIf;
-      if (options.colonForm === 'anywhere' || isBranch || hasTemplateOutput(document)) return;
+      if (options.colonForm === 'anywhere' || isBranch) return;
+      const inTemplate = hasTemplateOutput(document);
+      if (inTemplate && options.colonForm === 'templates') return;
       report({
         at: node.first,
         id: 'colonForm',
-        facts: { keyword: tokens.text(node.first) },
+        facts: { keyword: tokens.text(node.first), inTemplate, isSingleIsland: isSingleIsland(document) },
         fix: () => replaceColons(node),
       });
     }
@@ -99,13 +108,15 @@ export default defineRule({
     function check(node: Structure): void {
       const { body, first } = node;
       if (body.kind === 'block') return body.braced ? undefined : checkColonForm(node);
-      if (node.kind === 'else' && body.kind === 'if' && !tokens.hasCommentBetween(first, body.first)) return;
+      const isElseIf = node.kind === 'else' && body.kind === 'if';
+      const isEmpty = body.kind === 'emptyStatement' || tokens.kind(body.first) === Token.CloseTag;
+      if (isElseIf && !tokens.hasCommentBetween(first, body.first)) return;
       const isEmptyLoop = tokens.kind(body.first) === Token.Semicolon && (node.kind === 'while' || node.kind === 'for');
       if (isEmptyLoop && !options.emptyLoops) return;
       report({
         at: first,
         id: 'missingBraces',
-        facts: { keyword: tokens.text(first), isEmptyLoop },
+        facts: { keyword: tokens.text(first), isEmptyLoop, isEmpty, isElseIf },
         advisory: options.advisory,
         fix: () => enclose(first, body),
       });

@@ -1,10 +1,11 @@
 import { defineRule, message, insert, option, replace, Token } from '../../../src/rule-api.js';
-import { isBlankText, islandsOf } from '../../../src/analysis/islands.js';
+import { isBlankText, islandsOf, isSingleIsland } from '../../../src/analysis/islands.js';
 
 interface FileFacts {
   readonly hasMarkup: boolean;
   /** It starts with a byte order mark or a shebang. */
   readonly hasPreamble: boolean;
+  readonly isSingleIsland: boolean;
 }
 
 export default defineRule({
@@ -30,7 +31,7 @@ export default defineRule({
       report({
         at: { start: tokens.start(tag), end: tokens.start(tag) + 2 },
         id: 'finalTag',
-        facts: { hasMarkup, hasPreamble },
+        facts: { hasMarkup, hasPreamble, isSingleIsland: isSingleIsland(document) },
         fix: () => [
           ...(owner.kind === 'closeTag' ? [] : [insert(tokens.end(tokens.previous(tag)), ';')]),
           replace({ start: tokens.gapBefore(tag).start, end: source.text.length }, source.eol),

@@ -1,4 +1,4 @@
-import { defineRule, option, replace, Token } from '../../../src/rule-api.js';
+import { defineRule, message, option, replace, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'elseif',
@@ -7,7 +7,7 @@ export default defineRule({
   language: 'php',
   options: { spelling: option.choice(['elseif', 'else if'], 'elseif', 'The spelling to use.') },
   messages: {
-    twoWords: () => 'Write `elseif`, not `else if`.',
+    twoWords: message<{ isColonForm: boolean }>('Write `elseif`, not `else if`.'),
     oneWord: () => 'Write `else if`, not `elseif`.',
   },
   example: {
@@ -22,6 +22,7 @@ export default defineRule({
         report({
           at,
           id: 'twoWords',
+          facts: { isColonForm: body.body.kind === 'block' && !body.body.braced },
           fix: () => replace(at, 'elseif'),
         });
       },

@@ -1,9 +1,9 @@
-import { type Context, defineRule, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { type Context, defineRule, message, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const OLD_TAG = /<%=?|<script\s[^<>]{0,200}?language\s*=\s*["']?php\b/gi;
 
 const messages = {
-  shortTag: () => 'Write `<?php`, not `<?`.',
+  shortTag: message<{ spaceFollows: boolean }>('Write `<?php`, not `<?`.'),
   upperCaseTag: ({ tag }: { tag: string }) => `Write \`<?php\`, not ${quote(tag)}.`,
   removedTag: ({ tag }: { tag: string }) =>
     `If ${quote(tag)} is meant to open PHP, write \`<?php\`: since PHP 7 it is printed as text.`,
@@ -14,10 +14,11 @@ type TagContext = Context<'php', unknown, typeof messages>;
 function checkOpenTag({ document: { tokens }, report }: TagContext, tag: TokenIndex): void {
   const text = tokens.text(tag);
   if (text === '<?php') return;
+  const spaceFollows = tokens.kind(tag + 1) === Token.Whitespace;
   report({
     at: tag,
-    ...(text === '<?' ? { id: 'shortTag' } : { id: 'upperCaseTag', facts: { tag: text } }),
-    fix: () => replace(tokens.span(tag), tokens.kind(tag + 1) === Token.Whitespace ? '<?php' : '<?php '),
+    ...(text === '<?' ? { id: 'shortTag', facts: { spaceFollows } } : { id: 'upperCaseTag', facts: { tag: text } }),
+    fix: () => replace(tokens.span(tag), spaceFollows ? '<?php' : '<?php '),
   });
 }
 

@@ -27,3 +27,24 @@ export const elseIf: Equivalence = {
       alternate?.kind === 'if' ? replacing(parts, alternate, ['else', Token.Else, ...block([alternate]), END]) : parts,
   },
 };
+
+/** A block with no header is its statements: it opens no scope, and `break` does not count it. */
+export const bareBlocks: Equivalence = {
+  nodes: { block: ({ parent, children }, parts) => ('statements' in parent! ? children : parts) },
+};
+
+/** A namespace holds the same statements, whether braces enclose them or they follow its `;`. */
+export const namespaceBraces: Equivalence = {
+  nodes: { namespace: (_, parts) => parts.filter((part) => part !== Token.OpenBrace && part !== Token.CloseBrace) },
+};
+
+/** `for (;;)`, `while (true)` and `do ... while (true)` all repeat their body until it jumps out. */
+export const endlessLoops: Equivalence = {
+  nodes: forKinds(['for', 'while', 'do'], (node, parts) => {
+    const isEndless =
+      node.kind === 'for'
+        ? node.init.length + node.test.length + node.step.length === 0
+        : node.test.kind === 'literal' && node.test.value === 'true';
+    return isEndless ? ['while', ...(node.body.kind === 'block' ? [node.body] : block([node.body])), END] : parts;
+  }),
+};

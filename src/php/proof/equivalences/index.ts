@@ -1,5 +1,12 @@
 import type { Equivalence } from '../equivalence.js';
-import { colonBlocks, elseIf, optionalBraces } from './control-structures.js';
+import {
+  bareBlocks,
+  colonBlocks,
+  elseIf,
+  endlessLoops,
+  namespaceBraces,
+  optionalBraces,
+} from './control-structures.js';
 import { declarationLists, modifiers } from './declarations.js';
 import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces } from './expressions.js';
 import { letterCase, resolvedNames } from './names.js';
@@ -19,6 +26,9 @@ export const EQUIVALENCES = {
   colonBlocks,
   optionalBraces,
   elseIf,
+  bareBlocks,
+  namespaceBraces,
+  endlessLoops,
   modifiers,
   declarationLists,
   letterCase,

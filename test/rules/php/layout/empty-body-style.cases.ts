@@ -9,6 +9,12 @@ export default {
     { code: '<?php\nclass A\n{\n}', options: { kinds: ['functions'] } },
   ],
   invalid: [
+    {
+      code: '<?php function f() // why\n«{\n}»',
+      options: { everyHeader: true },
+      fixed: '<?php function f() // why\n{}',
+    },
+    { code: '<?php $f = function () «{ }»;', options: { kinds: ['closures'] }, fixed: '<?php $f = function () {};' },
     { code: '<?php\nclass A\n«{\n}»', fixed: '<?php\nclass A {}' },
     { code: '<?php\nfunction f(): void «{ }»', fixed: '<?php\nfunction f(): void {}' },
     {

@@ -16,6 +16,7 @@ export default {
     '<?php\n/** A */ function a() {}',
   ],
   invalid: [
+    { code: '<?php \na(); «if» ($a) { b(); }', options: { anyCode: true }, fixed: '<?php \na();\nif ($a) { b(); }' },
     {
       code: '<?php\nf(); «g();» «h();»',
       fixed: '<?php\nf();\ng();\nh();',

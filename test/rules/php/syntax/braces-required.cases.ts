@@ -8,6 +8,11 @@ export default {
   ],
   invalid: [
     {
+      code: '<?php «if» ($a) b(); «while» ($c):?>x<?php endwhile;',
+      options: { inline: true, colonForm: 'nowhere' },
+      fixed: '<?php if ($a) { b(); } while ($c) { ?>x<?php }',
+    },
+    {
       code: '<?php\n«if» ($a) f();',
       fixed: '<?php\nif ($a) {\n    f();\n}',
       phpcs: ['Generic.ControlStructures.InlineControlStructure.NotAllowed'],
