@@ -12,10 +12,12 @@ import { readableFileIn, readerFor } from './readers.js';
 import { CONFIG_PATH, DEFAULT_PRESET, listOf, type RuleBlock } from './schema.js';
 import type { ParsedConfig } from './yaml-file.js';
 
-export type SourcedGuide = Guide & Pick<ToolConfig, 'originOf'>;
+export type SourcedGuide = Guide & Pick<ToolConfig, 'originOf'> & { readonly tool?: string };
 
 export interface ToolFile extends ToolConfig {
   readonly path: string;
+  /** The name of the tool that it configures. */
+  readonly tool: string;
 }
 
 /** The top of a configuration, one of its overrides, or a package with a ruleset of its own. A later block wins. */
@@ -24,6 +26,8 @@ export interface ConfigBlock {
   readonly guides: readonly SourcedGuide[];
   /** Those of the guides that are another tool's files. */
   readonly tools: readonly ToolFile[];
+  /** A file that would have decided, had its rules been known. */
+  readonly unknownTool?: ToolFile;
   readonly choices: readonly Choice[];
   readonly phpVersion?: number;
   /** The files that were looked for to make it. */
@@ -51,15 +55,17 @@ export const presetBlock = (names: readonly string[]): ConfigBlock => ({
   guides: names.map((name) => presetGuide(name, {})),
 });
 
-/** The root's ruleset or else the default preset, then the ruleset of each package. */
-export function discoveredBlocks(
+const defaultBlock = (): ConfigBlock => ({ ...EMPTY, guides: [presetGuide(DEFAULT_PRESET, { isDefault: true })] });
+
+/** The root's file or else the default preset, then the file of each package. */
+export async function discoveredBlocks(
   files: ConfigFiles,
   folders: readonly string[],
   entered: readonly string[],
 ): Promise<ConfigBlock[]> {
   const blocks = folders.flatMap((folder): ConfigBlock | Promise<ConfigBlock> | [] => {
     const path = readableFileIn(files, folder);
-    if (folder === ROOT && !path) return { ...EMPTY, guides: [presetGuide(DEFAULT_PRESET, { isDefault: true })] };
+    if (folder === ROOT && !path) return defaultBlock();
     if (!path) return [];
     const block: ConfigBlock = {
       ...EMPTY,
@@ -69,7 +75,14 @@ export function discoveredBlocks(
     };
     return withGuides(block, files, [{ name: path }]);
   });
-  return Promise.all(blocks);
+  const all = await Promise.all(blocks);
+  const known = all.filter(({ tools }) => tools.some(({ isUnknown }) => !isUnknown));
+  return all.map((block, index) => {
+    const { covers, inputs, tools } = block;
+    // A file with unknown rules counts as none, except that it keeps another file's rules out of its folder.
+    if (!tools[0]?.isUnknown || known.some((other) => other.covers(tools[0].path))) return block;
+    return { ...(index === 0 ? defaultBlock() : EMPTY), covers, inputs, unknownTool: tools[0] };
+  });
 }
 
 /** The top of linephant.yml, then its overrides. */
@@ -137,21 +150,23 @@ async function openToolFile(name: string, files: ConfigFiles, inputs: string[]):
   };
   const refusePath = (problem: string): never => refuse(`${problem}. Paths start at the root of the repository.`);
   if (!files.has(path) && /^(?:\/|\.\.\/|\w+:)|\\/.test(path)) refusePath('is not in the repository');
-  const { tool, read } = readerFor(path);
+  const { tool, read, applies } = readerFor(path);
   if (!read) return refuse(`configures ${tool}, whose settings linephant does not read.`);
   inputs.push(path);
   await files.fetch([path]);
+  if (files.has(path) && applies?.(files.textWithinLimit(path)) === false) refuse(`does not set up ${tool}.`);
   if (files.has(path))
-    return async () => ({ ...(await read({ path, text: files.text(path) }, files.reader(inputs))), path });
+    return async () => ({ ...(await read({ path, text: files.text(path) }, files.reader(inputs))), path, tool });
   // Installed packages are seldom committed.
   if (!/(?:^|\/)vendor\//.test(path)) refusePath('does not exist');
-  return async () => missingStandard(path);
+  return async () => missingStandard(path, tool);
 }
 
-function missingStandard(path: string): ToolFile {
+function missingStandard(path: string, tool: string): ToolFile {
   const parts = [{ language: 'php', choices: [] }] as const;
   return {
     path: CONFIG_PATH,
+    tool,
     languages: ['php'],
     partsFor: (_, isPhp) => (isPhp ? parts : []),
     lists: () => true,

@@ -13,10 +13,12 @@ export interface RuleOrigin {
   readonly line?: number;
   /** The preset that the rule comes through, unless the file names the rule itself. */
   readonly preset?: string;
-  /** The standard of PHP_CodeSniffer that it comes through, such as `PSR12`. */
+  /** The standard of PHP_CodeSniffer or the set of PHP-CS-Fixer that it comes through, such as `PSR12`. */
   readonly standard?: string;
   /** The sniff, category or code by which a ruleset names it. */
   readonly sniff?: string;
+  /** The fixer of PHP-CS-Fixer that it stands in for. */
+  readonly fixer?: string;
   /** Nobody chose the preset: it is linephant's default. */
   readonly isDefault?: boolean;
 }
@@ -70,7 +72,7 @@ export interface Config extends Unsupported {
   configFileFor(path: string): string | undefined;
   /**
    * Where the configuration asks for a rule that is on for a file; undefined for `syntax` and `limit`. A finding's
-   * PHP_CodeSniffer `codes` tell apart the sniffs that share a rule.
+   * `codes` tell apart the sniffs and fixers that share a rule.
    */
   originOf(path: string, rule: string, codes?: readonly string[]): RuleOrigin | undefined;
 }

@@ -1,8 +1,9 @@
 import type { RuleSet } from '../lint/rule-set.js';
-import type { ConfigBlock } from './blocks.js';
+import type { ConfigBlock, ToolFile } from './blocks.js';
 import { ConfigError, type RuleOrigin, type Skip } from './config.js';
 import type { FilePhpVersion } from './file-php-version.js';
-import { exclusionOf, type FileFilters, phpExtensionsAt } from './file-selection.js';
+import { exclusionOf, type FileFilters, phpExtensionsAt, toolsAt, toolsLeavingOut } from './file-selection.js';
+import type { Guide, RuleGroup } from './parts.js';
 import type { PathTest } from './patterns.js';
 import { ruleSetResolver } from './resolver.js';
 import { CONFIG_PATH } from './schema.js';
@@ -22,6 +23,8 @@ export interface Decision {
   readonly skip?: Skip;
   /** Those whose rules it gets. */
   readonly blocks: readonly ConfigBlock[];
+  /** The guides of those blocks that do not apply to it. */
+  readonly leftOut?: readonly Guide[];
   readonly isPhp?: boolean;
   readonly php?: FilePhpVersion;
 }
@@ -43,12 +46,16 @@ export function decider(sources: DecisionSources): (path: string) => Decision {
     const skip = exclusionOf(path, covering, sources);
     if (skip) return { skip, blocks };
     const extensions = phpExtensionsAt(path, covering, sources.preset !== undefined);
-    const isPhp = extensions.some((extension) => path.endsWith(`.${extension}`)) || sources.isIncluded(path);
+    const hasExtension = extensions.some((extension) => path.endsWith(`.${extension}`));
+    const isIncluded = (): boolean => sources.isIncluded(path);
+    const readsAsPhp = (tool: ToolFile): boolean => (tool.readsAsPhp?.(path) ?? hasExtension) || isIncluded();
+    const isPhp = hasExtension || isIncluded() || toolsAt(path, covering).some(readsAsPhp);
     const { problem, packageFile } = phpBlockOf(blocks) ?? {};
     if (problem && isPhp) return { skip: brokenPackage(packageFile!, problem), blocks };
     const php = sources.phpVersionOf(path, covering);
-    const ruleSet = resolve({ path, blocks, isPhp, phpVersion: php.version });
-    return ruleSet ? { ruleSet, blocks, isPhp, php } : { skip: withoutRules(isPhp, extensions), blocks };
+    const leftOut = toolsLeavingOut(path, blocks, sources, readsAsPhp);
+    const ruleSet = resolve({ path, blocks, leftOut, isPhp, phpVersion: php.version });
+    return ruleSet ? { ruleSet, blocks, leftOut, isPhp, php } : { skip: withoutRules(isPhp, extensions), blocks };
   };
 
   /** A pattern that does not finish shows only when it meets a path. */
@@ -86,7 +93,7 @@ function withoutRules(isPhp: boolean, extensions: readonly string[]): Skip {
 }
 
 export function originIn(
-  { blocks, ruleSet, isPhp = false }: Decision,
+  { blocks, leftOut = [], ruleSet, isPhp = false }: Decision,
   path: string,
   rule: string,
   codes: readonly string[],
@@ -94,10 +101,18 @@ export function originIn(
   if (!ruleSet) return undefined;
   const naming = blocks.findLast(({ choices }) => choices.some((choice) => choice.rule === rule));
   if (naming) return naming.originOf?.(rule);
-  return blocks
+  const partsOf = (guide: Guide): readonly RuleGroup[] => guide.partsFor(withinRoot(path), isPhp);
+  const asking = blocks
     .flatMap(({ guides }) => guides)
-    .findLast((guide) =>
-      guide.partsFor(withinRoot(path), isPhp).some(({ choices }) => choices.some((choice) => choice.rule === rule)),
-    )
-    ?.originOf(rule, codes);
+    .filter((guide) => !leftOut.includes(guide))
+    .filter((guide) => partsOf(guide).some(({ choices }) => choices.some((choice) => choice.rule === rule)));
+  // Of two tools that use the rule, only one may have made the finding.
+  const isOwnCode = (part: RuleGroup): boolean =>
+    Object.keys(part.codes ?? {}).some((name) => codes.some((code) => `${code}.`.startsWith(`${name}.`)));
+  const last = asking.at(-1);
+  const ofOtherTool = asking.findLast((guide) => guide.tool !== last?.tool && partsOf(guide).some(isOwnCode));
+  return (last && ofOtherTool && !partsOf(last).some(isOwnCode) && last.tool ? ofOtherTool : last)?.originOf(
+    rule,
+    codes,
+  );
 }

@@ -36,14 +36,51 @@ export function exclusionOf(path: string, blocks: readonly ConfigBlock[], filter
 
   const takenIn = blocks.findLastIndex((block) => block.takesIn && isInPackage(block, path));
   for (const block of blocks.slice(Math.max(0, takenIn))) {
-    const usesList = block === blocks[0] ? !filters.named : isInPackage(block, path) && !namesPathIn(block, filters);
-    for (const tool of block.problem ? [] : block.tools) {
-      const message = exclusionBy(tool, path, usesList);
-      if (message) return { cause: 'excluded', file: tool.path, message };
-    }
+    const exclusions = exclusionsIn(block, path, usesListOf(block, path, blocks, filters));
+    if (exclusions.size > 0 && block.tools.every(({ tool }) => exclusions.has(tool)))
+      return [...exclusions.values()][0];
   }
   return undefined;
 }
+
+/** Where a block extends the files of several tools, each keeps to the code that it would check by itself. */
+export function toolsLeavingOut(
+  path: string,
+  blocks: readonly ConfigBlock[],
+  filters: FileFilters,
+  readsAsPhp: (tool: ToolFile) => boolean,
+): ToolFile[] {
+  return blocks
+    .filter(({ tools }) => tools.some(({ tool }) => tool !== tools[0].tool))
+    .flatMap((block) => {
+      const exclusions = exclusionsIn(block, path, usesListOf(block, path, blocks, filters));
+      return block.tools.filter((each) => exclusions.has(each.tool) || !readsAsPhp(each));
+    });
+}
+
+const usesListOf = (block: ConfigBlock, path: string, blocks: readonly ConfigBlock[], filters: FileFilters): boolean =>
+  block === blocks[0] ? !filters.named : isInPackage(block, path) && !namesPathIn(block, filters);
+
+/** By the name of the tool. */
+function exclusionsIn({ tools, problem }: ConfigBlock, path: string, usesList: boolean): Map<string, Skip> {
+  const exclusions = new Map<string, Skip>();
+  for (const each of problem ? [] : tools) {
+    const message = !exclusions.has(each.tool) && exclusionBy(each, path, usesList);
+    if (message) exclusions.set(each.tool, { cause: 'excluded', file: each.path, message });
+  }
+  return exclusions;
+}
+
+/** Those whose files a path gets: of its package, or else all. */
+export function toolsAt(path: string, blocks: readonly ConfigBlock[]): ToolFile[] {
+  return blocks.slice(packageIndexOf(path, blocks)).flatMap(({ tools }) => tools);
+}
+
+const packageIndexOf = (path: string, blocks: readonly ConfigBlock[]): number =>
+  Math.max(
+    0,
+    blocks.findLastIndex((block) => isInPackage(block, path)),
+  );
 
 const namesPathIn = (block: ConfigBlock, { named, entered }: FileFilters): boolean =>
   named && entered.some((place) => isInPackage(block, place));
@@ -56,15 +93,9 @@ function exclusionBy(tool: ToolFile, path: string, usesList: boolean): string | 
 
 /** The extensions of PHP files where this file lies. */
 export function phpExtensionsAt(path: string, blocks: readonly ConfigBlock[], hasPreset: boolean): readonly string[] {
-  const start = Math.max(
-    0,
-    blocks.findLastIndex((block) => isInPackage(block, path)),
-  );
-  const { tools, guides } = blocks[start];
-  const stated = blocks
-    .slice(start)
-    .flatMap((block) => block.tools)
-    .findLast(({ extensions }) => extensions)?.extensions;
-  const hasOnlyRulesets = tools.length > 0 && tools.length === guides.length && !hasPreset;
-  return stated ?? (hasOnlyRulesets ? PHPCS_EXTENSIONS : PHP_EXTENSIONS);
+  const { tools, guides } = blocks[packageIndexOf(path, blocks)];
+  const stated = toolsAt(path, blocks).findLast(({ extensions }) => extensions)?.extensions;
+  if (stated) return stated;
+  if (tools.length === 0 || tools.length !== guides.length || hasPreset) return PHP_EXTENSIONS;
+  return tools.every(({ readsAsPhp }) => readsAsPhp) ? ['php'] : PHPCS_EXTENSIONS;
 }

@@ -5,11 +5,11 @@ import type { Config, Unsupported, Package } from './config.js';
 import { decider, type Decision, originIn, phpBlockOf } from './decisions.js';
 import { COMPOSER_FILE, phpVersionFinder } from './file-php-version.js';
 import { isInstalled } from './file-selection.js';
-import { folderOf, foldersOf, inFolder, isBelow, ROOT } from './folders.js';
+import { folderOf, foldersOf, inFolder, isBelow } from './folders.js';
 import { ATTRIBUTES_FILE, generatedTest } from './generated.js';
 import { unsupportedOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
 import { globsTest } from './patterns.js';
-import { READABLE_NAMES, readableFileIn, READERS } from './readers.js';
+import { READABLE_NAMES, READERS } from './readers.js';
 import { CONFIG_PATH, type ConfigFile, DEFAULT_REVIEW, listOf } from './schema.js';
 
 export interface LoadOptions {
@@ -41,7 +41,7 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
     : undefined;
   const settings: ConfigFile = parsed?.settings ?? {};
   const blocks = await (parsed ? configuredBlocks(files, parsed) : discoveredBlocks(files, folders, entered));
-  const origin = parsed ? CONFIG_PATH : readableFileIn(files, ROOT);
+  const origin = parsed ? CONFIG_PATH : blocks[0].tools.at(0)?.path;
   const chosen = preset === undefined ? undefined : presetBlock(preset.split(',').map((name) => name.trim()));
   const attributeFiles = everywhere([ATTRIBUTES_FILE]).filter((path) => files.has(path));
   const decide = decider({
@@ -114,8 +114,15 @@ function unsupportedFor(
   const nearerFolders = [...pathsByBlock].flatMap(([{ tools }, paths]) =>
     foldersOf(paths).filter((folder) => tools.every(({ path }) => isBelow(folderOf(path), folder))),
   );
+  const inUse = new Set([
+    ...pathsByBlock.keys(),
+    ...checked.flatMap(([, { blocks }]) => blocks.slice(blocks.indexOf(phpBlockOf(blocks) ?? top) + 1)),
+  ]);
   const gaps = unsupportedOf({
-    tools: [...pathsByBlock.keys()].flatMap(({ tools }) => tools),
+    tools: [
+      ...[...pathsByBlock.keys()].flatMap(({ tools }) => tools),
+      ...[...inUse].flatMap(({ unknownTool }) => unknownTool ?? []),
+    ],
     unread: discovers ? nearerFolders.flatMap((folder) => unreadFilesIn(files, folder)) : [],
     misplaced: files.has(CONFIG_PATH) ? [] : MISPLACED_PATHS.filter((path) => files.has(path)),
     warnings: checked.flatMap(([, { php }]) => php?.warning ?? []),

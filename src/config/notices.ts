@@ -63,7 +63,7 @@ export function unsupportedOf({ tools, unread, misplaced, warnings }: NoticeSour
 /** Packages often share one ruleset, and then share one notice. */
 function rulesetNotices(tools: readonly ToolFile[]): string[] {
   const pathsByList = new Map<string, string[]>();
-  for (const { path, unsupported } of tools.filter((tool) => tool.unsupported.length > 0)) {
+  for (const { path, unsupported } of tools.filter((tool) => tool.unsupported.length > 0 && !tool.isUnknown)) {
     const list = unsupported.map((each) => quote(each, 120)).join(', ');
     pathsByList.set(list, unique([...(pathsByList.get(list) ?? []), path]));
   }

@@ -26,7 +26,7 @@ function withTimeLimit(pattern: string, test: PathTest): PathTest {
 /** With so few ways to backtrack, a pattern is spared the cost of a watchdog. */
 const isPlain = (pattern: string): boolean => !/[({]/.test(pattern) && (pattern.match(/\*+|[+?]/g) ?? []).length <= 2;
 
-function guarded(pattern: string, test: PathTest): PathTest {
+export function guarded(pattern: string, test: PathTest): PathTest {
   return isPlain(pattern) ? test : withTimeLimit(pattern, test);
 }
 

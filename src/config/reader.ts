@@ -17,11 +17,15 @@ export interface ToolConfig extends Guide {
   readonly excludes: PathTest;
   /** The extensions of PHP files, if it states them. */
   readonly extensions: readonly string[] | undefined;
+  /** For a tool that tells PHP files by more than their extension. */
+  readonly readsAsPhp?: PathTest;
   readonly phpVersion: number | undefined;
   /** Each standard, sniff or setting that it asks for and linephant does not check. */
   readonly unsupported: readonly string[];
   /** The whole standards among those. */
   readonly missingStandards: readonly string[];
+  /** Its rules cannot be known, and it has none. `notices` say why. */
+  readonly isUnknown?: boolean;
   /** Warnings about the file, in whole sentences. */
   readonly notices?: readonly string[];
   /** Where it asks for a rule. `codes` are the tool's own names for a finding, if known. */

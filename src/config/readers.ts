@@ -11,23 +11,38 @@ const phpCodeSniffer: ConfigReader = {
     (await import('../compat/phpcs/ruleset/guide.js')).readRuleset(path, text, readFirst),
 };
 
+const pint: ConfigReader = {
+  tool: 'Pint',
+  fileNames: ['pint.json'],
+  read: async (file, readFirst) => (await import('../compat/php-cs-fixer/pint.js')).readPint(file, readFirst),
+};
+
+const phpCsFixer: ConfigReader = {
+  tool: 'PHP-CS-Fixer',
+  fileNames: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php'],
+  read: async (file, readFirst) =>
+    (await import('../compat/php-cs-fixer/config-file/read.js')).readFixerConfig(file, readFirst),
+};
+
 /** Within a folder, an earlier one wins. */
 export const READERS: readonly ConfigReader[] = [
   phpCodeSniffer,
+  pint,
+  phpCsFixer,
   {
     tool: 'Pint',
-    fileNames: ['pint.json'],
-    read: async (file) => (await import('../compat/php-cs-fixer/pint.js')).readPint(file),
+    fileNames: ['composer.json'],
+    applies: (text) => requiresPackage(text, 'laravel/pint'),
+    read: async ({ path }, readFirst) => (await import('../compat/php-cs-fixer/pint.js')).pintDefaults(path, readFirst),
   },
-  { tool: 'PHP-CS-Fixer', fileNames: ['.php-cs-fixer.php', '.php-cs-fixer.dist.php', '.php_cs', '.php_cs.dist'] },
-  { tool: 'Pint', fileNames: ['composer.json'], applies: (text) => requiresPackage(text, 'laravel/pint') },
+  { tool: 'PHP-CS-Fixer 2', fileNames: ['.php_cs', '.php_cs.dist'] },
   { tool: 'Easy Coding Standard', fileNames: ['ecs.php'] },
   { tool: 'Mago', fileNames: ['mago.toml'] },
   { tool: 'StyleCI', fileNames: ['.styleci.yml'] },
 ];
 
-/** The names of the files that can decide the rules of their folder. */
-export const READABLE_NAMES = READERS.flatMap(({ read, fileNames }) => (read ? fileNames : []));
+/** The names of the files that are there only to decide the rules of their folder. */
+export const READABLE_NAMES = READERS.flatMap(({ read, applies, fileNames }) => (read && !applies ? fileNames : []));
 
 /** The files in a folder that configure a tool, in the order of `READERS`. They must have been fetched. */
 export function toolFilesIn(files: ConfigFiles, folder: string): { path: string; reader: ConfigReader }[] {
@@ -41,7 +56,8 @@ export function toolFilesIn(files: ConfigFiles, folder: string): { path: string;
 export const readableFileIn = (files: ConfigFiles, folder: string): string | undefined =>
   toolFilesIn(files, folder).find(({ reader }) => reader.read)?.path;
 
-/** For a file under `extends`. A ruleset may have any name. */
+/** For a file under `extends`. With a name of its own, its extension tells the tool. */
 export function readerFor(path: string): ConfigReader {
-  return READERS.find(({ fileNames }) => fileNames.includes(posix.basename(path))) ?? phpCodeSniffer;
+  const byExtension = path.endsWith('.php') ? phpCsFixer : path.endsWith('.json') ? pint : phpCodeSniffer;
+  return READERS.find(({ fileNames }) => fileNames.includes(posix.basename(path))) ?? byExtension;
 }

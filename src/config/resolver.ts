@@ -2,12 +2,13 @@ import { RULES } from '../lint/catalog.js';
 import type { LanguageName, RuleSet } from '../lint/rule-set.js';
 import type { ConfigBlock } from './blocks.js';
 import { mergeRules } from './merge.js';
-import type { RuleGroup } from './parts.js';
+import type { Guide, RuleGroup } from './parts.js';
 
 /** A file, and the blocks that cover it. */
 interface Request {
   readonly path: string;
   readonly blocks: readonly ConfigBlock[];
+  readonly leftOut: readonly Guide[];
   readonly isPhp: boolean;
   readonly phpVersion: number;
 }
@@ -23,8 +24,9 @@ export function ruleSetResolver(tabWidth: number | undefined): (request: Request
   const numbers = new Map<object, number>();
   const numberOf = (item: object): number => numbers.get(item) ?? numbers.set(item, numbers.size).size - 1;
   const ruleSets = new Map<string, RuleSet>();
-  return ({ path, blocks, isPhp, phpVersion }) => {
-    const guides = partsByGuide(blocks, path, isPhp);
+  return (request) => {
+    const { blocks, phpVersion } = request;
+    const guides = partsByGuide(request);
     if (guides.length === 0) return undefined;
     const key = `${phpVersion} ${blocks.map(numberOf)} ${guides.map((parts) => parts.map(numberOf)).join(';')}`;
     if (!ruleSets.has(key))
@@ -40,14 +42,16 @@ export function ruleSetResolver(tabWidth: number | undefined): (request: Request
   };
 }
 
-function partsByGuide(blocks: readonly ConfigBlock[], path: string, isPhp: boolean): (readonly RuleGroup[])[] {
+function partsByGuide({ blocks, leftOut, path, isPhp }: Request): (readonly RuleGroup[])[] {
   let guides: (readonly RuleGroup[])[] = [];
   const known = new Set<LanguageName>();
   for (const block of blocks) {
     // An override's presets take the place of the earlier ones, in the languages that they have rules for.
     const languages = block.guides.flatMap((guide) => guide.languages);
     guides = guides.map((parts) => parts.filter(({ language }) => !languages.includes(language)));
-    guides.push(...block.guides.map((guide) => guide.partsFor(path, isPhp)));
+    guides.push(
+      ...block.guides.filter((guide) => !leftOut.includes(guide)).map((guide) => guide.partsFor(path, isPhp)),
+    );
     for (const language of languages) known.add(language);
   }
   guides = guides.filter((parts) => parts.length > 0);

@@ -58,7 +58,11 @@ export function configSchema(): Schema {
     description: 'By rule: a severity, or its options.',
   });
   const php: Schema = { description: 'The oldest PHP to run on, such as "7.4".', type: 'string' };
-  const block = { extends: oneOrMore('A preset, the path of a phpcs.xml, or a list of them.'), rules, php };
+  const block = {
+    extends: oneOrMore('A preset, the path of a phpcs.xml, pint.json or .php-cs-fixer.php, or a list of them.'),
+    rules,
+    php,
+  };
   return closed({
     version: { description: 'The version of this format.', enum: [CONFIG_VERSION] },
     ...block,

@@ -107,27 +107,24 @@ describe('the oldest PHP', () => {
 describe('the configuration of a tool that is not read', () => {
   const unsupported = async (files, options = {}) => (await load(files, ['api/a.php'], options)).unsupported;
 
-  test.each(['ecs.php', 'mago.toml', '.styleci.yml', 'pint.json', '.php-cs-fixer.php', 'api/.php-cs-fixer.dist.php'])(
-    'is named: %s',
-    async (path) => expect(await unsupported({ [path]: '' })).toEqual([path]),
-  );
-
-  test('can be a composer.json that requires Pint', async () => {
-    const pint = { 'composer.json': '{"require-dev":{"laravel/pint":"^1"}}' };
-    expect(await unsupported(pint)).toEqual(['composer.json']);
-    expect(await unsupported({ ...pint, 'pint.json': '{}' })).toEqual(['pint.json']);
-    expect(await unsupported({ 'composer.json': composer('^8') })).toEqual([]);
-  });
+  test.each([
+    'ecs.php',
+    'mago.toml',
+    '.styleci.yml',
+    '.php_cs.dist',
+    '.php-cs-fixer.php',
+    'api/.php-cs-fixer.dist.php',
+  ])('is named: %s', async (path) => expect(await unsupported({ [path]: '' })).toEqual([path]));
 
   test('is named only where it would have decided', async () => {
-    expect(await unsupported({ 'phpcs.xml': ruleset(''), 'api/pint.json': '' })).toEqual(['api/pint.json']);
-    expect(await unsupported({ 'phpcs.xml': ruleset(''), 'pint.json': '' })).toEqual([]);
-    expect(await unsupported({ [YML]: '', 'pint.json': '' })).toEqual([]);
-    expect(await unsupported({ 'pint.json': '' }, { preset: 'psr12' })).toEqual([]);
+    expect(await unsupported({ 'phpcs.xml': ruleset(''), 'api/ecs.php': '' })).toEqual(['api/ecs.php']);
+    expect(await unsupported({ 'phpcs.xml': ruleset(''), 'ecs.php': '' })).toEqual([]);
+    expect(await unsupported({ [YML]: '', 'ecs.php': '' })).toEqual([]);
+    expect(await unsupported({ 'ecs.php': '' }, { preset: 'psr12' })).toEqual([]);
   });
 
   test('cannot be extended', async () => {
-    await expect(unsupported({ [YML]: 'extends: pint.json', 'pint.json': '{}' })).rejects.toThrow(/configures Pint/);
+    await expect(unsupported({ [YML]: 'extends: ecs.php', 'ecs.php': '' })).rejects.toThrow(/configures Easy/);
   });
 });
 

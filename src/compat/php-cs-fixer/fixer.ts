@@ -41,7 +41,7 @@ export class Fixer {
   }
 }
 
-function withDefaults(fixer: string, given: Options): Options {
+export function withDefaults(fixer: string, given: Options): Options {
   const defaults = Object.entries(KNOWN_FIXERS[fixer].options ?? {}).map(([name, each]) => [name, each.default]);
   return { ...Object.fromEntries(defaults), ...given };
 }

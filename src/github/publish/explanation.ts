@@ -42,14 +42,14 @@ export function ignoreComment({ verb, syntax: [open, close] }: IgnoreStep, rules
   return `${open}linephant:${verb}${verb === 'ignoreFile' ? '' : ` ${rules.join(', ')}`}${close}`;
 }
 
-function askedForBy({ file, line, preset, standard, sniff, isDefault }: RuleOrigin, rules: string): string {
+function askedForBy({ file, line, preset, standard, sniff, fixer, isDefault }: RuleOrigin, rules: string): string {
   if (file === undefined || isDefault) {
     const reason = isDefault ? 'which applies while no other is configured' : 'which was chosen for this review';
     return preset === undefined ? '' : `The preset ${code(preset)}, ${reason}, asks for ${rules}.`;
   }
   const place = line === undefined ? code(file) : `Line ${line} of ${code(file)}`;
-  const name = sniff ?? standard ?? preset;
-  return `${place} asks for ${rules}${name === undefined ? '' : `, through ${code(name)}`}.`;
+  const names = [fixer, sniff ?? standard ?? preset].flatMap((name) => (name === undefined ? [] : code(name)));
+  return `${place} asks for ${rules}${names.length === 0 ? '' : `, through ${names.join(' of ')}`}.`;
 }
 
 /** A place for a comment, and the findings that it silences. */
