@@ -181,6 +181,7 @@ import heredocLayout from './php/layout/heredoc-layout.js';
 import hookLayout from './php/layout/hook-layout.js';
 import indent from './php/layout/indent/indent.js';
 import innerWhitespace from './php/layout/inner-whitespace.js';
+import keywordSpacing from './php/layout/keyword-spacing.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
 import memberOrder from './php/layout/member-order.js';
 import memberSeparation from './php/layout/member-separation.js';
@@ -197,10 +198,12 @@ import openTagLine from './php/layout/open-tag-line.js';
 import operatorPlacement from './php/layout/operator-placement.js';
 import operatorSpacing from './php/layout/operator-spacing.js';
 import parameterSpacing from './php/layout/parameter-spacing.js';
+import parenthesisSpacing from './php/layout/parenthesis-spacing.js';
 import returnTypeSpacing from './php/layout/return-type-spacing.js';
 import semicolonSpacing from './php/layout/semicolon-spacing.js';
 import singleLineHeaders from './php/layout/single-line-headers.js';
 import singleLineIslands from './php/layout/single-line-islands.js';
+import spaceAfterSemicolon from './php/layout/space-after-semicolon.js';
 import strictTypesInMarkup from './php/layout/strict-types-in-markup.js';
 import strictTypesLayout from './php/layout/strict-types-layout.js';
 import switchBreakPosition from './php/layout/switch-break-position.js';
@@ -255,6 +258,7 @@ import nestingDepth from './php/size/nesting-depth.js';
 import repeatedBlock from './php/size/repeated-block.js';
 import arraySyntax from './php/syntax/array-syntax.js';
 import bracesRequired from './php/syntax/braces-required.js';
+import builtInNameCase from './php/syntax/built-in-name-case.js';
 import callLikeKeywords from './php/syntax/call-like-keywords.js';
 import chainedNew from './php/syntax/chained-new.js';
 import closingTag from './php/syntax/closing-tag.js';
@@ -286,6 +290,7 @@ import nestedAssignment from './php/syntax/nested-assignment.js';
 import newParentheses from './php/syntax/new-parentheses.js';
 import noInterpolation from './php/syntax/no-interpolation.js';
 import nullableTypes from './php/syntax/nullable-types.js';
+import numberCase from './php/syntax/number-case.js';
 import oneDeclarationPerStatement from './php/syntax/one-declaration-per-statement.js';
 import openTags from './php/syntax/open-tags.js';
 import preferForeach from './php/syntax/prefer-foreach.js';
@@ -540,6 +545,7 @@ export const RULES_BY_CATEGORY = {
     hookLayout,
     indent,
     innerWhitespace,
+    keywordSpacing,
     memberAccessSpacing,
     memberOrder,
     memberSeparation,
@@ -556,10 +562,12 @@ export const RULES_BY_CATEGORY = {
     operatorPlacement,
     operatorSpacing,
     parameterSpacing,
+    parenthesisSpacing,
     returnTypeSpacing,
     semicolonSpacing,
     singleLineHeaders,
     singleLineIslands,
+    spaceAfterSemicolon,
     strictTypesInMarkup,
     strictTypesLayout,
     switchBreakPosition,
@@ -624,6 +632,7 @@ export const RULES_BY_CATEGORY = {
   'php/syntax': [
     arraySyntax,
     bracesRequired,
+    builtInNameCase,
     callLikeKeywords,
     chainedNew,
     closingTag,
@@ -655,6 +664,7 @@ export const RULES_BY_CATEGORY = {
     newParentheses,
     noInterpolation,
     nullableTypes,
+    numberCase,
     oneDeclarationPerStatement,
     openTags,
     preferForeach,

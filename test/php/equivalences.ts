@@ -162,6 +162,28 @@ export const EXAMPLES = {
       ['const A = 1;', 'const a = 1;'],
     ],
   },
+  builtInClassCase: {
+    same: [
+      ['new stdclass;', 'new stdClass;'],
+      ['namespace A; try {} catch (\\exception $e) {}', 'namespace A; try {} catch (\\Exception $e) {}'],
+      ['$a instanceof closure; datetime::f();', '$a instanceof Closure; DateTime::f();'],
+    ],
+    different: [
+      ['namespace A; new exception;', 'namespace A; new Exception;'],
+      ['use A\\B as Exception; new exception;', 'new Exception;'],
+      ['exception::class;', 'Exception::class;'],
+      ['function f(exception $e) {}', 'function f(Exception $e) {}'],
+      ['function f($a = new stdclass) {}', 'function f($a = new stdClass) {}'],
+      ['new normalizer;', 'new Normalizer;'],
+    ],
+  },
+  numberCase: {
+    same: [['f(0Xff, 0B1, 1E3);', 'f(0xFF, 0b1, 1e3);']],
+    different: [
+      ['0xA;', '0xB;'],
+      ['"$a[0xa]";', '"$a[0xA]";'],
+    ],
+  },
   resolvedNames: {
     same: [
       ['use B\\C; use D\\E; use A\\F; new E(new F);', 'use A\\F; use D\\E; new E(new F);'],

@@ -5,6 +5,7 @@ interface BracketFacts {
   readonly brackets: 'index' | 'array' | 'group';
   /** The token before the opening bracket. */
   readonly follows: string;
+  readonly endsInComma: boolean;
 }
 
 export default defineRule({
@@ -21,6 +22,7 @@ export default defineRule({
     ),
     afterKeyword: option.boolean(false, 'Also forbids a space between `array` or `list` and its parenthesis.'),
     spaceBeforeNot: option.boolean(false, 'Allows a space between the opening bracket and `!`.'),
+    inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[$i]}"`.'),
   },
   messages: {
     afterOpener: gapMessage<BracketFacts>(),
@@ -43,12 +45,17 @@ export default defineRule({
       const isExempt =
         (options.spaceBeforeNot && tokens.kind(first) === Token.Not) ||
         (isComment(tokens.kind(first)) && tokens.endsLine(first));
-      const facts = (): BracketFacts => ({ brackets: kind, follows: tokens.text(tokens.previous(opener)) });
+      const facts = (): BracketFacts => ({
+        brackets: kind,
+        follows: tokens.text(tokens.previous(opener)),
+        endsInComma: tokens.kind(tokens.previousVisible(closer)) === Token.Comma,
+      });
       if (!isExempt) after(opener, spaces, { id: 'afterOpener', facts, mayBreak });
       if (first !== closer) before(closer, spaces, { id: 'beforeCloser', facts, mayBreak });
     }
 
     return {
+      inStrings: options.inStrings,
       nodes: {
         offset({ opener, last }) {
           if (!brackets.includes('index')) return;

@@ -1,29 +1,35 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { defineRule, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'colon-spacing',
   description:
     'Requires no space before the colon of a named argument or a backed enum, and one space after it. This tells it apart from the colon of a ternary.',
   language: 'php',
+  options: { cases: option.boolean(false, 'Also forbids a space before the colon of a `case` or `default`.') },
   messages: {
-    beforeColon: gapMessage(),
-    afterColon: gapMessage(),
+    beforeCaseColon: gapMessage(),
+    beforeColon: gapMessage<{ isEnum: boolean }>(),
+    afterColon: gapMessage<{ isEnum: boolean }>(),
   },
   example: { bad: '<?php\nround($price, precision :2);\n', good: '<?php\nround($price, precision: 2);\n' },
   create(context) {
     const { tokens } = context.document;
     const { before, after } = gapChecks(context);
-    function checkAfter(name: TokenIndex): void {
+    function checkAfter(name: TokenIndex, isEnum: boolean): void {
       const colon = tokens.next(name);
       if (tokens.kind(colon) !== Token.Colon) return;
-      before(colon, 0, { id: 'beforeColon' });
-      after(colon, 1, { id: 'afterColon' });
+      before(colon, 0, { id: 'beforeColon', facts: { isEnum } });
+      after(colon, 1, { id: 'afterColon', facts: { isEnum } });
     }
     return {
       nodes: {
-        argument: ({ name }) => name && checkAfter(name.last),
-        class: ({ name }) => name && checkAfter(name.last),
+        argument: ({ name }) => name && checkAfter(name.last, false),
+        case({ separator }) {
+          if (context.options.cases && tokens.kind(separator) === Token.Colon)
+            before(separator, 0, { id: 'beforeCaseColon' });
+        },
+        class: ({ name }) => name && checkAfter(name.last, true),
       },
     };
   },

@@ -11,6 +11,8 @@ export default defineRule({
     spaces: option.spaces(1, 'The number of spaces on each side.', { exactWith: 'exact' }),
     exact: option.boolean(false, 'Allows no more than that. With 0 spaces, this is always so.'),
     mayBreak: option.boolean(true, 'Allows a line break in place of the spaces.'),
+    besideComments: option.boolean(true, 'Also counts the spaces between the dot and a comment.'),
+    inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[\'id\' . $i]}"`.'),
   },
   messages: { aroundDot: gapMessage<{ followsHeredoc: boolean }>() },
   example: { bad: "<?php\necho 'Dear '.$name;\n", good: "<?php\necho 'Dear ' . $name;\n" },
@@ -22,6 +24,7 @@ export default defineRule({
     const needsSpace = (dot: TokenIndex, side: Side): boolean =>
       options.spaces === 0 && tokens.kind(side === 'before' ? tokens.previous(dot) : tokens.next(dot)) === Token.Number;
     return {
+      inStrings: options.inStrings,
       tokens: {
         [Token.Dot](dot) {
           const sides = SIDES.filter((side) => isWrongBeside(tokens, dot, side, options) && !needsSpace(dot, side));

@@ -7,6 +7,7 @@ import {
   defineRule,
   message,
   type NodeOf,
+  option,
   quote,
   replace,
   Token,
@@ -26,7 +27,7 @@ const messages = {
   codeAfterBrace: () => 'Start the body of `declare` on a new line.',
 };
 
-type RuleContext = Context<'php', unknown, typeof messages>;
+type RuleContext = Context<'php', { readonly spacesAroundEquals: number }, typeof messages>;
 
 function checkDirectives(context: RuleContext, { first, directives }: NodeOf<'declare'>): void {
   const { tokens } = context.document;
@@ -35,8 +36,8 @@ function checkDirectives(context: RuleContext, { first, directives }: NodeOf<'de
   after(tokens.next(first), 0, { id: 'beforeName' });
   for (const { name, value } of directives) {
     const equals = tokens.next(name.last);
-    after(name.last, 0, { id: 'afterName' });
-    after(equals, 0, { id: 'beforeValue' });
+    after(name.last, context.options.spacesAroundEquals, { id: 'afterName' });
+    after(equals, context.options.spacesAroundEquals, { id: 'beforeValue' });
     before(tokens.next(value.last), 0, { id: 'afterValue' });
     const lower = name.name.toLowerCase();
     if (name.name === lower) continue;
@@ -80,6 +81,7 @@ export default defineRule({
   description:
     'Requires `declare` to be written in lower case and without spaces, and its block to be laid out like any other. With one spelling, a text search finds every file that declares strict types.',
   language: 'php',
+  options: { spacesAroundEquals: option.integer(0, 'The spaces on each side of the `=`.') },
   messages,
   example: { bad: '<?php\ndeclare( strict_types = 1 );\n', good: '<?php\ndeclare(strict_types=1);\n' },
   create: (context) => ({

@@ -12,6 +12,14 @@ const isLogical = (kind: Token): boolean =>
 /** `reference` is the `=` of `=&`. `bodyArrow` is the `=>` of an arrow function, a match arm or a hook. */
 type Role = 'logical' | 'reference' | 'bodyArrow' | 'other';
 
+const STYLES = {
+  one: { spaces: 1, exact: true },
+  'at-least-one': { spaces: 1, exact: false },
+  none: { spaces: 0, exact: true },
+  any: undefined,
+};
+type Style = keyof typeof STYLES;
+
 export default defineRule({
   name: 'operator-spacing',
   description:
@@ -26,6 +34,16 @@ export default defineRule({
     ),
     bodyArrows: option.boolean(true, 'Also checks the `=>` of arrow functions, match arms and property hooks.'),
     catchTypes: option.boolean(true, 'Also checks the `|` between the types of a `catch`.'),
+    besideComments: option.boolean(true, 'Also counts the spaces between an operator and a comment.'),
+    defaultValues: option.boolean(false, 'Also checks the `=` before the default value of a parameter.'),
+    joinedReference: option.boolean(true, 'Allows `=&` as one operator.'),
+    operators: option.shaped<Readonly<Record<string, Style>>>(
+      { type: 'object', additionalProperties: { enum: Object.keys(STYLES) } },
+      {},
+      'Another spacing for some operators, by their spelling in lower case: `one`, `at-least-one`, `none` or `any`.',
+      { noOpinion: {} },
+    ),
+    inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[$i + 1]}"`.'),
   },
   messages: {
     aroundOperator: gapMessage<{ role: Role }>(),
@@ -36,10 +54,16 @@ export default defineRule({
     const { document, options, report } = context;
     const { tokens } = document;
     const gaps = gapChecks(context);
-    const usual = { spaces: 1, exact: options.exact, mayBreak: options.mayBreak };
+    const usual = {
+      spaces: 1,
+      exact: options.exact,
+      mayBreak: options.mayBreak,
+      besideComments: options.besideComments,
+    };
     const logical = { ...usual, mayBreak: true };
     const aligned = options.alignedAssignments ? { ...logical, exact: false } : usual;
-    const isLenient = !options.exact && options.mayBreak;
+    const hasStyles = Object.keys(options.operators).length > 0;
+    const isLenient = !options.exact && options.mayBreak && !hasStyles;
 
     const hasEnoughSpace = (first: TokenIndex, last: TokenIndex): boolean =>
       isLenient && tokens.kind(first - 1) === Token.Whitespace && tokens.kind(last + 1) === Token.Whitespace;
@@ -53,22 +77,28 @@ export default defineRule({
     function check(first: TokenIndex, last: TokenIndex = first, opensBody: boolean = false): void {
       if (hasEnoughSpace(first, last)) return;
       const kind = tokens.kind(first);
-      const spacing = isLogical(kind) ? logical : usual;
+      const style = hasStyles ? options.operators[tokens.text(first).toLowerCase()] : undefined;
+      if (style === 'any') return;
+      const styled = style && { ...usual, ...STYLES[style] };
+      const spacing = styled ?? (isLogical(kind) ? logical : usual);
       // `=&` reads as one operator.
-      const binds = kind === Token.Assign && tokens.kind(tokens.next(first)) === Token.Ampersand;
-      const spacingBefore = isAssignment(kind) || kind === Token.DoubleArrow ? aligned : spacing;
+      const binds =
+        options.joinedReference && kind === Token.Assign && tokens.kind(tokens.next(first)) === Token.Ampersand;
+      const spacingBefore = !styled && (isAssignment(kind) || kind === Token.DoubleArrow) ? aligned : spacing;
       const sides: Side[] = [];
       if (isWrongBeside(tokens, first, 'before', spacingBefore)) sides.push('before');
       if (!binds && isWrongBeside(tokens, last, 'after', spacing)) sides.push('after');
       if (sides.length === 0) return;
-      gaps.report(first, last, 1, sides, {
+      gaps.report(first, last, spacing.spaces, sides, {
         id: 'aroundOperator',
         facts: { role: opensBody ? 'bodyArrow' : roleOf(first) },
       });
     }
 
     return {
+      inStrings: options.inStrings,
       nodes: {
+        parameter: ({ value }) => options.defaultValues && value && check(tokens.previous(value.first)),
         binary: ({ operator, operatorToken }) => operator !== '.' && check(operatorToken),
         assign: ({ operatorToken }) => check(operatorToken),
         constant: ({ name, parent }) => parent!.kind !== 'declare' && check(tokens.next(name.last)),

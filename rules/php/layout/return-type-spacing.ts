@@ -1,11 +1,12 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, each } from '../../../src/rule-api.js';
+import { defineRule, each, option } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'return-type-spacing',
   description:
     'Requires no space before the colon of a return type, and one space after it. The return type is then in the same place in every signature.',
   language: 'php',
+  options: { spacesBeforeColon: option.integer(0, 'The spaces before the colon.') },
   messages: {
     beforeColon: gapMessage(),
     afterColon: gapMessage(),
@@ -18,7 +19,7 @@ export default defineRule({
       nodes: each(['function', 'method', 'closure', 'arrowFunction'], ({ returnType }) => {
         if (!returnType) return;
         const colon = tokens.previous(returnType.first);
-        before(colon, 0, { id: 'beforeColon' });
+        before(colon, context.options.spacesBeforeColon, { id: 'beforeColon' });
         after(colon, 1, { at: returnType.first, id: 'afterColon' });
       }),
     };

@@ -1,4 +1,4 @@
-import { defineRule, insert, isOpener, option, remove, Token } from '../../../src/rule-api.js';
+import { defineRule, insert, isComment, isOpener, message, option, remove, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'semicolon-spacing',
@@ -7,7 +7,7 @@ export default defineRule({
   language: 'php',
   options: { mayBreak: option.boolean(false, 'Allows a semicolon to start a line, as after a chain of calls.') },
   messages: {
-    spaceBefore: () => 'Put the semicolon right after the code that it ends.',
+    spaceBefore: message<{ besideComment: boolean }>('Put the semicolon right after the code that it ends.'),
   },
   example: { bad: '<?php\nstart() ;\n', good: '<?php\nstart();\n' },
   create: ({ document: { tokens }, options, report }) => ({
@@ -22,6 +22,7 @@ export default defineRule({
         report({
           at: semicolon,
           id: 'spaceBefore',
+          facts: { besideComment: isComment(tokens.kind(semicolon - 2)) },
           fix: () =>
             tokens.hasCommentBetween(code, semicolon)
               ? [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })]

@@ -2,8 +2,6 @@ import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { isWrongBeside, SIDES } from '../../../src/analysis/layout/operator-gaps.js';
 import { defineRule, each, type Node, option } from '../../../src/rule-api.js';
 
-const TIGHT = { spaces: 0, exact: true, mayBreak: false };
-
 export default defineRule({
   name: 'type-spacing',
   description:
@@ -11,10 +9,15 @@ export default defineRule({
   language: 'php',
   options: {
     compound: option.boolean(false, 'Allows no space around `|` and `&` in types, those of a `catch` included.'),
+    separatorSpaces: option.integer(0, 'Under `compound`, the spaces on each side of `|` and `&`.'),
+    catchSpaces: option.integer(0, 'Under `compound`, the spaces on each side of the `|` in a `catch`.'),
+    mayBreak: option.boolean(false, 'Allows a line break after `|` and `&`.'),
+    constants: option.boolean(false, "Also requires one space after a constant's type."),
   },
   messages: {
     afterQuestionMark: gapMessage<{ beforeComment: boolean }>(),
     afterPropertyType: gapMessage(),
+    afterConstantType: gapMessage(),
     aroundSeparator: gapMessage(),
   },
   example: { bad: '<?php\nfunction find(? int $id)\n{\n}\n', good: '<?php\nfunction find(?int $id)\n{\n}\n' },
@@ -23,14 +26,15 @@ export default defineRule({
     const { tokens } = document;
     const gaps = gapChecks(context);
 
-    function checkSeparators(types: readonly Node[]): void {
+    function checkSeparators(types: readonly Node[], spaces: number): void {
       if (!options.compound) return;
+      const spacing = { spaces, exact: true, mayBreak: options.mayBreak };
       for (const { first } of types.slice(1)) {
         const separator = tokens.previous(first);
         // A long type may be split, with the separators at the starts of its lines.
         if (tokens.startsLine(separator)) continue;
-        const sides = SIDES.filter((side) => isWrongBeside(tokens, separator, side, TIGHT));
-        gaps.report(separator, separator, 0, sides, { id: 'aroundSeparator' });
+        const sides = SIDES.filter((side) => isWrongBeside(tokens, separator, side, spacing));
+        gaps.report(separator, separator, spaces, sides, { id: 'aroundSeparator' });
       }
     }
 
@@ -42,7 +46,10 @@ export default defineRule({
           gaps.after(first, 0, { id: 'afterQuestionMark', facts: { beforeComment } });
         },
         properties: ({ type }) => type && gaps.after(type.last, 1, { id: 'afterPropertyType' }),
-        ...each(['unionType', 'intersectionType', 'catch'], ({ types }) => checkSeparators(types)),
+        classConstants: ({ type }) =>
+          options.constants && type && gaps.after(type.last, 1, { id: 'afterConstantType' }),
+        catch: ({ types }) => checkSeparators(types, options.catchSpaces),
+        ...each(['unionType', 'intersectionType'], ({ types }) => checkSeparators(types, options.separatorSpaces)),
       },
     };
   },

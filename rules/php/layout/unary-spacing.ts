@@ -1,5 +1,5 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, type NodeOf, option, Token } from '../../../src/rule-api.js';
+import { defineRule, each, isKind, type NodeOf, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'unary-spacing',
@@ -12,19 +12,19 @@ export default defineRule({
     beforeNot: option.boolean(false, 'Requires a space before `!`, even after an opening parenthesis.'),
     signs: option.boolean(true, 'Also checks `-`, `+`, `~` and `@`.'),
     mayBreak: option.boolean(false, 'Allows a line break after `!`.'),
+    references: option.boolean(false, 'Also checks the `&` of a reference, and `...`.'),
   },
   messages: {
     besideIncrement: gapMessage<{ besideVariable: boolean }>(),
     beforeNot: gapMessage(),
     afterNot: gapMessage<{ commentFollows: boolean }>(),
     afterSign: gapMessage(),
+    afterReference: gapMessage(),
   },
   example: { bad: '<?php\n$visits ++;\n', good: '<?php\n$visits++;\n' },
   create(context) {
-    const {
-      document: { tokens },
-      options,
-    } = context;
+    const { document, options } = context;
+    const { tokens } = document;
     const { before, after } = gapChecks(context);
 
     function checkNot({ first, parent }: NodeOf<'unary'>): void {
@@ -39,7 +39,15 @@ export default defineRule({
       });
     }
 
+    function checkReference(sign: TokenIndex): void {
+      if (tokens.kind(sign + 1) !== Token.Whitespace) return;
+      const owner = document.ownerOf(sign);
+      if (isKind(owner, 'reference', 'parameter', 'argument', 'entry', 'function', 'method'))
+        after(sign, 0, { id: 'afterReference' });
+    }
+
     return {
+      tokens: each(options.references ? [Token.Ampersand, Token.Ellipsis] : [], checkReference),
       nodes: {
         update({ prefix, operatorToken }) {
           const neighbour = prefix ? tokens.next(operatorToken) : tokens.previous(operatorToken);

@@ -1,5 +1,10 @@
 import { defineRule, option, quote, replace } from '../../../src/rule-api.js';
-import { builtInCalled, declaredFunctions, loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
+import {
+  type BuiltIn,
+  builtInCalled,
+  declaredFunctions,
+  loadBuiltIns,
+} from '../../../src/analysis/built-ins/built-ins.js';
 
 export default defineRule({
   name: 'function-call-case',
@@ -8,7 +13,8 @@ export default defineRule({
   language: 'php',
   options: { builtInOnly: option.boolean(false, "Checks only calls of PHP's own functions.") },
   messages: {
-    notLowerCase: ({ name }: { name: string; isBuiltIn: boolean }) => `Call ${quote(name)} by a name in lower case.`,
+    notLowerCase: ({ name }: { name: string; isBuiltIn: boolean; builtIn: BuiltIn | undefined }) =>
+      `Call ${quote(name)} by a name in lower case.`,
   },
   example: { bad: '<?php\necho UCFirst($city);\n', good: '<?php\necho ucfirst($city);\n' },
   prepare: loadBuiltIns,
@@ -19,7 +25,8 @@ export default defineRule({
         if (callee.kind !== 'name' || !/[A-Z][^\\]*$/.test(callee.name)) return;
         const name = callee.name.slice(callee.name.lastIndexOf('\\') + 1);
         const lower = name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-        const isBuiltIn = !!builtInCalled(prepared, document, node);
+        const builtIn = builtInCalled(prepared, document, node);
+        const isBuiltIn = !!builtIn;
         const declared = declaredFunctions(document).get(lower)?.name.name;
         if (!isBuiltIn && (options.builtInOnly || (declared ?? lower) !== lower)) return;
         const { end } = document.span(callee);
@@ -28,7 +35,7 @@ export default defineRule({
         report({
           at: callee,
           id: 'notLowerCase',
-          facts: { name, isBuiltIn },
+          facts: { name, isBuiltIn, builtIn },
           fix: () => (readsWell ? replace({ start: end - name.length, end }, lower) : undefined),
         });
       },

@@ -1,4 +1,4 @@
-import { defineRule, quote, replace, Token } from '../../../src/rule-api.js';
+import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
 
 const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
   ['integer', 'int'],
@@ -12,18 +12,19 @@ export default defineRule({
   description:
     'Requires `int`, `bool` and `float`, not `integer`, `boolean`, `double` or `real`. Only the short names work everywhere: in a declaration, PHP reads a long one as the name of a class. There is no fix in a declaration.',
   language: 'php',
+  options: { binary: option.boolean(false, 'Also requires `(string)`, not `(binary)`.') },
   messages: {
     longCast: ({ long, short }: { long: string; short: string }) => `Write \`(${short})\`, not \`(${long})\`.`,
     longType: ({ long, short }: { long: string; short: string }) =>
       `Write \`${short}\`: PHP takes ${quote(long)} for the name of a class.`,
   },
   example: { bad: '<?php\n$page = (integer) $input;\n', good: '<?php\n$page = (int) $input;\n' },
-  create: ({ document, report }) => ({
+  create: ({ document, options, report }) => ({
     tokens: {
       [Token.Cast](cast) {
         const { tokens } = document;
         const long = tokens.text(cast).slice(1, -1).trim().toLowerCase();
-        const short = SHORT_NAMES.get(long);
+        const short = options.binary && long === 'binary' ? 'string' : SHORT_NAMES.get(long);
         if (!short) return;
         report({
           at: cast,

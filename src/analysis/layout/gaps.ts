@@ -1,6 +1,7 @@
 import {
   type Context,
   type FactsOf,
+  isComment,
   type Message,
   type Messages,
   plural,
@@ -27,6 +28,8 @@ export interface GapFacts extends Gaps {
   readonly token: string;
   /** How many are wanted. */
   readonly spaces: number;
+  /** A comment stands across the gap. */
+  readonly besideComment?: boolean;
 }
 
 /** The message for the reports of `gapChecks`. `More` are the facts that the rule adds. */
@@ -101,10 +104,19 @@ export function gapChecks<Table extends Messages>(context: Context<'php', unknow
     const lefts = sides.map((side) => (side === 'before' ? tokens.previousVisible(first) : last));
     const gaps: Gaps = Object.fromEntries(sides.map((side, index) => [side, gapAfter(lefts[index], spaces)]));
     const place: TokenIndex | Span = at ?? tokens.span(first, last);
+    const besideComment = sides.some((side) =>
+      isComment(tokens.kind(side === 'before' ? tokens.previousVisible(first) : tokens.nextVisible(last))),
+    );
     report({
       at: place,
       id,
-      facts: { token: tokens.text(first, last), spaces, ...gaps, ...(typeof facts === 'function' ? facts() : facts) },
+      facts: {
+        token: tokens.text(first, last),
+        spaces,
+        besideComment,
+        ...gaps,
+        ...(typeof facts === 'function' ? facts() : facts),
+      },
       advisory,
       fix: () =>
         lefts.some((left) => tokens.kind(left) === Token.LineComment)

@@ -1,4 +1,4 @@
-import { Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { isComment, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 import type { Side } from './gaps.js';
 
 export interface Spacing {
@@ -6,6 +6,8 @@ export interface Spacing {
   /** Otherwise more spaces pass. */
   readonly exact: boolean;
   readonly mayBreak: boolean;
+  /** If false, any white space between the operator and a comment passes. */
+  readonly besideComments?: boolean;
 }
 
 export const SIDES: readonly Side[] = ['before', 'after'];
@@ -15,6 +17,7 @@ export function isWrongBeside(tokens: Tokens, token: TokenIndex, side: Side, spa
   const gap = side === 'before' ? token - 1 : token + 1;
   if (tokens.kind(gap) !== Token.Whitespace) return spacing.spaces > 0;
   if (tokens.line(gap + 1) > tokens.line(gap)) return !spacing.mayBreak;
+  if (spacing.besideComments === false && isComment(tokens.kind(side === 'before' ? gap - 1 : gap + 1))) return false;
   // The space before a comment at the end of the line belongs to the comment.
   if (side === 'after' && spacing.mayBreak && tokens.line(tokens.next(token)) > tokens.line(token)) return false;
   return spacing.exact ? tokens.end(gap) - tokens.start(gap) !== spacing.spaces : spacing.spaces === 0;

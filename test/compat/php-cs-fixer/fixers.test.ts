@@ -60,7 +60,9 @@ async function check(name, each: Case) {
 
 describe.each([...casesByFixer])('%s', (name, cases) => {
   test('has cases of both kinds, with no unknown key', () => {
-    expect(new Set(cases.map(({ fixed }) => fixed === undefined)).size).toBe(2);
+    // A fixer that changes nothing on PHP 8 uses no rule.
+    const kinds = rulesOf(FIXERS.get(name)).length > 0 ? 2 : 1;
+    expect(new Set(cases.map(({ fixed }) => fixed === undefined)).size).toBe(kinds);
     expect(cases.flatMap(Object.keys).filter((key) => !CASE_KEYS.includes(key))).toEqual([]);
   });
   for (const each of cases)

@@ -1,4 +1,5 @@
 import type { Equivalence } from '../equivalence.js';
+import { builtInClassCase, numberCase } from './built-in-case.js';
 import {
   bareBlocks,
   colonBlocks,
@@ -33,6 +34,8 @@ export const EQUIVALENCES = {
   declarationLists,
   letterCase,
   resolvedNames,
+  builtInClassCase,
+  numberCase,
   arraySyntax,
   braceOffsets,
   variableBraces,

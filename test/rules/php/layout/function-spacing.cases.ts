@@ -1,3 +1,5 @@
+import { fixes } from '../../../support/php-cases.js';
+
 export default {
   valid: [
     '<?php\nfunction &f() {}',
@@ -7,6 +9,7 @@ export default {
     { code: '<?php\n$a = function() {};', options: { closures: 'none' } },
   ],
   invalid: [
+    fixes('function f()«{»}', 'function f() {}', { beforeBody: true }),
     { code: '<?php\n«function»  f «(») {}', fixed: '<?php\nfunction f() {}' },
     {
       code: '<?php\nfunction «f»\n«(») {}',

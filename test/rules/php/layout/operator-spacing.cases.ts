@@ -11,6 +11,7 @@ export default {
     passes('$a   = [1   => 2];', { exact: true }),
   ],
   invalid: [
+    fixes('$a=B «|» C«+»1;', '$a=B|C + 1;', { operators: { '=': 'any', '|': 'none' } }),
     fixes(
       '$a«=»$b«**»2 «<=>»1;',
       '$a = $b ** 2 <=> 1;',

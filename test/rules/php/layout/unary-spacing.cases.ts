@@ -10,6 +10,7 @@ export default {
     passes('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
   ],
   invalid: [
+    fixes('f(«...» $a); $b = «&» $c & $d;', 'f(...$a); $b = &$c & $d;', { references: true }),
     fixes(
       '$a «++»; «--» $b;',
       '$a++; --$b;',

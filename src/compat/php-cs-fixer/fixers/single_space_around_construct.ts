@@ -1,0 +1,56 @@
+import keywordSpacing, { type KeywordFacts } from '../../../../rules/php/layout/keyword-spacing.js';
+import type { GapFacts } from '../../../analysis/layout/gaps.js';
+import { defineFixer, type Others, use } from '../fixer.js';
+import { isOnOneLine } from '../spacing.js';
+
+const NAMES: Readonly<Record<string, readonly string[]>> = {
+  class: ['class', 'class-anonymous'],
+  const_import: ['use-const'],
+  function: ['function', 'function-closure'],
+  function_import: ['use-function'],
+  named_argument: ['named-argument'],
+  open_tag_with_echo: ['echo-tag'],
+  php_doc: ['docblock'],
+  php_open: ['open-tag'],
+  private_set: ['private(set)'],
+  protected_set: ['protected(set)'],
+  public_set: ['public(set)'],
+  type_colon: ['type-colon'],
+  use_lambda: ['use-closure'],
+  use_trait: ['use-trait'],
+  yield_from: ['yield from'],
+};
+
+const ourNames = (name: string): readonly string[] => NAMES[name] ?? [name];
+
+/** Whether a fixer that runs later takes the space away again. */
+function isUndone(facts: KeywordFacts & GapFacts, others: Others): boolean {
+  const { construct, neighbour, looksLikeCall } = facts;
+  if (construct === 'function-closure')
+    return others.optionsOf('function_declaration')?.closure_function_spacing === 'none';
+  if (looksLikeCall && /^(?:echo|print|include|require)/.test(construct) && construct !== 'echo-tag')
+    return !!others.optionsOf('no_spaces_after_function_name');
+  if (neighbour !== '{' || isOnOneLine(facts)) return false;
+  const braces = others.optionsOf('braces_position');
+  const position =
+    construct === 'class-anonymous'
+      ? braces?.anonymous_classes_opening_brace
+      : braces?.control_structures_opening_brace;
+  return position === 'next_line_unless_newline_at_signature_end';
+}
+
+export default defineFixer('single_space_around_construct', {
+  uses(options, others) {
+    const after = options.constructs_followed_by_a_single_space.flatMap(ourNames);
+    const before = options.constructs_preceded_by_a_single_space.flatMap(ourNames);
+    const insideYieldFrom = options.constructs_contain_a_single_space.includes('yield_from');
+    const continuesBelow = others.optionsOf('control_structure_continuation_position')?.position === 'next_line';
+    return [
+      use(keywordSpacing, { after, before, insideYieldFrom }, [
+        { id: 'afterKeyword', when: (facts) => !isUndone(facts, others) },
+        { id: 'beforeKeyword', when: ({ construct }) => !(continuesBelow && construct.startsWith('else')) },
+        { id: 'insideYieldFrom' },
+      ]),
+    ];
+  },
+});

@@ -1,0 +1,4 @@
+export default {
+  valid: ['<?php namespace A\\B;'],
+  invalid: [],
+};

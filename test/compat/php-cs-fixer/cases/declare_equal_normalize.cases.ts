@@ -1,0 +1,7 @@
+export default {
+  valid: ['<?php declare( ticks=1 );'],
+  invalid: [
+    { code: '<?php declare(ticks = 1);', fixed: '<?php declare(ticks=1);' },
+    { options: { space: 'single' }, code: '<?php declare(ticks=1);', fixed: '<?php declare(ticks = 1);' },
+  ],
+};

@@ -1,0 +1,6 @@
+export default {
+  valid: ['<?php switch ($a) { case $b ? 1 : 2: }'],
+  invalid: [
+    { code: '<?php switch ($a) { case 1 : {} default : }', fixed: '<?php switch ($a) { case 1: {} default: }' },
+  ],
+};
