@@ -102,12 +102,16 @@ import unreachableCode from './php/correctness/unreachable-code.js';
 import unusedParameter from './php/correctness/unused-parameter.js';
 import blankLineAfterComment from './php/docblocks/blank-line-after-comment.js';
 import commentOwnLine from './php/docblocks/comment-own-line.js';
+import commentSpacing from './php/docblocks/comment-spacing.js';
 import commentStyle from './php/docblocks/comment-style.js';
 import commentWidth from './php/docblocks/comment-width.js';
+import coverageTagNames from './php/docblocks/coverage-tag-names.js';
 import debugMark from './php/docblocks/debug-mark.js';
 import dividerComment from './php/docblocks/divider-comment.js';
 import docblockAccess from './php/docblocks/docblock-access.js';
 import docblockAlignment from './php/docblocks/docblock-alignment.js';
+import docblockAttachment from './php/docblocks/docblock-attachment.js';
+import docblockBlankLines from './php/docblocks/docblock-blank-lines.js';
 import docblockGlobals from './php/docblocks/docblock-globals.js';
 import docblockLayout from './php/docblocks/docblock-layout.js';
 import docblockParams from './php/docblocks/docblock-params.js';
@@ -117,11 +121,19 @@ import docblockSummary from './php/docblocks/docblock-summary.js';
 import docblockTags from './php/docblocks/docblock-tags.js';
 import docblockTypes from './php/docblocks/docblock-types.js';
 import emptyCatchComment from './php/docblocks/empty-catch-comment.js';
+import emptyComment from './php/docblocks/empty-comment.js';
+import fallThroughComment from './php/docblocks/fall-through-comment.js';
+import headerComment from './php/docblocks/header-comment.js';
 import includeComment from './php/docblocks/include-comment.js';
+import inlineTags from './php/docblocks/inline-tags.js';
 import licenseHeader from './php/docblocks/license-header.js';
 import longBlockComment from './php/docblocks/long-block-comment.js';
+import needlessTags from './php/docblocks/needless-tags.js';
 import numberComment from './php/docblocks/number-comment.js';
 import outsideVariableComment from './php/docblocks/outside-variable-comment.js';
+import strayDocblock from './php/docblocks/stray-docblock.js';
+import summaryPunctuation from './php/docblocks/summary-punctuation.js';
+import tagAliases from './php/docblocks/tag-aliases.js';
 import taskComment from './php/docblocks/task-comment.js';
 import importBackslash from './php/imports/import-backslash.js';
 import importGroupDepth from './php/imports/import-group-depth.js';
@@ -246,6 +258,7 @@ import functionAliases from './php/restrictions/function-aliases.js';
 import globalVariables from './php/restrictions/global-variables.js';
 import namespaceRequired from './php/restrictions/namespace-required.js';
 import oneClassPerFile from './php/restrictions/one-class-per-file.js';
+import silencedDeprecation from './php/restrictions/silenced-deprecation.js';
 import blankIndex from './php/security/blank-index.js';
 import directoryIndex from './php/security/directory-index.js';
 import entryGuard from './php/security/entry-guard.js';
@@ -274,6 +287,7 @@ import enumVisibility from './php/syntax/enum-visibility.js';
 import escapedApostrophes from './php/syntax/escaped-apostrophes.js';
 import exceptionMessage from './php/syntax/exception-message.js';
 import explicitNullReturn from './php/syntax/explicit-null-return.js';
+import fopenMode from './php/syntax/fopen-mode.js';
 import forAsWhile from './php/syntax/for-as-while.js';
 import includeKeyword from './php/syntax/include-keyword.js';
 import initializeEarly from './php/syntax/initialize-early.js';
@@ -299,6 +313,7 @@ import quotes from './php/syntax/quotes.js';
 import selfReference from './php/syntax/self-reference.js';
 import semicolonBeforeCloseTag from './php/syntax/semicolon-before-close-tag.js';
 import shortTypeNames from './php/syntax/short-type-names.js';
+import simplerCall from './php/syntax/simpler-call.js';
 import trailingComma from './php/syntax/trailing-comma.js';
 import typeCase from './php/syntax/type-case.js';
 import unnecessaryFinal from './php/syntax/unnecessary-final.js';
@@ -462,12 +477,16 @@ export const RULES_BY_CATEGORY = {
   'php/docblocks': [
     blankLineAfterComment,
     commentOwnLine,
+    commentSpacing,
     commentStyle,
     commentWidth,
+    coverageTagNames,
     debugMark,
     dividerComment,
     docblockAccess,
     docblockAlignment,
+    docblockAttachment,
+    docblockBlankLines,
     docblockGlobals,
     docblockLayout,
     docblockParams,
@@ -477,11 +496,19 @@ export const RULES_BY_CATEGORY = {
     docblockTags,
     docblockTypes,
     emptyCatchComment,
+    emptyComment,
+    fallThroughComment,
+    headerComment,
     includeComment,
+    inlineTags,
     licenseHeader,
     longBlockComment,
+    needlessTags,
     numberComment,
     outsideVariableComment,
+    strayDocblock,
+    summaryPunctuation,
+    tagAliases,
     taskComment,
   ],
   'php/imports': [
@@ -614,6 +641,7 @@ export const RULES_BY_CATEGORY = {
     globalVariables,
     namespaceRequired,
     oneClassPerFile,
+    silencedDeprecation,
   ],
   'php/security': [
     blankIndex,
@@ -648,6 +676,7 @@ export const RULES_BY_CATEGORY = {
     escapedApostrophes,
     exceptionMessage,
     explicitNullReturn,
+    fopenMode,
     forAsWhile,
     includeKeyword,
     initializeEarly,
@@ -673,6 +702,7 @@ export const RULES_BY_CATEGORY = {
     selfReference,
     semicolonBeforeCloseTag,
     shortTypeNames,
+    simplerCall,
     trailingComma,
     typeCase,
     unnecessaryFinal,

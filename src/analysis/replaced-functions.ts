@@ -1,7 +1,7 @@
 // The check behind the rules that take a table of functions and their replacements.
-import { type Context, type PhpVisitor, quote, quoteWhole, Token, type TokenIndex } from '../rule-api.js';
+import { type Context, type NodeOf, type PhpVisitor, quote, quoteWhole, Token, type TokenIndex } from '../rule-api.js';
 import { banFinder, banMessage } from './bans.js';
-import { calledFunction } from './calls.js';
+import { calledFunction, isShadowed } from './calls.js';
 
 interface Options {
   readonly functions: Readonly<Record<string, string>>;
@@ -9,7 +9,7 @@ interface Options {
 
 export const REPLACED_FUNCTION_MESSAGES = {
   banned: ({ code }: { code: string }) => banMessage({ code, reason: '' }),
-  replaced: ({ code, replacement }: { code: string; replacement: string }) =>
+  replaced: ({ code, replacement }: { code: string; replacement: string; isOwnFunction: boolean }) =>
     `Use ${quoteWhole(replacement)} in place of ${quote(code)}.`,
 };
 
@@ -26,18 +26,19 @@ export function checkReplacedFunctions({
   report,
 }: Context<'php', Options, typeof REPLACED_FUNCTION_MESSAGES>): PhpVisitor {
   const find = banFinder(options.functions);
-  const check = (at: TokenIndex, name: string, isCall: boolean): void => {
+  const check = (at: TokenIndex, name: string, call?: NodeOf<'call'>): void => {
     const replacement = find(name);
     if (replacement === undefined) return;
-    const code = isCall ? `${name}()` : name;
+    const code = call ? `${name}()` : name;
     if (replacement === '') report({ at, id: 'banned', facts: { code } });
-    else report({ at, id: 'replaced', facts: { code, replacement } });
+    else
+      report({ at, id: 'replaced', facts: { code, replacement, isOwnFunction: !!call && isShadowed(document, call) } });
   };
-  const checkKeyword = (token: TokenIndex): void => check(token, document.tokens.text(token).toLowerCase(), false);
+  const checkKeyword = (token: TokenIndex): void => check(token, document.tokens.text(token).toLowerCase());
   return {
     nodes: {
       call(node) {
-        if (node.callee.kind === 'name') check(node.first, calledFunction(document, node), true);
+        if (node.callee.kind === 'name') check(node.first, calledFunction(document, node), node);
       },
     },
     tokens: Object.fromEntries(LIKE_FUNCTIONS.map((kind) => [kind, checkKeyword])),

@@ -48,6 +48,12 @@ function trimBlankLines(lines: string[]): string[] {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1);
 }
 
+/** The text of a block, if it fits in one line comment. */
+function shortTextOf(block: string): string | undefined {
+  const text = /[^\s*](?:.*[^\s*])?/s.exec(block.slice(2, -2))?.[0] ?? '';
+  return /[\r\n]|\?>/.test(text) ? undefined : text;
+}
+
 type FileText = Pick<Context<'php'>, 'document' | 'source'>;
 
 function toDocblock({ document, source }: FileText, run: readonly TokenIndex[], lines: string[]): Edit | undefined {
@@ -76,9 +82,9 @@ export default defineRule({
   options: {
     hash: option.boolean(false, 'Allows comments that start with `#`.'),
     slashes: option.choices(
-      ['single-line', 'in-functions'],
+      ['single-line', 'short-text', 'in-functions'],
       [],
-      'Where `//` takes the place of a block: for comments of one line, or among the statements of a function.',
+      'Where `//` takes the place of a block: for comments of one line, for any `/*` block with one line of text, or among the statements of a function.',
     ),
     docblocks: option.choices(
       ['multi-line', 'titles'],
@@ -134,6 +140,14 @@ export default defineRule({
       const isDocblock = tokens.kind(token) === Token.DocComment;
       if (!tokens.endsLine(token) || (isDocblock && precedesDeclaration(document, token))) return;
       const text = tokens.text(token);
+      const shortText = !isDocblock && options.slashes.includes('short-text') ? shortTextOf(text) : undefined;
+      if (shortText !== undefined) {
+        return report({
+          at: token,
+          id: 'singleLineBlock',
+          fix: () => replace(tokens.span(token), `// ${shortText}`.trimEnd()),
+        });
+      }
       if (isDirective(text) || isDivider(text)) return;
       // In code that is switched off, a line may start with `@` too, but after no asterisk.
       const hasTags = docblockAt(document, token).tags.some(({ start }) =>

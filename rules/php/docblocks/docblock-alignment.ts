@@ -1,12 +1,22 @@
-import { defineRule, message, replace, type Span, Token, widthOf } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  message,
+  option,
+  replace,
+  type Span,
+  Token,
+  type TokenIndex,
+  widthOf,
+} from '../../../src/rule-api.js';
 
 interface Facts {
   /** The kind of the token after the docblock. */
   readonly next: Token;
   readonly followsOpenTag: boolean;
+  readonly isDocblock: boolean;
 }
 
-type Fault = 'misaligned' | 'noSpaceAfterStar' | 'spaceBeforeTag';
+type Fault = 'noAsterisk' | 'misaligned' | 'noSpaceAfterStar' | 'spaceBeforeTag';
 
 export default defineRule({
   name: 'docblock-alignment',
@@ -14,45 +24,74 @@ export default defineRule({
     'Requires the asterisks of a docblock to line up under the first one, with a space after each. The straight edge shows where the comment starts and ends.',
   language: 'php',
   fixMayChange: ['comments'],
+  options: {
+    blocks: option.choice(
+      ['docblocks', 'starred', 'all'],
+      'docblocks',
+      'Which comments are checked: docblocks, also other blocks with an asterisk on each line, or all blocks.',
+      { styles: [] },
+    ),
+    everyLine: option.boolean(false, 'Requires an asterisk on each line of a docblock.'),
+    sameWhitespace: option.boolean(false, 'Requires the tabs and spaces of the first line, not only the same width.'),
+  },
   messages: {
+    noAsterisk: message<Facts>('Start the line with an asterisk.'),
     misaligned: message<Facts>('Line up the asterisk with the first one.'),
     noSpaceAfterStar: message<Facts>('Put a space after the asterisk.'),
     spaceBeforeTag: message<Facts>('Put exactly one space before the tag.'),
   },
   example: { bad: '<?php\n/**\n*Postage by zone.\n*/\n', good: '<?php\n/**\n * Postage by zone.\n */\n' },
-  create: ({ document: { tokens }, source, tabWidth, report }) => ({
-    tokens: {
-      [Token.DocComment](token) {
-        if (!tokens.startsLine(token)) return;
-        const { text } = source;
-        const indent = `${source.indentOf(tokens.line(token))} `;
-        const reportAt = (star: number, gap: Span, wanted: string, id: Fault): void =>
-          report({
-            at: { start: star, end: star + 1 },
-            id,
-            facts: {
-              next: tokens.kind(tokens.next(token)),
-              followsOpenTag: tokens.kind(tokens.previous(token)) === Token.OpenTag,
-            },
-            fix: () => replace(gap, wanted),
-          });
-        for (let line = tokens.line(token) + 1; line <= tokens.endLine(token); line++) {
-          const [start, star] = [source.lineStart(line), source.indentEnd(line)];
-          if (text[star] !== '*') continue;
-          const isAligned = star - start === indent.length && text.startsWith(indent, start);
-          if (!isAligned && widthOf(text.slice(start, star), tabWidth) !== widthOf(indent, tabWidth)) {
-            reportAt(star, { start, end: star }, indent, 'misaligned');
+  create({ document: { tokens }, source, options, tabWidth, report }) {
+    function check(token: TokenIndex): void {
+      if (!tokens.startsLine(token)) return;
+      const { text } = source;
+      const indent = `${source.indentOf(tokens.line(token))} `;
+      const reportAt = (star: number, gap: Span, wanted: string, id: Fault): void =>
+        report({
+          at: { start: star, end: Math.min(star + 1, source.lineEnd(source.lineAt(star))) },
+          id,
+          facts: {
+            next: tokens.kind(tokens.next(token)),
+            followsOpenTag: tokens.kind(tokens.previous(token)) === Token.OpenTag,
+            isDocblock: tokens.kind(token) === Token.DocComment,
+          },
+          fix: () => replace(gap, wanted),
+        });
+      for (let line = tokens.line(token) + 1; line <= tokens.endLine(token); line++) {
+        const [start, star] = [source.lineStart(line), source.indentEnd(line)];
+        if (text[star] !== '*') {
+          if (options.everyLine && tokens.kind(token) === Token.DocComment) {
+            reportAt(star, { start, end: star }, indent + (source.isBlank(line) ? '*' : '* '), 'noAsterisk');
           }
-          let end = star + 1;
-          while (text[end] === ' ' || text[end] === '\t') end++;
-          if (end >= source.lineEnd(line) || text[end] === '*' || text[end] === '/') continue;
-          const gap = { start: star + 1, end };
-          if (end === star + 1) reportAt(star, gap, ' ', 'noSpaceAfterStar');
-          else if (text[end] === '@' && text.slice(gap.start, end) !== ' ') {
-            reportAt(star, gap, ' ', 'spaceBeforeTag');
-          }
+          continue;
         }
+        const isAligned = star - start === indent.length && text.startsWith(indent, start);
+        if (
+          !isAligned &&
+          (options.sameWhitespace || widthOf(text.slice(start, star), tabWidth) !== widthOf(indent, tabWidth))
+        ) {
+          reportAt(star, { start, end: star }, indent, 'misaligned');
+        }
+        let end = star + 1;
+        while (text[end] === ' ' || text[end] === '\t') end++;
+        if (end >= source.lineEnd(line) || text[end] === '*' || text[end] === '/') continue;
+        const gap = { start: star + 1, end };
+        if (end === star + 1) reportAt(star, gap, ' ', 'noSpaceAfterStar');
+        else if (text[end] === '@' && text.slice(gap.start, end) !== ' ') {
+          reportAt(star, gap, ' ', 'spaceBeforeTag');
+        }
+      }
+    }
+
+    function checkBlock(token: TokenIndex): void {
+      if (options.blocks === 'all' || !/\n[ \t]*[^* \t]/.test(tokens.text(token))) check(token);
+    }
+
+    return {
+      tokens: {
+        [Token.DocComment]: check,
+        ...(options.blocks !== 'docblocks' && { [Token.BlockComment]: checkBlock }),
       },
-    },
-  }),
+    };
+  },
 });

@@ -15,6 +15,7 @@ export default {
     passes('\n// One\n\n// Two\n// phpcs:ignore\nf(); // Three\n// Four\n// -----\n// Five\n// EOF\n', blocks),
   ],
   invalid: [
+    fixes('«/*\n * One\n */»\n', '// One\n', { slashes: ['short-text'] }),
     fixes('«# Weighs»\n', '// Weighs\n', {}, { phpcs: ['PEAR.Commenting.InlineComment.WrongStyle'] }),
     fixes('\n«/* Café */»\nf(); «/** Two */»\n', '\n// Café\nf(); // Two\n', slashes),
     reports('\n«/* a ?> b */»\n', slashes),

@@ -1,0 +1,45 @@
+import { withOwnLines } from '../../../src/analysis/comments/comment-lines.js';
+import { defineRule, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
+
+const EMPTY_BLOCK = /^\/[ \t\r\n*]+\/$/;
+const EMPTY_LINE = /^(?:\/\/|#)[ \t]*$/;
+
+export default defineRule({
+  name: 'empty-comment',
+  description:
+    'Forbids comments and docblocks with no text. They are left over from an edit or a template. An empty line in a run of line comments is left alone.',
+  language: 'php',
+  fixMayChange: ['comments'],
+  messages: {
+    emptyComment: () => 'Remove the empty comment.',
+    emptyDocblock: () => 'Remove the empty docblock.',
+  },
+  example: { bad: '<?php\n/**\n */\nfunction weigh() {}\n', good: '<?php\nfunction weigh() {}\n' },
+  create({ document, source: { text }, report }) {
+    const { tokens } = document;
+    const continuesRun = (token: TokenIndex): boolean =>
+      tokens.kind(token) === Token.LineComment &&
+      tokens.kind(token - 2) === Token.LineComment &&
+      tokens.line(token) === tokens.line(token - 2) + 1 &&
+      text[tokens.start(token)] === text[tokens.start(token - 2)];
+    const reportComment = (token: TokenIndex): void =>
+      report({ at: token, id: 'emptyComment', fix: () => remove(tokens.span(token)) });
+    return {
+      tokens: {
+        [Token.LineComment](first) {
+          if (!EMPTY_LINE.test(tokens.text(first)) || continuesRun(first)) return;
+          const run = [first];
+          for (let token = first + 2; continuesRun(token); token += 2) run.push(token);
+          if (run.every((token) => EMPTY_LINE.test(tokens.text(token)))) run.forEach(reportComment);
+        },
+        [Token.BlockComment](token) {
+          if (EMPTY_BLOCK.test(tokens.text(token))) reportComment(token);
+        },
+        [Token.DocComment](token) {
+          if (!EMPTY_BLOCK.test(tokens.text(token))) return;
+          report({ at: token, id: 'emptyDocblock', fix: () => remove(withOwnLines(document, token)) });
+        },
+      },
+    };
+  },
+});

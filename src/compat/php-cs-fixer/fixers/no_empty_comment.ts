@@ -1,0 +1,6 @@
+import emptyComment from '../../../../rules/php/docblocks/empty-comment.js';
+import { defineFixer, use } from '../fixer.js';
+
+export default defineFixer('no_empty_comment', {
+  uses: () => [use(emptyComment, {}, [{ id: 'emptyComment' }])],
+});

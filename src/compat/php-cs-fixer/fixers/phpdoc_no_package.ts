@@ -1,0 +1,9 @@
+import needlessTags from '../../../../rules/php/docblocks/needless-tags.js';
+import { defineFixer, use } from '../fixer.js';
+import { sparesHeader } from '../header.js';
+
+export default defineFixer('phpdoc_no_package', {
+  uses: (_, others) => [
+    use(needlessTags, { tags: ['package', 'subpackage'] }, [{ id: 'needless', when: sparesHeader(others) }]),
+  ],
+});

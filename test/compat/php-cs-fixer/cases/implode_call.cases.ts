@@ -1,0 +1,7 @@
+export default {
+  valid: ["<?php\nimplode(',', $a); implode($a, $b);"],
+  invalid: [
+    { code: "<?php\nimplode($a, ',');", fixed: "<?php\nimplode(',', $a);", withoutFix: true },
+    { code: '<?php\nimplode($a);', fixed: "<?php\nimplode('', $a);", withoutFix: true },
+  ],
+};

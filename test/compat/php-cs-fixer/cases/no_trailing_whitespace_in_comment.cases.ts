@@ -1,0 +1,4 @@
+export default {
+  valid: ['<?php\nf(); \n/* A */ \n'],
+  invalid: [{ code: '<?php\n// A \n/* B\t\n \n */', fixed: '<?php\n// A\n/* B\n\n */' }],
+};

@@ -1,0 +1,6 @@
+import { fixes, passes } from '../../../support/php-cases.js';
+
+export default {
+  valid: [passes('//\n//\tA\n/**/ /**A*/')],
+  invalid: [fixes('«#»A\n«/*»B«*/»', '# A\n/* B */')],
+};

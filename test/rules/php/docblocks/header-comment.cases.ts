@@ -1,0 +1,10 @@
+const options = { text: 'Shop' };
+
+export default {
+  valid: ['<?php f();', { options, code: '<p><?php f();' }],
+  invalid: [
+    { options, code: '«<?php»\n// Note\nf();', fixed: '<?php\n\n/*\n * Shop\n */\n\n// Note\nf();' },
+    { options, code: '<?php\n«/*» Old */\nf();', fixed: '<?php\n\n/*\n * Shop\n */\n\nf();' },
+    { options, code: '«<?php»\n/*\n * Shop\n «*/»\nf();', fixed: '<?php\n\n/*\n * Shop\n */\n\nf();' },
+  ],
+};
