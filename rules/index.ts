@@ -181,6 +181,7 @@ import controlKeywordSpacing from './php/layout/control-keyword-spacing.js';
 import controlParentheses from './php/layout/control-parentheses.js';
 import declarationOrder from './php/layout/declaration-order.js';
 import declareSpacing from './php/layout/declare-spacing.js';
+import doubleArrowLine from './php/layout/double-arrow-line.js';
 import emptyBodyStyle from './php/layout/empty-body-style.js';
 import fileEdgeWhitespace from './php/layout/file-edge-whitespace.js';
 import fileHeader from './php/layout/file-header.js';
@@ -189,11 +190,13 @@ import forSpacing from './php/layout/for-spacing.js';
 import foreachSpacing from './php/layout/foreach-spacing.js';
 import functionSpacing from './php/layout/function-spacing.js';
 import globalLayout from './php/layout/global-layout.js';
+import heredocIndent from './php/layout/heredoc-indent.js';
 import heredocLayout from './php/layout/heredoc-layout.js';
 import hookLayout from './php/layout/hook-layout.js';
 import indent from './php/layout/indent/indent.js';
 import innerWhitespace from './php/layout/inner-whitespace.js';
 import keywordSpacing from './php/layout/keyword-spacing.js';
+import listCommas from './php/layout/list-commas.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
 import memberOrder from './php/layout/member-order.js';
 import memberSeparation from './php/layout/member-separation.js';
@@ -204,18 +207,24 @@ import multiLineCall from './php/layout/multi-line-call.js';
 import multiLineCase from './php/layout/multi-line-case.js';
 import multiLineParameters from './php/layout/multi-line-parameters.js';
 import namespaceDeclaration from './php/layout/namespace-declaration.js';
+import namespaceIndent from './php/layout/namespace-indent.js';
 import needlessBlankLines from './php/layout/needless-blank-lines.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
 import openTagLine from './php/layout/open-tag-line.js';
+import operatorLineBreak from './php/layout/operator-line-break.js';
 import operatorPlacement from './php/layout/operator-placement.js';
 import operatorSpacing from './php/layout/operator-spacing.js';
 import parameterSpacing from './php/layout/parameter-spacing.js';
 import parenthesisSpacing from './php/layout/parenthesis-spacing.js';
+import relativeIndent from './php/layout/relative-indent.js';
 import returnTypeSpacing from './php/layout/return-type-spacing.js';
+import semicolonLine from './php/layout/semicolon-line.js';
 import semicolonSpacing from './php/layout/semicolon-spacing.js';
 import singleLineHeaders from './php/layout/single-line-headers.js';
 import singleLineIslands from './php/layout/single-line-islands.js';
+import singleLineThrow from './php/layout/single-line-throw.js';
 import spaceAfterSemicolon from './php/layout/space-after-semicolon.js';
+import splitList from './php/layout/split-list.js';
 import strictTypesInMarkup from './php/layout/strict-types-in-markup.js';
 import strictTypesLayout from './php/layout/strict-types-layout.js';
 import switchBreakPosition from './php/layout/switch-break-position.js';
@@ -560,6 +569,7 @@ export const RULES_BY_CATEGORY = {
     controlParentheses,
     declarationOrder,
     declareSpacing,
+    doubleArrowLine,
     emptyBodyStyle,
     fileEdgeWhitespace,
     fileHeader,
@@ -568,11 +578,13 @@ export const RULES_BY_CATEGORY = {
     foreachSpacing,
     functionSpacing,
     globalLayout,
+    heredocIndent,
     heredocLayout,
     hookLayout,
     indent,
     innerWhitespace,
     keywordSpacing,
+    listCommas,
     memberAccessSpacing,
     memberOrder,
     memberSeparation,
@@ -583,18 +595,24 @@ export const RULES_BY_CATEGORY = {
     multiLineCase,
     multiLineParameters,
     namespaceDeclaration,
+    namespaceIndent,
     needlessBlankLines,
     oneStatementPerLine,
     openTagLine,
+    operatorLineBreak,
     operatorPlacement,
     operatorSpacing,
     parameterSpacing,
     parenthesisSpacing,
+    relativeIndent,
     returnTypeSpacing,
+    semicolonLine,
     semicolonSpacing,
     singleLineHeaders,
     singleLineIslands,
+    singleLineThrow,
     spaceAfterSemicolon,
+    splitList,
     strictTypesInMarkup,
     strictTypesLayout,
     switchBreakPosition,

@@ -1,4 +1,13 @@
-import { isComment, shared, type Source, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
+import {
+  isComment,
+  plural,
+  shared,
+  type Source,
+  Token,
+  type TokenIndex,
+  type Tokens,
+  widthOf,
+} from '../../rule-api.js';
 
 /** Where no tab width is set, a tab is taken for four columns. */
 export const USUAL_TAB_WIDTH = 4;
@@ -55,4 +64,20 @@ export function startsInComment(tokens: Tokens, line: number): boolean {
 export function lineOfCode(tokens: Tokens, token: TokenIndex): number {
   const line = tokens.line(token);
   return linesInStrings(tokens).get(line) ?? line;
+}
+
+/** A message that asks for an indent. */
+export function describeIndent(subject: string, indent: string): string {
+  if (indent === '') return `Remove the indent of ${subject}.`;
+  const tabs = indent.replaceAll(' ', '').length;
+  const spaces = indent.length - tabs;
+  const parts = [tabs > 0 ? plural(tabs, 'tab') : [], spaces > 0 ? plural(spaces, 'space') : []].flat();
+  return `Indent ${subject} by ${parts.join(' and ')}.`;
+}
+
+/** The token's line or, if that starts inside a string or comment, the last line before it that does not. */
+export function lineWithIndent(tokens: Tokens, token: TokenIndex): number {
+  let line = lineOfCode(tokens, token);
+  while (startsInComment(tokens, line)) line = lineOfCode(tokens, tokens.at(tokens.source.lineStart(line)));
+  return line;
 }
