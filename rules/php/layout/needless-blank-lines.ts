@@ -1,4 +1,4 @@
-import { gapWantedBefore, kindOfStart, STATEMENT_STARTS } from '../../../src/analysis/layout/statement-gaps.js';
+import { followsStatement, kindOfStart, STATEMENT_STARTS } from '../../../src/analysis/layout/statement-gaps.js';
 import {
   defineRule,
   isCloser,
@@ -123,7 +123,7 @@ export default defineRule({
 
     function isWanted(gap: TokenIndex): boolean {
       for (let token = gap + 1; ; token = tokens.nextVisible(token)) {
-        if (setApart.includes(tokens.kind(token)) && gapWantedBefore(document, token) === gap - 1) return true;
+        if (setApart.includes(tokens.kind(token)) && followsStatement(document, token)) return true;
         if (!isComment(tokens.kind(token))) return false;
       }
     }

@@ -4,7 +4,7 @@ export default {
     {
       with: { blank_line_before_statement: true },
       options: { tokens: ['throw'] },
-      code: '<?php\nthrow $e;\n\nreturn;',
+      code: '<?php\nthrow $e;\n\n// Never.\nreturn;',
     },
     { options: { tokens: ['square_brace_block'] }, code: '<?php\n$a[\n\n1];' },
   ],
