@@ -41,7 +41,7 @@ export default defineRule({
     places: option.choices(
       PLACES,
       ['braces', 'parentheses', 'array'],
-      'A keyword, `attribute` or `comma` stands for the line that holds it; `import` and `trait-use` for the gap between two of them; `class-opening` for the top of a class; the rest for both inner edges of those brackets.',
+      'A keyword or `attribute` stands for the line that holds it; `comma` for a line that ends in one; `import` and `trait-use` for the gap between two of them; `class-opening` for the top of a class; the rest for both inner edges of those brackets.',
     ),
     importGroups: option.boolean(false, 'Allows blank lines between imports of classes, functions and constants.'),
     exceptBefore: option.choices(STATEMENT_STARTS, [], 'The statements that `blank-line-before-statement` sets apart.'),
@@ -97,6 +97,7 @@ export default defineRule({
       }
       const endsAttribute = kind === Token.CloseBracket && tokens.kind(tokens.partner(token)) === Token.OpenAttribute;
       if (!places.has(endsAttribute ? 'attribute' : PLACE_BY_KIND[kind]) || isInOneLineFunction(token)) return false;
+      if (kind === Token.Comma) return tokens.next(token) > gap;
       if (kind === Token.Throw) return BEFORE_STATEMENT.includes(tokens.kind(tokens.previous(token)));
       return kind !== Token.Case || document.ownerOf(token).kind !== 'enumCase';
     }

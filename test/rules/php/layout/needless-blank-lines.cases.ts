@@ -5,7 +5,7 @@ export default {
     passes('f(1);\n\ng();'),
     passes('use A;\n\nuse function b;', { places: ['import'], importGroups: true }),
     passes('throw $e;\n\nreturn;', { places: ['throw'], exceptBefore: ['return'] }),
-    passes('f(1, 2);\n\ng();', { places: ['comma'] }),
+    passes('$a = [1, 2];\n\ng();', { places: ['comma'] }),
   ],
   invalid: [
     fixes('$a = [ // why\n«\n»1,\n«\n»];', '$a = [ // why\n1,\n];'),
