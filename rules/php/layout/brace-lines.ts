@@ -1,4 +1,10 @@
-import { type Body, type BodyKind, bodyListeners, isBraced } from '../../../src/analysis/layout/bodies.js';
+import {
+  type Body,
+  type BodyKind,
+  bodyListeners,
+  hasBracesInHeader,
+  isBraced,
+} from '../../../src/analysis/layout/bodies.js';
 import { isOneSpace, LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
@@ -17,7 +23,7 @@ const PLACES = ['same-line', 'next-line'] as const;
 export default defineRule({
   name: 'brace-lines',
   description:
-    "Requires each opening brace to follow its header directly or to stand below it, and each body to have lines of its own. Readers then see at once where a body starts and ends. Unlike `brace-style`, it covers `match`, `declare` and anonymous classes alike, and keeps the brace beside any `)` that starts its line. A brace next to a PHP tag may share that tag's line.",
+    "Requires each opening brace to follow its header directly or to stand below it, and each body to have lines of its own. Readers then see at once where a body starts and ends. Unlike `brace-style`, it covers `match`, `declare` and anonymous classes alike, and keeps the brace beside any `)` that starts its line. A brace next to a PHP tag may share that tag's line. An anonymous class with braces among its arguments is left alone.",
   language: 'php',
   options: {
     classes: option.choice(PLACES, 'next-line', 'The brace of a class, interface, trait or enum.'),
@@ -110,6 +116,7 @@ export default defineRule({
     function check(body: Body): void {
       const { kind, owner, opener, closer } = body;
       if (!isBraced(tokens, body) || (kind === 'other' && owner.kind !== 'declare')) return;
+      if (hasBracesInHeader(tokens, owner)) return;
       const isDeclaration = kind !== 'control' && kind !== 'other';
       if (isDeclaration && !options.emptyDeclarations && tokens.nextVisible(opener) === closer) return;
       if (places[kind] === 'same-line' || endsInLoneParenthesis(body)) checkBeside(body);

@@ -1,3 +1,4 @@
+import { hasBracesInHeader } from '../../../src/analysis/layout/bodies.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
@@ -14,7 +15,7 @@ import {
 export default defineRule({
   name: 'class-header-lines',
   description:
-    'Requires the header of a class to be on one line with single spaces, apart from a split list of interfaces, which has one on each line. A search for `class Name extends` then finds the declaration. Unlike `class-header`, it can join split lists and covers the arguments of an anonymous class. Space next to a comment is left alone.',
+    'Requires the header of a class to be on one line with single spaces, apart from a split list of interfaces, which has one on each line. A search for `class Name extends` then finds the declaration. Unlike `class-header`, it can join split lists and covers the arguments of an anonymous class. Space next to a comment is left alone, and so is an anonymous class with braces among its arguments.',
   language: 'php',
   options: {
     joinLists: option.choice(['never', 'single', 'always'], 'never', 'Which split lists go back on the one line.'),
@@ -59,12 +60,12 @@ export default defineRule({
       }
     }
 
-    /** Only line breaks and the edges count, as other rules own the spaces. Code with blocks, comments or heredocs needs its lines. */
+    /** Only line breaks and the edges count, as other rules own the spaces. Code with comments or heredocs needs its lines. */
     function checkArguments({ first, last }: Node): void {
       const starts: TokenIndex[] = [];
       for (let token = first + 1; token <= last; token++) {
         const kind = tokens.kind(token);
-        if (kind === Token.OpenBrace || kind === Token.HeredocStart || isComment(kind)) return;
+        if (kind === Token.HeredocStart || isComment(kind)) return;
         const isAtEdge = token === first + 1 || token === last - 1;
         if (kind === Token.Whitespace && (isAtEdge || tokens.line(token + 1) > tokens.line(token)))
           starts.push(token + 1);
@@ -91,6 +92,7 @@ export default defineRule({
     }
 
     function check(node: NodeOf<'class'>): void {
+      if (hasBracesInHeader(tokens, node)) return;
       const { name, keyword, modifiers, last } = node;
       expectOneLine(modifiers[0] ?? keyword, name?.last ?? keyword);
       const list = name ? undefined : node.children.find(({ kind }) => kind === 'arguments');

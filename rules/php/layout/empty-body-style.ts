@@ -1,4 +1,10 @@
-import { type Body, type BodyKind, bodyListeners, hasWrappedInterfaces } from '../../../src/analysis/layout/bodies.js';
+import {
+  type Body,
+  type BodyKind,
+  bodyListeners,
+  hasBracesInHeader,
+  hasWrappedInterfaces,
+} from '../../../src/analysis/layout/bodies.js';
 import { defineRule, option, remove, replace } from '../../../src/rule-api.js';
 
 const KINDS = {
@@ -35,6 +41,7 @@ export default defineRule({
   create({ document: { tokens }, options, report }) {
     function check({ kind, owner, opener, closer }: Body): void {
       if (tokens.nextVisible(opener) !== closer || !options.kinds.some((each) => KINDS[each] === kind)) return;
+      if (hasBracesInHeader(tokens, owner)) return;
       const header = tokens.previous(opener);
       const span = { start: tokens.end(header), end: tokens.end(closer) };
       if (options.everyHeader && tokens.hasCommentBetween(header, opener) && closer > opener + 1)

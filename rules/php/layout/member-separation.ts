@@ -1,3 +1,4 @@
+import { hasBracesInHeader } from '../../../src/analysis/layout/bodies.js';
 import { blankLinesAfter, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
 import {
   defineRule,
@@ -21,7 +22,7 @@ const spacing = (initial: Spacing, members: string): Option<Spacing> =>
 export default defineRule({
   name: 'member-separation',
   description:
-    'Requires one blank line or none between the members of a class, by their kind, and none at the edges of its body. Even gaps show where each member starts. A member with a comment or an attribute always gets a blank line above that. `none` holds only between members of one kind; `documented` holds after any member.',
+    'Requires one blank line or none between the members of a class, by their kind, and none at the edges of its body. Even gaps show where each member starts. A member with a comment or an attribute always gets a blank line above that. `none` holds only between members of one kind; `documented` holds after any member. An anonymous class with braces among its arguments is left alone.',
   language: 'php',
   options: {
     constants: spacing('one', 'a constant'),
@@ -111,7 +112,9 @@ export default defineRule({
       else if (!isPlain || tokens.startsLine(opener)) expectAbove(top, 0);
     }
 
-    function check({ members, last }: NodeOf<'class'>): void {
+    function check(node: NodeOf<'class'>): void {
+      if (hasBracesInHeader(tokens, node)) return;
+      const { members, last } = node;
       members.forEach((member, index) => {
         if (spacings[member.kind] === 'any') return;
         checkMember(member, members[index - 1], tokens.partner(last));

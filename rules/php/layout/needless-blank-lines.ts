@@ -1,3 +1,4 @@
+import { hasBracesInHeader } from '../../../src/analysis/layout/bodies.js';
 import { followsStatement, kindOfStart, STATEMENT_STARTS } from '../../../src/analysis/layout/statement-gaps.js';
 import {
   defineRule,
@@ -87,12 +88,16 @@ export default defineRule({
       return false;
     }
 
+    function opensClass(opener: TokenIndex): boolean {
+      const owner = document.ownerOf(opener);
+      return owner.kind === 'class' && !hasBracesInHeader(tokens, owner);
+    }
+
     function forbidsGap(token: TokenIndex, gap: TokenIndex): boolean {
       const kind = tokens.kind(token);
       if (kind === Token.Semicolon) return places.has(placeOfUse(token));
       if (isOpener(kind)) {
-        const isClassTop = kind === Token.OpenBrace && token === gap - 1 && document.ownerOf(token).kind === 'class';
-        if (isClassTop && places.has('class-opening')) return true;
+        if (token === gap - 1 && places.has('class-opening') && opensClass(token)) return true;
         return tokens.partner(token) > gap && places.has(placeOfBrackets(token));
       }
       const endsAttribute = kind === Token.CloseBracket && tokens.kind(tokens.partner(token)) === Token.OpenAttribute;

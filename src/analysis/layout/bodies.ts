@@ -77,3 +77,11 @@ export function hasWrappedInterfaces(tokens: Tokens, { implements: names, keywor
     tokens.line(names.at(-1)!.first) > tokens.line(Math.max(keyword, tokens.previous(names[0].first)))
   );
 }
+
+/** An anonymous class with a closure or another pair of braces among its arguments. */
+export function hasBracesInHeader(tokens: Tokens, node: Node): boolean {
+  if (node.kind !== 'class' || node.name) return false;
+  for (let token = node.keyword; token < tokens.partner(node.last); token++)
+    if (tokens.kind(token) === Token.OpenBrace && !tokens.isInString(token)) return true;
+  return false;
+}

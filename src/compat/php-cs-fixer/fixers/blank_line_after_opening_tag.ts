@@ -8,7 +8,7 @@ export default defineFixer('blank_line_after_opening_tag', {
     const header = others.optionsOf('header_comment');
     const isOverruled = {
       code: false,
-      namespace: gaps !== undefined && gaps.max_line_breaks < 2,
+      namespace: gaps !== undefined && (gaps.min_line_breaks > 1 || gaps.max_line_breaks < 2),
       comment: header?.separate === 'none' || header?.separate === 'bottom',
     };
     return [

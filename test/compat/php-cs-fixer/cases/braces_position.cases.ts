@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php\n$a = new class(function () {\n    b();\n}) {\n\n    use C; };',
     '<?php\n$f = function () { if ($a) { b(); } };',
     '<?php\n$a = new class { };',
     '<?php\nif ($a) { ?>x<?php }',

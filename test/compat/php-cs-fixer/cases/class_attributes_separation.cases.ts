@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php\n$a = new class(function () {\n    b();\n}) {\n\n    use C; };',
     { options: { elements: { method: 'one' } }, code: '<?php\nclass A\n{\n\n    public $a;\n    public $b;\n}' },
     '<?php\nclass A\n{\n    public $a;\n\n\n    // Section\n\n    public $b;\n}',
   ],
