@@ -8,7 +8,8 @@ export default defineRule({
   language: 'php',
   options: { cases: option.boolean(false, 'Also forbids a space before the colon of a `case` or `default`.') },
   messages: {
-    beforeCaseColon: gapMessage(),
+    /** `hasTightDefault`: the same `switch` has a `default` with no space after it. */
+    beforeCaseColon: gapMessage<{ hasTightDefault: boolean }>(),
     beforeColon: gapMessage<{ isEnum: boolean }>(),
     afterColon: gapMessage<{ isEnum: boolean }>(),
   },
@@ -25,9 +26,16 @@ export default defineRule({
     return {
       nodes: {
         argument: ({ name }) => name && checkAfter(name.last, false),
-        case({ separator }) {
-          if (context.options.cases && tokens.kind(separator) === Token.Colon)
-            before(separator, 0, { id: 'beforeCaseColon' });
+        switch({ cases }) {
+          if (!context.options.cases) return;
+          const hasTightDefault = cases.some(
+            ({ test, first, separator }) =>
+              !test && (separator !== first + 2 || tokens.kind(first + 1) !== Token.Whitespace),
+          );
+          for (const { separator } of cases) {
+            if (tokens.kind(separator) === Token.Colon)
+              before(separator, 0, { id: 'beforeCaseColon', facts: { hasTightDefault } });
+          }
         },
         class: ({ name }) => name && checkAfter(name.last, true),
       },

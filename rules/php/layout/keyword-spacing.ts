@@ -62,7 +62,8 @@ function startsSplitList(php: PhpFile, keyword: TokenIndex): boolean {
   if (tokens.kind(keyword) === Token.Const && 'constants' in owner)
     return owner.constants.length > 1 && spansLines(owner.last);
   const next = tokens.nextVisible(keyword);
-  return owner.kind === 'return' && spansLines(next) && tokens.line(owner.last) > tokens.line(next);
+  if (owner.kind !== 'return' || !spansLines(next)) return false;
+  return tokens.kind(owner.last) === Token.CloseTag || tokens.line(owner.last) > tokens.line(next);
 }
 
 export default defineRule({

@@ -6,9 +6,7 @@ const WORDS = ['self', 'static', 'parent'];
 
 export default defineFixer('lowercase_static_reference', {
   uses: () => [
-    use(keywordCase, { except: [] }, [
-      { id: 'notLowerCase', when: { keyword: WORDS, owner: ['staticFetch', 'binary'] } },
-    ]),
+    use(keywordCase, { except: [] }, [{ id: 'notLowerCase', when: { keyword: WORDS, owner: 'staticFetch' } }]),
     use(typeCase, {}, [{ id: 'notLowerCase', when: { type: 'static', place: 'return' } }]),
   ],
 });

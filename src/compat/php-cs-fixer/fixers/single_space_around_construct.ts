@@ -28,6 +28,7 @@ function isUndone(facts: KeywordFacts & GapFacts, others: Others): boolean {
   const { construct, neighbour, looksLikeCall } = facts;
   if (construct === 'function-closure')
     return others.optionsOf('function_declaration')?.closure_function_spacing === 'none';
+  if (neighbour === '.') return others.optionsOf('concat_space')?.spacing === 'none';
   if (looksLikeCall && /^(?:echo|print|include|require)/.test(construct) && construct !== 'echo-tag')
     return !!others.optionsOf('no_spaces_after_function_name');
   if (neighbour !== '{' || isOnOneLine(facts)) return false;
