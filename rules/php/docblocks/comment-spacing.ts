@@ -1,4 +1,13 @@
-import { defineRule, insert, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  insert,
+  option,
+  remove,
+  replace,
+  type Span,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'comment-spacing',
@@ -6,12 +15,14 @@ export default defineRule({
     'Requires a space between the text of a one-line comment and its delimiters. The text is then easier to read. Docblocks and empty comments are left alone.',
   language: 'php',
   fixMayChange: ['comments'],
+  options: { trimBeforeCloseTag: option.boolean(false, 'Forbids white space between a line comment and `?>`.') },
   messages: {
+    beforeCloseTag: () => 'Remove the white space at the end of the comment.',
     afterOpener: ({ opener }: { opener: string }) => `Put a space after \`${opener}\`.`,
     beforeCloser: () => 'Put one space before `*/`.',
   },
   example: { bad: '<?php\n//In grams.\n', good: '<?php\n// In grams.\n' },
-  create({ document: { tokens }, source: { text }, report }) {
+  create({ document: { tokens }, source: { text }, options, report }) {
     function checkOpener(token: TokenIndex): void {
       const start = tokens.start(token);
       const end = start + (text[start] === '#' ? 1 : 2);
@@ -20,15 +31,24 @@ export default defineRule({
       report({ at: { start, end }, id: 'afterOpener', facts, fix: () => insert(end, ' ') });
     }
 
+    function blanksBefore(end: number): Span {
+      let start = end;
+      while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+      return { start, end };
+    }
+
     return {
       tokens: {
-        [Token.LineComment]: checkOpener,
+        [Token.LineComment](token) {
+          checkOpener(token);
+          if (!options.trimBeforeCloseTag || tokens.kind(token + 1) !== Token.CloseTag) return;
+          const at = blanksBefore(tokens.end(token));
+          if (at.start < at.end) report({ at, id: 'beforeCloseTag', fix: () => remove(at) });
+        },
         [Token.BlockComment](token) {
           if (tokens.line(token) !== tokens.endLine(token) || /^\/\*(?:\*|\s*\*\/$)/.test(tokens.text(token))) return;
           checkOpener(token);
-          const end = tokens.end(token) - '*/'.length;
-          let start = end;
-          while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+          const { start, end } = blanksBefore(tokens.end(token) - '*/'.length);
           if (text.slice(start, end) === ' ') return;
           report({ at: { start: end, end: end + 2 }, id: 'beforeCloser', fix: () => replace({ start, end }, ' ') });
         },

@@ -1,13 +1,14 @@
 import { isInHeaderPosition, spanOfMatch } from '../../../src/analysis/comments/comment-lines.js';
 import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
 
-// What is in quotes may be the argument of an annotation, which a program reads.
-const QUOTED_OR_TAG = /"[^"]*"|'[^']*'|@[\w\\-]+/g;
+// What is in quotes may be the argument of an annotation, which a program reads. An apostrophe makes it
+// unsure which quotes pair up, so all from the first to the last counts as quoted.
+const QUOTED_OR_TAG = /".*"|'.*'|@[\w\\-]+/gs;
 
 export default defineRule({
   name: 'tag-aliases',
   description:
-    'Requires one name for each docblock tag that has several. The tag can then be searched for. Text in quotes is left alone.',
+    'Requires one name for each docblock tag that has several. The tag can then be searched for. Text between the first and the last quote of a docblock is left alone.',
   language: 'php',
   fixMayChange: ['comments'],
   options: {

@@ -1,5 +1,6 @@
 export default {
   valid: [
+    "<?php\n/**\n * Like 'a'.\n * @link b\n * Like 'c'.\n */",
     '<?php\n/**\n * {@link a}\n * @Link b\n * @A("@link")\n */\n',
     {
       with: { header_comment: { header: 'Shop\n@link x', comment_type: 'PHPDoc' } },
