@@ -188,6 +188,7 @@ export const EXAMPLES = {
     same: [
       ['use B\\C; use D\\E; use A\\F; new E(new F);', 'use A\\F; use D\\E; new E(new F);'],
       ['use A\\B; new B;', 'new \\A\\B;'],
+      ['f(A);', '\\f(\\A);'],
       ['function f(INT $a) { STRLEN($a); }', 'function f(int $a) { strlen($a); }'],
     ],
     different: [
@@ -197,6 +198,71 @@ export const EXAMPLES = {
       ['namespace A; f();', 'namespace A; \\f();'],
       ['function f(int $a) {}', 'function f(\\int $a) {}'],
       ['self::a();', '\\self::a();'],
+    ],
+  },
+  finalStatic: {
+    same: [
+      [
+        'final class A { function f() { new static(static::B); } }',
+        'final class A { function f() { new self(self::B); } }',
+      ],
+      ['enum A { function f() { static::g(); } }', 'enum A { function f() { self::g(); } }'],
+    ],
+    different: [
+      ['class A { function f() { new static; } }', 'class A { function f() { new self; } }'],
+      [
+        'final class A { function f() { fn() => new static; } }',
+        'final class A { function f() { fn() => new self; } }',
+      ],
+      ['new class { function f() { new static; } };', 'new class { function f() { new self; } };'],
+      ['final class A { function f(): static {} }', 'final class A { function f(): self {} }'],
+    ],
+  },
+  memberKinds: {
+    same: [
+      [
+        'class A { function f() {} public $b; const C = 1; use D; }',
+        'class A { use D; const C = 1; public $b; function f() {} }',
+      ],
+    ],
+    different: [
+      ['class A { function f() {} function g() {} }', 'class A { function g() {} function f() {} }'],
+      ['class A { use B; use C; }', 'class A { use C; use B; }'],
+      ['enum A { case B; const C = 1; }', 'enum A { const C = 1; case B; }'],
+      [
+        'class A { function __construct(public $b) {} public $c; }',
+        'class A { public $c; function __construct(public $b) {} }',
+      ],
+    ],
+  },
+  nullDefaults: {
+    same: [['class A { public $b = null; static $c = NULL; }', 'class A { public $b; static $c; }']],
+    different: [
+      ['class A { public ?int $b = null; }', 'class A { public ?int $b; }'],
+      ['class A { public $b = false; }', 'class A { public $b; }'],
+      ['class A { public $b = null; }', 'class A { public $c; }'],
+    ],
+  },
+  unionTypes: {
+    same: [['function f(null|A $a): int|B|false {}', 'function f(?A $a): B|false|int {}']],
+    different: [
+      ['function f(A|B $a) {}', 'function f(B|A $a) {}'],
+      ['function f(A|iterable $a) {}', 'function f(iterable|A $a) {}'],
+      ['function f(?A $a) {}', 'function f(A $a) {}'],
+      ['function f(?int $a) {}', 'function f(int|false $a) {}'],
+    ],
+  },
+  implicitNull: {
+    same: [
+      [
+        'function f(A $a = null, int|B $b = null, ...$c) {}',
+        'function f(?A $a = null, int|B|null $b = null, ...$c) {}',
+      ],
+    ],
+    different: [
+      ['function f(A $a = null, $b) {}', 'function f(?A $a = null, $b) {}'],
+      ['function f(int $a = 1) {}', 'function f(?int $a = 1) {}'],
+      ['function f(A $a = null) {}', 'function f($a = null) {}'],
     ],
   },
   arraySyntax: {

@@ -10,10 +10,12 @@ import {
 } from './control-structures.js';
 import { declarationLists, modifiers } from './declarations.js';
 import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces } from './expressions.js';
+import { finalStatic, memberKinds, nullDefaults } from './members.js';
 import { letterCase, resolvedNames } from './names.js';
 import { licensedOutput, phpTags } from './output.js';
 import { emptyArguments, emptyStatements, idleParentheses, statementEnds, trailingCommas } from './punctuation.js';
 import { interpolatedKeys, stringValues } from './strings.js';
+import { implicitNull, unionTypes } from './types.js';
 
 /** Applied in this order. Each has examples and counter-examples under its name in test/php/equivalences.ts. */
 export const EQUIVALENCES = {
@@ -36,6 +38,11 @@ export const EQUIVALENCES = {
   resolvedNames,
   builtInClassCase,
   numberCase,
+  finalStatic,
+  memberKinds,
+  nullDefaults,
+  unionTypes,
+  implicitNull,
   arraySyntax,
   braceOffsets,
   variableBraces,

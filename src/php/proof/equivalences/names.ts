@@ -19,7 +19,8 @@ function symbolOf(node: NameUse, names: Names): string {
   const kind = symbolKind(node);
   if (!kind) return node.parent!.kind === 'namespace' ? node.name : node.name.toLowerCase();
   const fullName = kind === 'function' ? names.resolve(node).toLowerCase() : names.resolve(node);
-  const fallsBack = kind !== 'class' && !node.name.includes('\\') && !names.importFor(node);
+  const isInNamespace = names.scopeAt(node.first).namespace !== '';
+  const fallsBack = isInNamespace && kind !== 'class' && !node.name.includes('\\') && !names.importFor(node);
   return `${fallsBack ? '?' : '\\'}${fullName}`;
 }
 
