@@ -67,6 +67,7 @@ import deprecatedFunctions from './php/compatibility/deprecated-functions.js';
 import newerFunctions from './php/compatibility/newer-functions.js';
 import newerSyntax from './php/compatibility/newer-syntax.js';
 import optionalExtensions from './php/compatibility/optional-extensions.js';
+import serializationMethods from './php/compatibility/serialization-methods.js';
 import arrayIndexes from './php/correctness/array-indexes.js';
 import arrayKeyQuotes from './php/correctness/array-key-quotes.js';
 import assignmentInCondition from './php/correctness/assignment-in-condition.js';
@@ -135,12 +136,18 @@ import strayDocblock from './php/docblocks/stray-docblock.js';
 import summaryPunctuation from './php/docblocks/summary-punctuation.js';
 import tagAliases from './php/docblocks/tag-aliases.js';
 import taskComment from './php/docblocks/task-comment.js';
+import builtInBackslash from './php/imports/built-in-backslash.js';
+import globalNameImports from './php/imports/global-name-imports.js';
 import importBackslash from './php/imports/import-backslash.js';
+import importBlockOrder from './php/imports/import-block-order.js';
+import importBlockSpacing from './php/imports/import-block-spacing.js';
 import importGroupDepth from './php/imports/import-group-depth.js';
 import importPosition from './php/imports/import-position.js';
 import importRequired from './php/imports/import-required.js';
 import importSpacing from './php/imports/import-spacing.js';
+import needlessAlias from './php/imports/needless-alias.js';
 import oneImportPerStatement from './php/imports/one-import-per-statement.js';
+import shortestClassNames from './php/imports/shortest-class-names.js';
 import sortedImports from './php/imports/sorted-imports.js';
 import unusedImports from './php/imports/unused-imports.js';
 import alphabeticalDeclarations from './php/layout/alphabetical-declarations.js';
@@ -198,6 +205,7 @@ import innerWhitespace from './php/layout/inner-whitespace.js';
 import keywordSpacing from './php/layout/keyword-spacing.js';
 import listCommas from './php/layout/list-commas.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
+import memberGroupOrder from './php/layout/member-group-order.js';
 import memberOrder from './php/layout/member-order.js';
 import memberSeparation from './php/layout/member-separation.js';
 import methodChain from './php/layout/method-chain.js';
@@ -223,6 +231,7 @@ import semicolonSpacing from './php/layout/semicolon-spacing.js';
 import singleLineHeaders from './php/layout/single-line-headers.js';
 import singleLineIslands from './php/layout/single-line-islands.js';
 import singleLineThrow from './php/layout/single-line-throw.js';
+import sortedParents from './php/layout/sorted-parents.js';
 import spaceAfterSemicolon from './php/layout/space-after-semicolon.js';
 import splitList from './php/layout/split-list.js';
 import strictTypesInMarkup from './php/layout/strict-types-in-markup.js';
@@ -254,6 +263,7 @@ import numberedVariables from './php/naming/numbered-variables.js';
 import placeholderNames from './php/naming/placeholder-names.js';
 import runTogetherWords from './php/naming/run-together-words.js';
 import shortVariableName from './php/naming/short-variable-name.js';
+import testMethods from './php/naming/test-methods.js';
 import variableRoleName from './php/naming/variable-role-name.js';
 import discouragedFunctions from './php/restrictions/discouraged-functions.js';
 import errorSuppression from './php/restrictions/error-suppression.js';
@@ -309,9 +319,12 @@ import modifierOrder from './php/syntax/modifier-order.js';
 import namespaceConstant from './php/syntax/namespace-constant.js';
 import needlessBraces from './php/syntax/needless-braces.js';
 import needlessConcatenation from './php/syntax/needless-concatenation.js';
+import needlessExtensibility from './php/syntax/needless-extensibility.js';
+import needlessNullDefault from './php/syntax/needless-null-default.js';
 import nestedAssignment from './php/syntax/nested-assignment.js';
 import newParentheses from './php/syntax/new-parentheses.js';
 import noInterpolation from './php/syntax/no-interpolation.js';
+import nullableTypeSyntax from './php/syntax/nullable-type-syntax.js';
 import nullableTypes from './php/syntax/nullable-types.js';
 import numberCase from './php/syntax/number-case.js';
 import oneDeclarationPerStatement from './php/syntax/one-declaration-per-statement.js';
@@ -325,10 +338,12 @@ import shortTypeNames from './php/syntax/short-type-names.js';
 import simplerCall from './php/syntax/simpler-call.js';
 import trailingComma from './php/syntax/trailing-comma.js';
 import typeCase from './php/syntax/type-case.js';
+import typeOrder from './php/syntax/type-order.js';
 import unnecessaryFinal from './php/syntax/unnecessary-final.js';
 import uselessOverride from './php/syntax/useless-override.js';
 import visibility from './php/syntax/visibility.js';
 import voidInTests from './php/syntax/void-in-tests.js';
+import voidReturnType from './php/syntax/void-return-type.js';
 import yodaConditions from './php/syntax/yoda-conditions.js';
 import sqlAutoIncrementName from './sql/sql-auto-increment-name.js';
 import sqlCharset from './sql/sql-charset.js';
@@ -447,6 +462,7 @@ export const RULES_BY_CATEGORY = {
     newerFunctions,
     newerSyntax,
     optionalExtensions,
+    serializationMethods,
   ],
   'php/correctness': [
     arrayIndexes,
@@ -521,12 +537,18 @@ export const RULES_BY_CATEGORY = {
     taskComment,
   ],
   'php/imports': [
+    builtInBackslash,
+    globalNameImports,
     importBackslash,
+    importBlockOrder,
+    importBlockSpacing,
     importGroupDepth,
     importPosition,
     importRequired,
     importSpacing,
+    needlessAlias,
     oneImportPerStatement,
+    shortestClassNames,
     sortedImports,
     unusedImports,
   ],
@@ -586,6 +608,7 @@ export const RULES_BY_CATEGORY = {
     keywordSpacing,
     listCommas,
     memberAccessSpacing,
+    memberGroupOrder,
     memberOrder,
     memberSeparation,
     methodChain,
@@ -611,6 +634,7 @@ export const RULES_BY_CATEGORY = {
     singleLineHeaders,
     singleLineIslands,
     singleLineThrow,
+    sortedParents,
     spaceAfterSemicolon,
     splitList,
     strictTypesInMarkup,
@@ -644,6 +668,7 @@ export const RULES_BY_CATEGORY = {
     placeholderNames,
     runTogetherWords,
     shortVariableName,
+    testMethods,
     variableRoleName,
   ],
   'php/restrictions': [
@@ -707,9 +732,12 @@ export const RULES_BY_CATEGORY = {
     namespaceConstant,
     needlessBraces,
     needlessConcatenation,
+    needlessExtensibility,
+    needlessNullDefault,
     nestedAssignment,
     newParentheses,
     noInterpolation,
+    nullableTypeSyntax,
     nullableTypes,
     numberCase,
     oneDeclarationPerStatement,
@@ -723,10 +751,12 @@ export const RULES_BY_CATEGORY = {
     simplerCall,
     trailingComma,
     typeCase,
+    typeOrder,
     unnecessaryFinal,
     uselessOverride,
     visibility,
     voidInTests,
+    voidReturnType,
     yodaConditions,
   ],
   'sql': [

@@ -8,8 +8,10 @@ import {
   quote,
   remove,
   Token,
+  type TokenIndex,
   type Tokens,
 } from '../../../src/rule-api.js';
+import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 
 /** The first segment of each name that does not start at the root, in lower case. */
 const wordsIn = (text: string): string[] =>
@@ -47,46 +49,72 @@ export default defineRule({
   language: 'php',
   options: {
     docblocks: option.boolean(true, 'A name in the tags of a docblock or block comment counts as a use.'),
+    anyComment: option.boolean(false, 'A name anywhere in a comment counts as a use.'),
+    ownNamespace: option.boolean(false, 'Also forbids importing a class of the namespace itself.'),
     ignoredTagNames: option.list([], 'Tags whose own name is no use of a class, such as `@test`.'),
     ignoredTags: option.list([], 'Tags in which nothing is a use, such as `@group`.'),
   },
   messages: {
     unused: ({ name }: { name: string }) => `Remove the import of ${quote(name)}, which the code does not use.`,
+    ownNamespace: ({ name }: { name: string }) => `Remove the import of ${quote(name)}, which is in this namespace.`,
   },
   example: {
     bad: '<?php\nuse Shop\\Cart;\nuse Shop\\Till;\n\nnew Cart();\n',
     good: '<?php\nuse Shop\\Cart;\n\nnew Cart();\n',
   },
-  create({ document, source, options, report }) {
+  create({ document, options, report }) {
+    const { tokens } = document;
     const used = new Set<Import | undefined>();
 
-    function wordsInTags(comment: string): string[] {
-      if (!options.docblocks || !comment.startsWith('/*')) return [];
-      return Array.from(comment.matchAll(/(@[\w\\-]+)([^@]*)/g)).flatMap(([, tag, text]) =>
-        options.ignoredTags.includes(tag)
-          ? []
-          : wordsIn(options.ignoredTagNames.includes(tag) ? text : `${tag} ${text}`),
+    function wordsInTags(comment: TokenIndex): string[] {
+      if (!options.docblocks || !tokens.text(comment).startsWith('/*')) return [];
+      const { summary, tags } = docblockAt(document, comment);
+      // A tag may also start within a line, as `{@see}` and nested annotations do.
+      const texts = [summary, ...tags.map(({ lines }) => lines.map(({ text }) => text).join('\n'))];
+      return texts
+        .flatMap((text) => text.split(/(?=@)/))
+        .flatMap((text) => {
+          const tag = /^@[\w\\-]+/.exec(text)?.[0];
+          if (!tag || options.ignoredTags.includes(tag)) return [];
+          return wordsIn(options.ignoredTagNames.includes(tag) ? text.slice(tag.length) : text);
+        });
+    }
+
+    function reportUnused(unused: readonly Import[]): void {
+      const comments = document.comments().map(({ start }) => tokens.at(start));
+      const start = document.program.statements.find(({ kind }) => kind === 'namespace')?.first ?? 0;
+      const documented = new Set(
+        options.anyComment
+          ? comments.filter((comment) => comment > start).flatMap((comment) => wordsIn(tokens.text(comment)))
+          : comments.flatMap(wordsInTags),
       );
+      const texts = options.anyComment ? [] : comments.map((comment) => tokens.text(comment));
+      const mentioned = new Set(texts.filter((text) => text.includes('@')).flatMap(wordsIn));
+      for (const { alias, fullName, item } of unused) {
+        if (documented.has(alias.toLowerCase())) continue;
+        report({
+          at: item,
+          id: 'unused',
+          facts: { name: fullName },
+          fix: () => (mentioned.has(alias.toLowerCase()) ? undefined : removeItem(tokens, item)),
+        });
+      }
     }
 
     return {
       inStrings: true,
       nodes: each(['name', 'namedType', 'constantFetch'], (node) => used.add(document.names.importFor(node))),
       file() {
-        const unused = document.names.scopes.flatMap(({ imports }) => imports.filter((each) => !used.has(each)));
-        if (unused.length === 0) return;
-        const comments = document.comments().map(({ start, end }) => source.text.slice(start, end));
-        const documented = new Set(comments.flatMap(wordsInTags));
-        const mentioned = new Set(comments.filter((comment) => comment.includes('@')).flatMap(wordsIn));
-        for (const { alias, fullName, item } of unused) {
-          if (documented.has(alias.toLowerCase())) continue;
-          report({
-            at: item,
-            id: 'unused',
-            facts: { name: fullName },
-            fix: () => (mentioned.has(alias.toLowerCase()) ? undefined : removeItem(document.tokens, item)),
-          });
+        const unused: Import[] = [];
+        for (const { namespace, imports } of document.names.scopes) {
+          for (const imported of imports) {
+            const { kind, fullName, alias, item } = imported;
+            if (options.ownNamespace && kind === 'class' && !item.alias && fullName === `${namespace}\\${alias}`)
+              report({ at: item, id: 'ownNamespace', facts: { name: fullName }, fix: () => removeItem(tokens, item) });
+            else if (!used.has(imported)) unused.push(imported);
+          }
         }
+        if (unused.length > 0) reportUnused(unused);
       },
     };
   },

@@ -1,5 +1,5 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, each, isSetVisibility, option, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { defineRule, each, isSetVisibility, type Node, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'modifier-spacing',
@@ -8,7 +8,7 @@ export default defineRule({
   language: 'php',
   options: { all: option.boolean(false, 'Also checks `abstract`, `final` and `var`.') },
   messages: {
-    afterModifier: gapMessage(),
+    afterModifier: gapMessage<{ declaration: Node['kind'] }>(),
   },
   example: {
     bad: '<?php\nclass Cart\n{\n    public   $items;\n}\n',
@@ -21,24 +21,28 @@ export default defineRule({
     } = context;
     const { after } = gapChecks(context);
 
-    function check(modifier: TokenIndex, mayBreak: boolean): void {
+    function check(modifier: TokenIndex, declaration: Node['kind'], mayBreak: boolean): void {
+      const fault = { id: 'afterModifier', facts: { declaration }, mayBreak } as const;
       const kind = tokens.kind(modifier);
       if (kind === Token.Abstract || kind === Token.Final || kind === Token.Var) {
-        if (options.all) after(modifier, 1, { id: 'afterModifier', mayBreak });
-      } else if (isSetVisibility(tokens, modifier))
-        after(tokens.partner(tokens.next(modifier)), 1, { id: 'afterModifier', mayBreak });
-      else after(modifier, 1, { id: 'afterModifier', mayBreak });
+        if (options.all) after(modifier, 1, fault);
+      } else if (isSetVisibility(tokens, modifier)) after(tokens.partner(tokens.next(modifier)), 1, fault);
+      else after(modifier, 1, fault);
     }
 
     return {
       nodes: {
-        ...each(['class', 'method', 'classConstants', 'parameter', 'closure', 'arrowFunction'], ({ modifiers }) => {
-          for (const modifier of modifiers) check(modifier, false);
-        }),
+        ...each(
+          ['class', 'method', 'classConstants', 'parameter', 'closure', 'arrowFunction'],
+          ({ kind, modifiers }) => {
+            for (const modifier of modifiers) check(modifier, kind, false);
+          },
+        ),
         properties({ modifiers, properties }) {
-          for (const each of modifiers) check(each, properties.length > 1 && tokens.next(each) === properties[0].first);
+          for (const each of modifiers)
+            check(each, 'properties', properties.length > 1 && tokens.next(each) === properties[0].first);
         },
-        static: ({ first, variables }) => check(first, variables.length > 1),
+        static: ({ first, variables }) => check(first, 'static', variables.length > 1),
       },
     };
   },

@@ -38,7 +38,7 @@ const messages = {
     `No class can be named after this path: move the ${describe(facts)} to one that ends in ${quoteWhole(facts.ending)}.`,
   wrongPath: (facts: ClassFacts & { ending: string; canRename: boolean }) =>
     `Keep the ${describe(facts)} in a path that ends in ${quoteWhole(facts.ending)}${facts.canRename ? ', or rename it' : ''}.`,
-  wrongFileName: (facts: ClassFacts & { wanted: string; canRename: boolean }) =>
+  wrongFileName: (facts: ClassFacts & { wanted: string; canRename: boolean; path: string; isOnlyClass: boolean }) =>
     `Name the file of the ${describe(facts)} ${quoteWhole(facts.wanted)}${facts.canRename ? `, or rename the ${facts.noun}` : ''}.`,
 };
 
@@ -94,7 +94,16 @@ export default defineRule({
       if (isKebab ? fitsHyphenated(rest, name) : rest === name) return undefined;
       const wanted = prefix + (isKebab ? spellIn('kebab-case', name) : name) + extension;
       const canRename = isValidClassName(isKebab ? spellIn('PascalCase', rest) : rest) && !rest.includes('.');
-      return { id: 'wrongFileName', facts: { ...classFacts(symbol), wanted, canRename } };
+      return {
+        id: 'wrongFileName',
+        facts: {
+          ...classFacts(symbol),
+          wanted,
+          canRename,
+          path,
+          isOnlyClass: classes.length === 1 && document.names.scopes.length === 1,
+        },
+      };
     };
 
     const classes: NamedSymbol[] = [];

@@ -1,5 +1,7 @@
-import { ancestor, defineRule, option, quote, replace } from '../../../src/rule-api.js';
+import { ancestor, defineRule, type NameUse, option, quote, replace, symbolKind } from '../../../src/rule-api.js';
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+
+const USES = ['staticFetch', 'new', 'binary'];
 
 export default defineRule({
   name: 'self-reference',
@@ -7,10 +9,15 @@ export default defineRule({
     "Requires `self::` where a class uses its own name to reach a static member. The code then keeps working when the class is renamed. There is no fix, since `self::` passes on the caller's `static`.",
   language: 'php',
   options: {
+    everywhere: option.boolean(
+      false,
+      'Also requires `self` after `new` and `instanceof`, in the signatures of methods, and in interfaces.',
+    ),
     spelling: option.boolean(false, 'Also requires `self` in lower case, and no space around `::`, inside a class.'),
   },
   messages: {
     ownName: ({ name }: { name: string }) => `Write \`self::\`, not ${quote(`${name}::`)}.`,
+    ownNameAnywhere: ({ name }: { name: string }) => `Write \`self\`, not ${quote(name)}.`,
     selfNotLowerCase: () => 'Write `self` in lower case.',
     beforeDoubleColon: gapMessage<{ className: string }>(),
     afterDoubleColon: gapMessage<{ className: string }>(),
@@ -23,15 +30,29 @@ export default defineRule({
   create(context) {
     const { document, options, report } = context;
     const gaps = gapChecks(context);
+
+    function checkName(node: NameUse): void {
+      const isUse =
+        node.kind === 'name' ? USES.includes(node.parent!.kind) : ancestor(node, 'method', 'class')?.kind === 'method';
+      const owner = isUse ? ancestor(node, 'class', 'closure', 'arrowFunction', 'function') : undefined;
+      if (owner?.kind !== 'class' || !owner.name || owner.classKind === 'trait' || owner.classKind === 'enum') return;
+      if (node.first < document.tokens.partner(owner.last) || symbolKind(node) !== 'class') return;
+      const { namespace } = document.names.scopeAt(node.first);
+      const spellings = [owner.name.name, `${namespace && `\\${namespace}`}\\${owner.name.name}`];
+      if (spellings.some((spelling) => spelling.toLowerCase() === node.name.toLowerCase()))
+        report({ at: node, id: 'ownNameAnywhere', facts: { name: node.name } });
+    }
+
     return {
       nodes: {
+        ...(options.everywhere && { name: checkName, namedType: checkName }),
         staticFetch(node) {
           // A closure can be bound to another class.
           const owner = ancestor(node, 'class', 'closure');
           if (owner?.kind !== 'class' || owner.classKind !== 'class' || !owner.name) return;
           const name = node.class.kind === 'name' ? node.class.name : '';
           const isRooted = name === `\\${owner.name.name}` && document.names.scopeAt(node.first).namespace === '';
-          if (name === owner.name.name || isRooted) {
+          if (!options.everywhere && (name === owner.name.name || isRooted)) {
             report({
               at: node.class,
               id: 'ownName',

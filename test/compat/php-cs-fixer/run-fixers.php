@@ -16,7 +16,13 @@ foreach (json_decode(stream_get_contents(STDIN), true, flags: JSON_THROW_ON_ERRO
             ->getFixers();
         PhpCsFixer\Tokenizer\Tokens::clearCache();
         $tokens = PhpCsFixer\Tokenizer\Tokens::fromCode($job['code']);
-        $file = new SplFileInfo($job['path']);
+        $file = new class ($job['path']) extends SplFileInfo {
+            // The file does not exist, and some fixers ask where it is.
+            public function getRealPath(): string
+            {
+                return '/project/' . $this->getPathname();
+            }
+        };
         foreach ($fixers as $fixer) {
             if ($fixer->supports($file)) {
                 $fixer->fix($file, $tokens);

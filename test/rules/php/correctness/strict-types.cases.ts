@@ -8,6 +8,8 @@ export default {
     passes('f();', {}, { phpVersion: 506 }),
   ],
   invalid: [
+    reports('declare(«strict_types=1»);', { forbid: true }),
+
     {
       code: '«<?php» f();',
       fixed: null,

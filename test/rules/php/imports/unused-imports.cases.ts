@@ -9,6 +9,11 @@ export default {
     passes('use A, B, ORM; /** Text. @param list<A> $a {@see B}\n @ORM\\Id */'),
   ],
   invalid: [
+    fixes('namespace A; use «A\\B»; use C\\D; new B(); // d', 'namespace A; use C\\D; new B(); // d', {
+      ownNamespace: true,
+      anyComment: true,
+    }),
+
     {
       code: '<?php\n\nuse «A\\B»;\n\n// B went.\nf(\\B::C, $a->B, B());\n',
       fixed: '<?php\n\n// B went.\nf(\\B::C, $a->B, B());\n',

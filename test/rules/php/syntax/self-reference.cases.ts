@@ -8,6 +8,8 @@ export default {
     passes('trait A { function f() { A::f(); } }'),
   ],
   invalid: [
+    reports('class A { function f(«A» $a) { new «A»(«A»::B); } }', { everywhere: true }),
+
     reports('class A { const B = «\\A»::C; function f() { return fn () => «A»::$b; } }'),
     fixes(
       'class A { const B = «SELF»::C + «self» ::D + «self»:: E; }',

@@ -10,6 +10,11 @@ export default {
     ),
   ],
   invalid: [
+    reports('class A { «final» private function f() {} } enum B { «final» function f() {} }', {
+      privateMethods: true,
+      enums: true,
+    }),
+
     reports('final class A { use T;\n«final» const B = 1;\npublic «final» function f() {} }'),
     reports(
       'final readonly class A { «final» function f() {} }',

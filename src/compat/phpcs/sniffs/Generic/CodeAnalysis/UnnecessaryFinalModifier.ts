@@ -3,5 +3,5 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.CodeAnalysis.UnnecessaryFinalModifier', {
   warnings: true,
-  uses: () => [use(unnecessaryFinal, {}, [{ id: 'finalInFinalClass', code: 'Found' }])],
+  uses: () => [use(unnecessaryFinal, { enums: false }, [{ id: 'finalInFinalClass', code: 'Found' }])],
 });

@@ -2,5 +2,5 @@ import strictTypes from '../../../../../../rules/php/correctness/strict-types.js
 import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.PHP.RequireStrictTypes', {
-  uses: () => [use(strictTypes, {}, [{ id: 'missing', code: 'MissingDeclaration' }])],
+  uses: () => [use(strictTypes, { forbid: false }, [{ id: 'missing', code: 'MissingDeclaration' }])],
 });

@@ -19,7 +19,7 @@ export default defineSniff('SlevomatCodingStandard.TypeHints.DeclareStrictTypes'
     newlinesCountAfterDeclare: breaksAfter,
     ...current
   }) => [
-    use(strictTypes, {}, [
+    use(strictTypes, { forbid: false }, [
       { id: 'missing', code: 'DeclareStrictTypesMissing' },
       { id: 'turnedOff', code: 'DeclareStrictTypesMissing' },
     ]),

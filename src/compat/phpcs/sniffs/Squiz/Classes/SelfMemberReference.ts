@@ -7,7 +7,7 @@ const checksSpaces = ({ className }: { className: string }): boolean =>
 
 export default defineSniff('Squiz.Classes.SelfMemberReference', {
   uses: () => [
-    use(selfReference, { spelling: true }, [
+    use(selfReference, { spelling: true, everywhere: false }, [
       { id: 'ownName', code: 'NotUsed' },
       { id: 'selfNotLowerCase', code: 'IncorrectCase' },
       { id: 'beforeDoubleColon', when: checksSpaces, code: 'SpaceBefore' },

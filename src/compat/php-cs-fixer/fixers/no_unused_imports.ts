@@ -1,0 +1,8 @@
+import unusedImports from '../../../../rules/php/imports/unused-imports.js';
+import { defineFixer, use } from '../fixer.js';
+
+export default defineFixer('no_unused_imports', {
+  uses: () => [
+    use(unusedImports, { anyComment: true, ownNamespace: true }, [{ id: 'unused' }, { id: 'ownNamespace' }]),
+  ],
+});
