@@ -3,6 +3,7 @@ export { default as camelNaming } from './camel-naming.js';
 export { default as codeigniter } from './codeigniter.js';
 export { default as destoon } from './destoon.js';
 export { default as htmlStyleGuide } from './html-style-guide.js';
+export { default as laravel } from './laravel.js';
 export { default as pearNaming } from './pear-naming.js';
 export { default as perCs } from './per-cs.js';
 export { default as phpStyleGuide } from './php-style-guide.js';

@@ -1,6 +1,12 @@
 // Everything under docs/ that follows from the definitions of rules, presets and the configuration.
 import { isDeepStrictEqual } from 'node:util';
 import { firstSentence, hasFix, inline, rulePage } from '../../src/cli/rule-page.js';
+import { FIXERS, rulesOf } from '../../src/compat/php-cs-fixer/catalog.js';
+import { TOOL } from '../../src/compat/php-cs-fixer/part.js';
+import { expandSets, resolveRules, type WrittenRules } from '../../src/compat/php-cs-fixer/rules.js';
+import { currentNamesOf } from '../../src/compat/php-cs-fixer/successors.js';
+import { KNOWN_FIXERS, PHP_CS_FIXER_VERSION } from '../../src/compat/php-cs-fixer/tables/fixers.js';
+import { PINT_PRESETS, PINT_VERSION } from '../../src/compat/php-cs-fixer/tables/pint.js';
 import { SNIFFS } from '../../src/compat/phpcs/catalog.js';
 import { layersOf } from '../../src/config/presets.js';
 import { configSchema } from '../../src/config/schema.js';
@@ -21,12 +27,18 @@ function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map(line).join('');
 }
 
-function instanceRow({ rule, severity, options }: RuleInstance): string[] {
+function instanceRow({ rule, severity, options, tool }: RuleInstance): string[] {
   const { options: known = {}, heuristic } = RULES.get(rule)!;
   const chosen = Object.entries(options).filter(([name, value]) => !isDeepStrictEqual(value, known[name].default));
-  const shown = heuristic ? 'warning' : severity === 'foreign' ? 'as PHPCS' : severity;
+  const foreign = tool === TOOL ? 'error' : 'as PHPCS';
+  const shown = heuristic ? 'warning' : severity === 'foreign' ? foreign : severity;
   return [link('../rules', rule), shown, chosen.map(([name, value]) => `${name}: ${inline(value)}`).join(', ')];
 }
+
+const unsupportedIn = (rules: WrittenRules): string[] =>
+  resolveRules(rules).unsupported.map((each) =>
+    each.replace(/^(\S+)( with)?.*/s, (_, name, more) => `\`${name}\`${more ? ' with its options' : ''}`),
+  );
 
 function presetPage(preset: Preset): string {
   const sections = layersOf(preset).map(({ language, files, instances }) => {
@@ -34,7 +46,8 @@ function presetPage(preset: Preset): string {
     const rows = instances.toSorted((a, b) => (a.rule < b.rule ? -1 : 1)).map(instanceRow);
     return `## ${scope}${files && language !== 'text' ? `, read as ${language}` : ''}\n\n${table(['Rule', 'Severity', 'Options'], rows)}`;
   });
-  const left = preset.notChecked?.map((clause) => `- ${clause}\n`).join('');
+  const fixers = preset.pintPreset ? unsupportedIn(PINT_PRESETS[preset.pintPreset]) : [];
+  const left = [...(preset.notChecked ?? []), ...fixers].map((clause) => `- ${clause}\n`).join('');
   return [
     `# ${preset.name}\n`,
     `${preset.description}\n`,
@@ -72,6 +85,40 @@ function sniffsPage(): string {
   return `# Supported sniffs\n\n${table(['Sniff', 'Rules', 'Properties', 'Codes that are not checked'], rows)}`;
 }
 
+const LISTED_SETS = [
+  '@PSR2',
+  '@PSR12',
+  '@PER-CS1x0',
+  '@PER-CS2x0',
+  '@PER-CS3x0',
+  '@Symfony',
+  '@Symfony:risky',
+  '@PhpCsFixer',
+];
+
+function fixersPage(): string {
+  const sets: [string, WrittenRules][] = [
+    ...LISTED_SETS.map((name): [string, WrittenRules] => [`\`${name}\``, { [name]: true }]),
+    ...Object.entries(PINT_PRESETS).map(([name, rules]): [string, WrittenRules] => [`Pint's \`${name}\``, rules]),
+  ];
+  const setRows = sets.map(([name, rules]) => [name, String(expandSets(rules).size), unsupportedIn(rules).join(', ')]);
+  const deprecatedNames = (name: string): string[] =>
+    Object.keys(KNOWN_FIXERS).filter((old) => old !== name && currentNamesOf(old).includes(name));
+  const fixerRows = [...FIXERS.values()].map((fixer) => [
+    fixer.name,
+    rulesOf(fixer)
+      .map((rule) => link('rules', rule))
+      .join(', '),
+    deprecatedNames(fixer.name).join(', '),
+  ]);
+  return [
+    '# Supported fixers\n',
+    `As in PHP-CS-Fixer ${PHP_CS_FIXER_VERSION} and Pint ${PINT_VERSION}.\n`,
+    `## Sets\n\n${table(['Set', 'Fixers', 'Not supported'], setRows)}`,
+    `## Fixers\n\n${table(['Fixer', 'Rules', 'Deprecated names'], fixerRows)}`,
+  ].join('\n');
+}
+
 function schemaFile(): string {
   const schema = configSchema();
   const { rules, overrides, extends: bases } = schema.properties!;
@@ -102,7 +149,10 @@ function schemaFile(): string {
 
 /** By path below `GENERATED_FOLDER`. */
 export async function generatedPages(): Promise<Record<string, string>> {
-  const pages = { 'README.md': await indexPage(), 'sniffs.md': sniffsPage() } as Record<string, string>;
+  const pages = { 'README.md': await indexPage(), 'sniffs.md': sniffsPage(), 'fixers.md': fixersPage() } as Record<
+    string,
+    string
+  >;
   for (const rule of RULES.values()) pages[`rules/${rule.name}.md`] = await rulePage(rule);
   for (const preset of PRESETS.values()) pages[`presets/${preset.name}.md`] = presetPage(preset);
   const marked = Object.entries(pages).map(([path, text]) => [path, NOTICE + text]);

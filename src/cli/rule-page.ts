@@ -1,3 +1,4 @@
+import { fixersUsing } from '../compat/php-cs-fixer/catalog.js';
 import { sniffsUsing } from '../compat/phpcs/catalog.js';
 import { CATALOG } from '../config/linters.js';
 import { layersOf } from '../config/presets.js';
@@ -77,6 +78,7 @@ export async function rulePage(rule: Rule): Promise<string> {
     const names = Object.keys(properties).map((property) => `\`${property}\``);
     return `- \`${sniff}\`${names.length > 0 ? `, with ${names.join(', ')}` : ''}`;
   });
+  const fixerLines = fixersUsing(name).map((fixer) => `- \`${fixer.name}\``);
   const sections = [
     `# ${name}`,
     description,
@@ -87,6 +89,7 @@ export async function rulePage(rule: Rule): Promise<string> {
     sample('Good', example.good, example.goodPath ?? example.path, example.goodFiles ?? example.files),
     optionLines.length > 0 ? `## Options\n\n${optionLines.join('\n')}` : '',
     sniffLines.length > 0 ? `## PHP_CodeSniffer\n\n${sniffLines.join('\n')}` : '',
+    fixerLines.length > 0 ? `## PHP-CS-Fixer\n\n${fixerLines.join('\n')}` : '',
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

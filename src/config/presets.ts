@@ -7,6 +7,7 @@ import { ConfigError } from './config.js';
 import { mergeRules } from './merge.js';
 import { choicesOf, type Guide, type RuleGroup } from './parts.js';
 import { globsTest } from './patterns.js';
+import { pintPresetPart } from '../compat/php-cs-fixer/pint-preset.js';
 import { SniffSelection } from '../compat/phpcs/selection.js';
 import { standardNamed } from '../compat/phpcs/standards.js';
 
@@ -34,6 +35,7 @@ function scopedParts(preset: Preset): ScopedPart[] {
     const part = SniffSelection.of(standard).toPart(preset.onlyPhpcs ? 'only-on' : 'unless-off');
     scoped.push({ part: { ...part, tabWidth: tabWidth ?? standard.tabWidth }, covers: (_, isPhp) => isPhp });
   }
+  if (preset.pintPreset) scoped.push({ part: pintPresetPart(preset.pintPreset), covers: (_, isPhp) => isPhp });
   for (const { language, files, rules } of preset.sections) {
     const matches = files && globsTest(files, { trusted: true });
     const readsAllPhp = !files || files.includes('**/*.php');

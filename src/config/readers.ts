@@ -56,6 +56,8 @@ export function toolFilesIn(files: ConfigFiles, folder: string): { path: string;
 export const readableFileIn = (files: ConfigFiles, folder: string): string | undefined =>
   toolFilesIn(files, folder).find(({ reader }) => reader.read)?.path;
 
+export const isRuleset = (path: string): boolean => readerFor(path) === phpCodeSniffer;
+
 /** For a file under `extends`. With a name of its own, its extension tells the tool. */
 export function readerFor(path: string): ConfigReader {
   const byExtension = path.endsWith('.php') ? phpCsFixer : path.endsWith('.json') ? pint : phpCodeSniffer;

@@ -9,8 +9,9 @@ export interface Exceptions {
 
 interface Style {
   readonly comment: string;
-  /** A preset or a ruleset. */
+  /** A preset or another tool's file. */
   readonly base: string;
+  readonly secondBase?: string;
   /** One line of YAML each. */
   readonly rules?: readonly string[];
   readonly exceptions?: Exceptions;
@@ -41,7 +42,7 @@ const extensionGlob = (extension: string): string => `*${escaped(extension)}`;
 const packageGlob = ({ file }: KeptPackage): string => globFor(`${folderOf(file)}/`);
 
 /** The text of a `.github/linephant.yml`. */
-export function configText({ comment, base, rules = [], exceptions }: Style, layout: Layout): string {
+export function configText({ comment, base, secondBase, rules = [], exceptions }: Style, layout: Layout): string {
   const { packages, comments = [], ignored = [], extensions = [], ignoredExtensions = [], php } = layout;
   const own = [...(php ? [`php: "${php}"`] : []), ...section('rules', rules)];
   // `rules` win over every ruleset, so they have to keep out of the packages.
@@ -56,12 +57,12 @@ export function configText({ comment, base, rules = [], exceptions }: Style, lay
         ])
       : []),
     ...packages.flatMap((each) =>
-      entry(each.comment, [`files: [${JSON.stringify(packageGlob(each))}]`, `extends: ${scalar(each.file)}`]),
+      entry(each.comment, [`files: [${JSON.stringify(packageGlob(each))}]`, extendsLine(each.file, each.secondFile)]),
     ),
   ];
   const lines = [
     ...[...comments, comment].map(commentLine),
-    `extends: ${base}`,
+    extendsLine(base, secondBase),
     ...(isScoped ? [] : own),
     ...list('include', extensions.map(extensionGlob)),
     ...list('ignore', [...ignored.map(globFor), ...ignoredExtensions.map(extensionGlob)]),
@@ -70,4 +71,7 @@ export function configText({ comment, base, rules = [], exceptions }: Style, lay
   return `${lines.join('\n')}\n`;
 }
 
-const scalar = (path: string): string => (/^\w[\w./-]*$/.test(path) ? path : JSON.stringify(path));
+const extendsLine = (first: string, second: string | undefined): string =>
+  `extends: ${second ? `[${scalar(first)}, ${scalar(second)}]` : scalar(first)}`;
+
+const scalar = (path: string): string => (/^\.?\w[\w./-]*$/.test(path) ? path : JSON.stringify(path));

@@ -27,15 +27,16 @@ export interface Fit {
 export async function fitPreset(preset: string, trials: Trials, files: readonly SourceFile[]): Promise<Fit> {
   const untouched = ruleSetOf(preset);
   const scores = await trials.scores(untouched);
-  const rules = untouched.layers[0].instances.map(
-    ({ rule, options }) => new FittedRule(rule, preset, options, scores.get(rule) ?? CLEAN, trials),
+  const optionsByRule = new Map(untouched.layers[0].instances.map(({ rule, options }) => [rule, options]));
+  const rules = [...optionsByRule].map(
+    ([rule, options]) => new FittedRule(rule, preset, options, scores.get(rule) ?? CLEAN, trials),
   );
   for (const rule of rules) if (isHabit(rule.score, trials.files.length, 0.05)) await rule.chooseStyles();
 
   const styled = rules
     .filter(({ options }) => Object.keys(options).length > 0)
     .map(({ name, options }) => [name, options]);
-  const ruleSets = [ruleSetOf(preset, Object.fromEntries(styled)), untouched];
+  const ruleSets = [...(styled.length > 0 ? [ruleSetOf(preset, Object.fromEntries(styled))] : []), untouched];
   const census = await trials.census(
     files,
     preset === DEFAULT_PRESET ? ruleSets : [...ruleSets, ruleSetOf(DEFAULT_PRESET)],
@@ -70,7 +71,7 @@ export async function fitPreset(preset: string, trials: Trials, files: readonly 
   for (const [name, options] of Object.entries(OPEN_QUESTIONS)) {
     for (const option of options) await (await named(name)).takeUpStyle(option, room());
   }
-  return { preset, rules, outliers, files: census.size, psr12Findings, presetScores: column(1) };
+  return { preset, rules, outliers, files: census.size, psr12Findings, presetScores: column(ruleSets.length - 1) };
 }
 
 /** What few files do is a mistake and no style, however often they do it. */

@@ -1,4 +1,4 @@
-import { RULES } from '../lint/catalog.js';
+import { PRESETS, RULES } from '../lint/catalog.js';
 import { defaultsOf, type OptionTable } from '../lint/options.js';
 import { CLEAN, type Score, type Trials } from './trials.js';
 import { looserValuesOf, stylesOf } from './variants.js';
@@ -42,7 +42,9 @@ export class FittedRule {
     presetScore: Score,
     private trials: Trials,
   ) {
-    this.table = RULES.get(name)!.options ?? {};
+    // A changed option would make a rule report more than the fixers that it stands in for. It stays, or is off.
+    const standsForFixers = presetOptions && PRESETS.get(preset)!.pintPreset;
+    this.table = standsForFixers ? {} : (RULES.get(name)!.options ?? {});
     this.score = presetScore;
     this.contrary = presetScore.findings;
   }
@@ -108,7 +110,7 @@ export class FittedRule {
 
   /** Sets an option on which the preset is silent, if nearly all of the code agrees and the findings fit the room. */
   async takeUpStyle(name: string, room: number): Promise<void> {
-    if (this.isOff || (this.presetOptions && this.hasOpinion(name))) return;
+    if (this.isOff || !this.table[name] || (this.presetOptions && this.hasOpinion(name))) return;
     const outcomes = await this.attempt(name, stylesOf(this.table[name]), true);
     const added = outcomes.map(({ score }) => score.findings - this.score.findings);
     const [least, most] = [Math.min(...added), Math.max(...added)];

@@ -4,8 +4,10 @@ import { folderOf, foldersOf, inFolder, isBelow, ROOT } from '../config/folders.
 import { READABLE_NAMES } from '../config/readers.js';
 
 export interface KeptPackage {
-  /** Its ruleset. */
+  /** Its configuration. */
   readonly file: string;
+  /** That of Pint or PHP-CS-Fixer, beside a ruleset. */
+  readonly secondFile?: string;
   readonly comment?: string;
 }
 

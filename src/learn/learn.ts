@@ -3,6 +3,7 @@ import type { Finding } from '../lint/finding.js';
 import { NO_REPOSITORY } from '../lint/rule.js';
 import { Source } from '../text/source.js';
 import { closestPreset } from './closest-preset.js';
+import { dialectOf } from './dialect.js';
 import { fitPreset } from './fit.js';
 import { type Layout, NO_LAYOUT } from './layout.js';
 import { configFor, configWithoutSample } from './offer.js';
@@ -32,12 +33,19 @@ export async function learnStyle({
   const trials = few.on(few.files.filter((_, index) => underPsr12[index]));
   if (trials.files.length === 0) return { config: configWithoutSample(layout), isPlainlyPsr12: false };
 
-  const isPlainlyPsr12 = isNearlyClean(
-    trials,
-    underPsr12.filter((findings) => findings !== undefined),
-  );
-  const preset = isPlainlyPsr12 ? DEFAULT_PRESET : await closestPreset(trials);
+  const findings = underPsr12.filter((each) => each !== undefined);
+  const isPlainlyPsr12 = isNearlyClean(trials, findings);
+  const dialect = hasLayoutOfPsr12(findings) ? dialectOf(trials.parsed()) : undefined;
+  const preset = dialect ?? (isPlainlyPsr12 ? DEFAULT_PRESET : await closestPreset(trials));
   return { config: configFor(await fitPreset(preset, trials, files), layout), isPlainlyPsr12 };
+}
+
+/** Its indent and its braces, in three files out of four. */
+function hasLayoutOfPsr12(findings: readonly (readonly Finding[])[]): boolean {
+  const others = findings.filter((each) =>
+    each.some(({ rule }) => rule === 'indent-character' || rule === 'brace-style' || rule === 'indent'),
+  );
+  return others.length <= findings.length / 4;
 }
 
 /** Errors are rare by lines, or else kept to a few of the files. */

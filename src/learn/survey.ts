@@ -5,7 +5,9 @@ import { folderOf, foldersOf } from '../config/folders.js';
 import { loadConfig } from '../config/load.js';
 import { missingStandardsText } from '../config/missing-standards.js';
 import { foldersAbove } from '../config/patterns.js';
+import { isRuleset } from '../config/readers.js';
 import { CONFIG_PATH } from '../config/schema.js';
+import { fixerFilesBeside } from '../config/second-tool.js';
 import { isProseOrData } from '../config/file-selection.js';
 import type { Tree } from '../lint/tree.js';
 import { plural } from '../text/quote.js';
@@ -15,13 +17,15 @@ export interface Survey {
   /** With every package taken in. */
   readonly config: Config;
   readonly layout: Layout;
-  /** The root has no ruleset, or one that is built on a standard that we lack. */
+  /** The configuration of Pint or PHP-CS-Fixer beside the root's ruleset. */
+  readonly secondFile?: string;
+  /** The root has no configuration, or only one that is built on a standard that we lack. */
   readonly learns: boolean;
 }
 
 const TAKEN_IN = 'These folders were excluded, and are now checked. List under `ignore` those that are not yours:';
 
-/** What `init` keeps of a project's rulesets. */
+/** What `init` keeps of a project's configuration files. */
 export async function surveyProject(tree: Tree): Promise<Survey> {
   const paths = await tree.list();
   const fromRoot = await loadConfig(tree, { paths });
@@ -29,17 +33,28 @@ export async function surveyProject(tree: Tree): Promise<Survey> {
 
   const entered = fromRoot.packages.map(({ file }) => folderOf(file));
   const config = entered.length > 0 ? await loadConfig(tree, { paths, entered }) : fromRoot;
-  const learns = config.origin === undefined || config.missingStandardsAtRoot.length > 0;
+  const seconds = await fixerFilesBeside(tree, [config.origin ?? [], config.packages.map(({ file }) => file)].flat());
+  const secondFile = seconds.get(config.origin ?? '');
+  // Learned rules would contradict the fixers, which the team's CI goes on running.
+  const isReplaced = (file: string, missing: readonly string[]): boolean =>
+    missing.length > 0 && isRuleset(file) && !seconds.has(file);
+  const learns = config.origin === undefined || isReplaced(config.origin, config.missingStandardsAtRoot);
   const [inUse, inUseFromRoot] = [config, fromRoot].map((each) => filesInUse(each, paths));
   const isExcluded = (file: string): boolean => file !== config.origin && !inUseFromRoot.has(file);
   const packages: KeptPackage[] = [];
   const replaced: Pick<Package, 'file' | 'missingStandards'>[] = [];
   if (learns && config.origin) replaced.push({ file: config.origin, missingStandards: config.missingStandardsAtRoot });
   for (const each of config.packages.filter(({ file }) => inUse.has(file))) {
-    if (learns && each.missingStandards.length > 0 && !isInPackage(packages, each.file)) replaced.push(each);
-    else packages.push({ file: each.file, comment: commentOn(each, isExcluded(each.file)) });
+    if (learns && isReplaced(each.file, each.missingStandards) && !isInPackage(packages, each.file))
+      replaced.push(each);
+    else
+      packages.push({
+        file: each.file,
+        secondFile: seconds.get(each.file),
+        comment: commentOn(each, isExcluded(each.file)),
+      });
   }
-  if (replaced.length === 0) return { config, learns, layout: { packages } };
+  if (replaced.length === 0) return { config, learns, secondFile, layout: { packages } };
 
   const standards = [...new Set(replaced.flatMap(({ missingStandards }) => missingStandards))];
   const takenIn = replaced.flatMap(({ file }) => (isExcluded(file) ? `- ${folderOf(file)}` : []));

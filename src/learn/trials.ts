@@ -7,6 +7,7 @@ import { type Finding, stopsLinting } from '../lint/finding.js';
 import { Linter } from '../lint/linter.js';
 import type { RuleChoice } from '../lint/preset.js';
 import { NEWEST_PHP, type RuleSet } from '../lint/rule-set.js';
+import type { PhpFile } from '../php/php-file.js';
 import type { Document } from '../text/language.js';
 import type { Source } from '../text/source.js';
 
@@ -66,6 +67,11 @@ export class Trials {
   async findings(ruleSet: RuleSet): Promise<(readonly Finding[] | undefined)[]> {
     const linter = await this.linterFor(ruleSet);
     return this.files.map((file) => findingsIn(file, linter));
+  }
+
+  /** Those of the files that have been linted. */
+  parsed(): PhpFile[] {
+    return this.files.flatMap(({ source }) => (this.documents.get(source) as PhpFile | undefined) ?? []);
   }
 
   async scores(ruleSet: RuleSet): Promise<Scores> {

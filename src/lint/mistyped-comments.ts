@@ -82,6 +82,7 @@ function mistypedNames(directive: Directive, { rules, vocabulary }: Catalog): Mi
   const problemWith = (name: string): string | undefined => {
     if (rules.has(name)) return verb === 'set' ? optionProblem(name) : undefined;
     if (Object.hasOwn(ENGINE_RULES, name)) return `Only \`linephant:ignoreFile\` silences \`${name}\`.`;
+    if (verb !== 'set' && vocabulary.isCheck(name)) return undefined;
     const correction = vocabulary.correctionOf(name);
     if (correction) return `There is no ${quote(name, 120)}. Did you mean \`${correction}\`?`;
     // Any other name may be that of a standard or a sniff which we do not know.

@@ -24,6 +24,8 @@ export interface Preset {
   readonly standard?: string;
   /** Those rules then report only what the standard's sniffs would. */
   readonly onlyPhpcs?: boolean;
+  /** The name of one of Pint's presets. It turns on the rules for its fixers. */
+  readonly pintPreset?: string;
   /** The names under which a phpcs.xml refers to this preset as a whole. */
   readonly phpcsNames?: readonly string[];
   readonly tabWidth?: number;

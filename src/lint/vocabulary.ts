@@ -21,6 +21,8 @@ export interface Vocabulary {
   coversRule(name: string, rule: string): boolean;
   /** What an instance becomes once a comment changes a setting of a check; undefined if that does not concern it. */
   withSetting(instance: RuleInstance, check: string, name: string, value: string): readonly RuleInstance[] | undefined;
+  /** Whether another linter has a check of a name that looks like that of a rule. */
+  isCheck(name: string): boolean;
   /** The known check or code that a name is a typo of, if any. */
   correctionOf(name: string): string | undefined;
 }

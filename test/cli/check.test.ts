@@ -146,6 +146,14 @@ describe('--cache', () => {
   });
 });
 
+test('rules and explain know the names of fixers', () => {
+  const project = new Project();
+  const rules = JSON.parse(project.linephant('rules', '--format', 'json').stdout);
+  expect(rules.find(({ name }) => name === 'cast-spacing').fixers).toContain('cast_spaces');
+  expect(project.linephant('explain', 'cast_spaces').stdout).toMatch(/^# cast-spacing\n[^]*- `cast_spaces`/);
+  expect(project.linephant('explain', 'cast_space').stderr).toMatch('Did you mean `cast_spaces`?');
+});
+
 test('rules lists, and explain describes by name or by PHPCS code', () => {
   const project = new Project();
   expect(project.linephant('rules').stdout).toMatch(/^ {2}elseif +Requires[^]*^ {2}psr12 /m);

@@ -81,3 +81,21 @@ test('keeps what it learns out of the packages, and their code out of what it le
   project.write({ 'api/src/New.php': paddedClass('Added'), 'src/New.php': psr12Class('Added') });
   expect(pathsIn(project)).toEqual(['api/src/New.php', 'src/New.php']);
 });
+
+describe('with Pint or PHP-CS-Fixer', () => {
+  const PINT = '{"preset": "empty", "rules": {"cast_spaces": true}}';
+  const UNKNOWN = '<?php return Acme::config();';
+
+  test.each([
+    [{ 'pint.json': PINT }, 'pint.json'],
+    [{ 'composer.json': '{"require-dev": {"laravel/pint": "^1"}}' }, 'composer.json'],
+    [{ 'phpcs.xml': ruleset(KEYWORDS), 'pint.json': PINT }, ['phpcs.xml', 'pint.json']],
+    [{ 'phpcs.xml': ruleset(KEYWORDS), '.php-cs-fixer.php': UNKNOWN }, 'phpcs.xml'],
+    [{ '.php-cs-fixer.php': UNKNOWN }, 'psr12'],
+  ])('%j is extended as %j', (files, bases) => {
+    const project = new Project({ ...files, 'a.php': '<?php\n\nECHO (int)$a;\n' });
+    project.linephant('init');
+    expect(parse(project.read(CONFIG)).extends).toEqual(bases);
+    expect(project.linephant('check').status).not.toBe(2);
+  });
+});

@@ -30,6 +30,16 @@ describe('learning', () => {
     expect(parse(config).extends).toBe('codeigniter');
   });
 
+  test.each([
+    ['laravel', "! $a || $a === null ? f(\n    $a.'b'\n) : 1"],
+    ['symfony', "!$a || null === $a ? f(\n    $a.'b',\n) : 1"],
+    ['per-cs', "!$a || $a === null ? f(\n    $a . 'b',\n) : 1"],
+    ['psr12', "!$a || null === $a ? f(\n    $a . 'b'\n) : 1"],
+  ])('the habits of %s', async (preset, expression) => {
+    const { config } = await learn({ 'a.php': `<?php\n\n${`$b = ${expression};\n`.repeat(6)}` });
+    expect(parse(config).extends).toBe(preset);
+  });
+
   test('the size of the indent', async () => {
     const { config } = await learn(classes(twoSpaceClass));
     expect(parse(config).rules.indent).toEqual({ size: 2 });

@@ -1,3 +1,4 @@
+import { FIXER_NAMES, isFixer, rulesForFixer } from '../../compat/php-cs-fixer/names.js';
 import { SNIFFS } from '../../compat/phpcs/catalog.js';
 import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES } from '../../lint/finding.js';
@@ -13,9 +14,10 @@ export const run: Command = async (args) => {
   if (positionals.length !== 1) throw new Error('Name one rule, as in `linephant explain line-length`.');
   const [name] = positionals;
   if (Object.hasOwn(ENGINE_RULES, name)) return print(`# ${name}\n\n${ENGINE_RULES[name]}\n`);
-  const names = RULES.has(name) ? [name] : SNIFFS.get(sniffOf(name))?.rules;
+  const names = RULES.has(name) ? [name] : isFixer(name) ? rulesForFixer(name) : SNIFFS.get(sniffOf(name))?.rules;
+  if (isFixer(name) && names!.length === 0) throw new Error(`linephant does not support the fixer \`${name}\`.`);
   if (!names) {
-    const known = name.includes('.') ? SNIFFS.keys() : RULES.keys();
+    const known = name.includes('.') ? SNIFFS.keys() : [...RULES.keys(), ...(name.includes('_') ? FIXER_NAMES : [])];
     throw new Error(`There is no rule \`${name}\`.${suggest(name, known) || ' `linephant rules` lists them.'}`);
   }
   return print((await Promise.all(names.map((each) => rulePage(RULES.get(each)!)))).join('\n'));

@@ -1,5 +1,7 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { COMPOSER_FILE } from '../../config/file-php-version.js';
+import { readerFor } from '../../config/readers.js';
 import { CONFIG_PATH } from '../../config/schema.js';
 import { WorkTree } from '../../git/work-tree.js';
 import { configText } from '../../learn/config-writer.js';
@@ -37,11 +39,18 @@ export const run: Command = async (args) => {
 };
 
 async function configFor(workTree: WorkTree): Promise<string> {
-  const { config, layout, learns } = await surveyProject(workTree);
+  const { config, layout, learns, secondFile } = await surveyProject(workTree);
   [...config.notices, ...config.problems].forEach(note);
   if (learns)
     return (await learnStyle({ sample: await readSample(workTree, config, SAMPLE_SIZE, layout), layout })).config;
-  // A ruleset is what the team chose, which counts for more than what its code does.
-  const comment = `The rules stay in ${config.origin}, where PHP_CodeSniffer reads them too. Add to them under \`rules:\`.`;
-  return configText({ comment, base: config.origin! }, layout);
+  // A configuration is what the team chose, which counts for more than what its code does.
+  const base = config.origin!;
+  const comment = `${whereRulesStay(base, secondFile)} Add to them under \`rules:\`.`;
+  return configText({ comment, base, secondBase: secondFile }, layout);
+}
+
+function whereRulesStay(file: string, secondFile: string | undefined): string {
+  if (secondFile) return `The rules come from ${file} and ${secondFile}, each for the files that it covers.`;
+  if (file === COMPOSER_FILE) return `The rules are Pint's defaults, as ${file} requires Pint.`;
+  return `The rules stay in ${file}, where ${readerFor(file).tool} reads them too.`;
 }

@@ -1,3 +1,4 @@
+import { fixersUsing } from '../../compat/php-cs-fixer/catalog.js';
 import { sniffsUsing } from '../../compat/phpcs/catalog.js';
 import { layersOf, presetNamed } from '../../config/presets.js';
 import { CATEGORIES, categoryOf, PRESETS, RULES } from '../../lint/catalog.js';
@@ -30,6 +31,7 @@ export const run: Command = async (args) => {
         language,
         options: schemasOf(options),
         phpcs,
+        fixers: fixersUsing(name).map((fixer) => fixer.name),
         presets: presetsWith(rule),
       };
     });

@@ -1,3 +1,4 @@
+import { shared } from '../../lint/rule.js';
 import type { Fixer } from './fixer.js';
 import * as fixerModules from './fixers/index.js';
 import { DEFAULT_WHITESPACE } from './setup.js';
@@ -9,8 +10,9 @@ export const FIXERS: ReadonlyMap<string, Fixer> = new Map(
     .map((fixer) => [fixer.name, fixer]),
 );
 
-export const rulesOf = (fixer: Fixer): string[] =>
-  fixer.uses({}, { fixers: {}, ...DEFAULT_WHITESPACE }).map(({ rule }) => rule);
+export const rulesOf = shared((fixer: Fixer): readonly string[] => [
+  ...new Set(fixer.uses({}, { fixers: {}, ...DEFAULT_WHITESPACE }).map(({ rule }) => rule)),
+]);
 
 export const fixersUsing = (rule: string): Fixer[] =>
   [...FIXERS.values()].filter((fixer) => rulesOf(fixer).includes(rule));

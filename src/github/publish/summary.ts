@@ -167,14 +167,16 @@ function sentence(text: string): string {
   return prose(shorten(text, LONGEST_ITEM));
 }
 
-function offer({ offeredConfig, styleChecked, packagesChecked }: Review, room: number): string | false {
+function offer(review: Review, room: number): string | false {
+  const { offeredConfig, styleChecked, packagesChecked, missingStandards } = review;
   if (offeredConfig === undefined && styleChecked !== false) return false;
+  const lack = `This repository has no configuration ${missingStandards.length > 0 ? 'that linephant can use' : 'yet'}`;
   const block = offeredConfig && codeBlock('yaml', offeredConfig.trimEnd().split('\n'));
   return paragraphs(
     '### Choose your rules',
     styleChecked === false
-      ? 'This repository has no configuration yet and does not follow PSR-12, so only its syntax was checked.'
-      : 'This repository has no configuration yet. Its style is held against PSR-12, and only a syntax error fails the check.',
+      ? `${lack} and does not follow PSR-12, so only its syntax was checked.`
+      : `${lack}. Its style is held against PSR-12, and only a syntax error fails the check.`,
     packagesChecked === true && 'Packages with a ruleset of their own are the exception: they were checked by it.',
     block && Buffer.byteLength(block) <= room
       ? paragraphs('This one fits its code. To use it, commit it as `.github/linephant.yml`:', block)

@@ -2,8 +2,11 @@ import { resolveRules } from '../../../src/compat/php-cs-fixer/rules.js';
 import { afterBothRuns, inCurrentTerms } from '../../../src/compat/php-cs-fixer/successors.js';
 import { KNOWN_FIXERS } from '../../../src/compat/php-cs-fixer/tables/fixers.js';
 import { loadConfig } from '../../../src/config/load.js';
+import { COMMENT_RULE } from '../../../src/lint/finding.js';
 import { treeOf } from '../../../src/lint/tree.js';
 import { findValidationError } from '../../../src/lint/validation.js';
+import { reviewChange } from '../../../src/review/review-change.js';
+import { changeOf } from '../../review/changes.js';
 import { found, script } from '../../support/lint.js';
 
 const YML = '.github/linephant.yml';
@@ -78,6 +81,12 @@ describe('a file that cannot be evaluated', () => {
     expect((await load({ [`api/${FIXER}`]: UNKNOWN }, 'web/a.php')).unsupported).toEqual([]);
   });
 
+  test('makes the App go by the code, with a neutral check', async () => {
+    const base = { [FIXER]: UNKNOWN, 'old.php': CODE };
+    const review = await reviewChange(changeOf(base, { ...base, 'a.php': CODE }), { learn: true });
+    expect(review).toMatchObject({ verdict: 'neutral', styleChecked: false, groups: [], unsupported: [FIXER] });
+  });
+
   test.each([
     [{ 'pint.json': pint() }, `api/${FIXER}`],
     [{ [YML]: `extends: ${FIXER}` }, FIXER],
@@ -126,6 +135,21 @@ test('the origin of a rule is a line, and a fixer or its set', async () => {
     line: 4,
     fixer: 'cast_spaces',
   });
+});
+
+test.each([
+  ['cast_spaces', []],
+  ['php_unit_strict', [CAST]],
+  ['cast_space', [CAST, `3 ${COMMENT_RULE}?`]],
+])('a comment can name the fixer %s', async (name, expected) => {
+  expect(await found({ 'pint.json': pint(), 'a.php': script(`$a = (int)$b; // linephant:ignore ${name}`) })).toEqual(
+    expected,
+  );
+});
+
+test('the preset `laravel` has the rules of an empty pint.json', async () => {
+  const ruleSetUnder = async (files) => (await load(files)).ruleSetFor('a.php');
+  expect(await ruleSetUnder({ [YML]: 'extends: laravel' })).toEqual(await ruleSetUnder({ 'pint.json': '{}' }));
 });
 
 describe('rules', () => {
