@@ -83,7 +83,7 @@ describe('a file that cannot be evaluated', () => {
 
   test('makes the App go by the code, with a neutral check', async () => {
     const base = { [FIXER]: UNKNOWN, 'old.php': CODE };
-    const review = await reviewChange(changeOf(base, { ...base, 'a.php': CODE }), { learn: true });
+    const review = await reviewChange(changeOf(base, { ...base, 'a.php': CODE }, { config: '' }), { learn: true });
     expect(review).toMatchObject({ verdict: 'neutral', styleChecked: false, groups: [], unsupported: [FIXER] });
   });
 
