@@ -113,14 +113,22 @@ import docblockAccess from './php/docblocks/docblock-access.js';
 import docblockAlignment from './php/docblocks/docblock-alignment.js';
 import docblockAttachment from './php/docblocks/docblock-attachment.js';
 import docblockBlankLines from './php/docblocks/docblock-blank-lines.js';
+import docblockColumns from './php/docblocks/docblock-columns.js';
 import docblockGlobals from './php/docblocks/docblock-globals.js';
 import docblockLayout from './php/docblocks/docblock-layout.js';
 import docblockParams from './php/docblocks/docblock-params.js';
+import docblockRedundantTags from './php/docblocks/docblock-redundant-tags.js';
 import docblockRequired from './php/docblocks/docblock-required.js';
 import docblockReturn from './php/docblocks/docblock-return.js';
 import docblockSummary from './php/docblocks/docblock-summary.js';
+import docblockTagGroups from './php/docblocks/docblock-tag-groups.js';
+import docblockTagOrder from './php/docblocks/docblock-tag-order.js';
+import docblockTagPeriod from './php/docblocks/docblock-tag-period.js';
 import docblockTags from './php/docblocks/docblock-tags.js';
+import docblockTypeNames from './php/docblocks/docblock-type-names.js';
 import docblockTypes from './php/docblocks/docblock-types.js';
+import docblockUnionOrder from './php/docblocks/docblock-union-order.js';
+import docblockVar from './php/docblocks/docblock-var.js';
 import emptyCatchComment from './php/docblocks/empty-catch-comment.js';
 import emptyComment from './php/docblocks/empty-comment.js';
 import fallThroughComment from './php/docblocks/fall-through-comment.js';
@@ -512,14 +520,22 @@ export const RULES_BY_CATEGORY = {
     docblockAlignment,
     docblockAttachment,
     docblockBlankLines,
+    docblockColumns,
     docblockGlobals,
     docblockLayout,
     docblockParams,
+    docblockRedundantTags,
     docblockRequired,
     docblockReturn,
     docblockSummary,
+    docblockTagGroups,
+    docblockTagOrder,
+    docblockTagPeriod,
     docblockTags,
+    docblockTypeNames,
     docblockTypes,
+    docblockUnionOrder,
+    docblockVar,
     emptyCatchComment,
     emptyComment,
     fallThroughComment,

@@ -25,6 +25,8 @@ test.each([
   ["T['key']", "array(T 'key')"],
   ['array<int, never closed', 'array<int, never closed'],
   ['A|\nB', 'A|\nB'],
+  ['array <int> text', 'generic(array int) text'],
+  ['string <b>bold</b>', 'string <b>bold</b>'],
   ['$a', undefined],
 ])('reads %j', (text, expected) => expect(outline(text)).toBe(expected));
 

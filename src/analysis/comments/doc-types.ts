@@ -133,7 +133,7 @@ class Parser {
     if (this.take(CONSTANT)) return this.node('constant', start, [name]);
     const values = this.list('{', '}', () => this.shapeEntry());
     if (values) return this.node('shape', start, [name, ...values]);
-    const generics = this.typeArguments();
+    const generics = this.typeArguments() ?? this.spacedTypeArguments();
     const signature = this.signature();
     if (signature) return this.node('callable', start, [name, ...(generics ?? []), ...signature]);
     return generics ? this.node('generic', start, [name, ...generics]) : name;
@@ -165,6 +165,14 @@ class Parser {
       if (!type || !this.take(BOUND)) return type;
       const bound = this.type();
       return bound && [type, bound];
+    });
+  }
+
+  /** `array <int>`, unless it is the start of markup such as `<b>bold</b>`. */
+  private spacedTypeArguments(): DocType[] | undefined {
+    return this.attempt(() => {
+      const types = this.take(/[ \t]+(?=<)/y) && this.typeArguments();
+      return !/[\w<]/.test(this.text.charAt(this.at)) && types;
     });
   }
 
@@ -226,6 +234,15 @@ export function parseDocType(text: string, offset = 0): DocType | undefined {
 /** The type and all those inside it, each before its parts. */
 export function typesIn(type: DocType): DocType[] {
   return type.kind === 'name' ? [type] : [type, ...type.parts.flatMap(typesIn)];
+}
+
+/** It has none of the syntax that only static analysers read: `Box<*>`, `T[K]` and comments. */
+export function isCommonSyntax(type: DocType, text: string, offset = 0): boolean {
+  const textOf = ({ start, end }: Span): string => text.slice(start - offset, end - offset);
+  return (
+    !/\s\/\//.test(textOf(type)) &&
+    !typesIn(type).some((each) => (each.kind === 'array' ? each.parts.length > 1 : textOf(each) === '*'))
+  );
 }
 
 /** The members of a union; any other type is its own only member. */

@@ -1,4 +1,4 @@
-import { type DocType, parseDocType } from './doc-types.js';
+import { type DocType, isCommonSyntax, parseDocType } from './doc-types.js';
 import { type Tag, textFrom } from './docblock.js';
 
 const TAG_OF_ONE_TYPE =
@@ -41,3 +41,18 @@ function typesOfMethod(text: string, offset: number): DocType[] {
   }
   return types;
 }
+
+/** The type that follows the name of any tag, if every tool reads it alike. */
+export function leadingTypeOf({ nameSpan, lines }: Tag): DocType | undefined {
+  const text = textFrom(lines, nameSpan.end);
+  const from = text.search(/[^ \t]/);
+  const type = from > 0 ? parseDocType(text.slice(from), nameSpan.end + from) : undefined;
+  if (!type || !isCommonSyntax(type, text, nameSpan.end)) return undefined;
+  return /^(?:[\s*]|&?[.$\s]|$)/.test(text.slice(type.end - nameSpan.end)) ? type : undefined;
+}
+
+/** The tags whose types a style tool rewrites, unless told otherwise. */
+export const TAGS_WITH_TYPES =
+  'extends implements method param param-out phpstan-var property property-read property-write psalm-var return throws type var'.split(
+    ' ',
+  );
