@@ -77,6 +77,7 @@ import classReferenceCase from './php/correctness/class-reference-case.js';
 import closeResources from './php/correctness/close-resources.js';
 import debugExit from './php/correctness/debug-exit.js';
 import debugOutput from './php/correctness/debug-output.js';
+import deceptiveCharacters from './php/correctness/deceptive-characters.js';
 import defaultParametersLast from './php/correctness/default-parameters-last.js';
 import emptyBody from './php/correctness/empty-body.js';
 import falsyResult from './php/correctness/falsy-result.js';
@@ -100,6 +101,7 @@ import switchFallThrough from './php/correctness/switch-fall-through.js';
 import unconditionalIf from './php/correctness/unconditional-if.js';
 import undefinedVariable from './php/correctness/undefined-variable.js';
 import unreachableCode from './php/correctness/unreachable-code.js';
+import unusedCapture from './php/correctness/unused-capture.js';
 import unusedParameter from './php/correctness/unused-parameter.js';
 import blankLineAfterComment from './php/docblocks/blank-line-after-comment.js';
 import commentOwnLine from './php/docblocks/comment-own-line.js';
@@ -302,6 +304,7 @@ import builtInNameCase from './php/syntax/built-in-name-case.js';
 import callLikeKeywords from './php/syntax/call-like-keywords.js';
 import chainedNew from './php/syntax/chained-new.js';
 import closingTag from './php/syntax/closing-tag.js';
+import comparisonOrder from './php/syntax/comparison-order.js';
 import constructParentheses from './php/syntax/construct-parentheses.js';
 import earlyReturn from './php/syntax/early-return.js';
 import echoTag from './php/syntax/echo-tag.js';
@@ -317,18 +320,23 @@ import explicitNullReturn from './php/syntax/explicit-null-return.js';
 import fopenMode from './php/syntax/fopen-mode.js';
 import forAsWhile from './php/syntax/for-as-while.js';
 import includeKeyword from './php/syntax/include-keyword.js';
+import incrementStyle from './php/syntax/increment-style.js';
 import initializeEarly from './php/syntax/initialize-early.js';
 import interpolationBraces from './php/syntax/interpolation-braces.js';
 import keywordCase from './php/syntax/keyword-case.js';
 import listSyntax from './php/syntax/list-syntax.js';
 import literalCase from './php/syntax/literal-case.js';
 import logicalOperators from './php/syntax/logical-operators.js';
+import loopJumps from './php/syntax/loop-jumps.js';
 import modifierOrder from './php/syntax/modifier-order.js';
 import namespaceConstant from './php/syntax/namespace-constant.js';
 import needlessBraces from './php/syntax/needless-braces.js';
 import needlessConcatenation from './php/syntax/needless-concatenation.js';
+import needlessElse from './php/syntax/needless-else.js';
 import needlessExtensibility from './php/syntax/needless-extensibility.js';
 import needlessNullDefault from './php/syntax/needless-null-default.js';
+import needlessParentheses from './php/syntax/needless-parentheses.js';
+import needlessReturn from './php/syntax/needless-return.js';
 import nestedAssignment from './php/syntax/nested-assignment.js';
 import newParentheses from './php/syntax/new-parentheses.js';
 import noInterpolation from './php/syntax/no-interpolation.js';
@@ -337,13 +345,18 @@ import nullableTypes from './php/syntax/nullable-types.js';
 import numberCase from './php/syntax/number-case.js';
 import oneDeclarationPerStatement from './php/syntax/one-declaration-per-statement.js';
 import openTags from './php/syntax/open-tags.js';
+import outputKeyword from './php/syntax/output-keyword.js';
 import preferForeach from './php/syntax/prefer-foreach.js';
 import preferNowdoc from './php/syntax/prefer-nowdoc.js';
 import quotes from './php/syntax/quotes.js';
+import rareSpellings from './php/syntax/rare-spellings.js';
 import selfReference from './php/syntax/self-reference.js';
 import semicolonBeforeCloseTag from './php/syntax/semicolon-before-close-tag.js';
 import shortTypeNames from './php/syntax/short-type-names.js';
+import shorthandOperators from './php/syntax/shorthand-operators.js';
 import simplerCall from './php/syntax/simpler-call.js';
+import staticClosure from './php/syntax/static-closure.js';
+import stringLineBreaks from './php/syntax/string-line-breaks.js';
 import trailingComma from './php/syntax/trailing-comma.js';
 import typeCase from './php/syntax/type-case.js';
 import typeOrder from './php/syntax/type-order.js';
@@ -482,6 +495,7 @@ export const RULES_BY_CATEGORY = {
     closeResources,
     debugExit,
     debugOutput,
+    deceptiveCharacters,
     defaultParametersLast,
     emptyBody,
     falsyResult,
@@ -505,6 +519,7 @@ export const RULES_BY_CATEGORY = {
     unconditionalIf,
     undefinedVariable,
     unreachableCode,
+    unusedCapture,
     unusedParameter,
   ],
   'php/docblocks': [
@@ -723,6 +738,7 @@ export const RULES_BY_CATEGORY = {
     callLikeKeywords,
     chainedNew,
     closingTag,
+    comparisonOrder,
     constructParentheses,
     earlyReturn,
     echoTag,
@@ -738,18 +754,23 @@ export const RULES_BY_CATEGORY = {
     fopenMode,
     forAsWhile,
     includeKeyword,
+    incrementStyle,
     initializeEarly,
     interpolationBraces,
     keywordCase,
     listSyntax,
     literalCase,
     logicalOperators,
+    loopJumps,
     modifierOrder,
     namespaceConstant,
     needlessBraces,
     needlessConcatenation,
+    needlessElse,
     needlessExtensibility,
     needlessNullDefault,
+    needlessParentheses,
+    needlessReturn,
     nestedAssignment,
     newParentheses,
     noInterpolation,
@@ -758,13 +779,18 @@ export const RULES_BY_CATEGORY = {
     numberCase,
     oneDeclarationPerStatement,
     openTags,
+    outputKeyword,
     preferForeach,
     preferNowdoc,
     quotes,
+    rareSpellings,
     selfReference,
     semicolonBeforeCloseTag,
     shortTypeNames,
+    shorthandOperators,
     simplerCall,
+    staticClosure,
+    stringLineBreaks,
     trailingComma,
     typeCase,
     typeOrder,

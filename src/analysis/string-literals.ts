@@ -5,6 +5,13 @@ export function innerText(literal: string): string {
   return literal.slice(literal[0] === literal.at(-1) ? 1 : 2, -1);
 }
 
+/** Each backslash of the text escapes another one, or one of these signs. */
+export function escapesOnly(text: string, signs: string): boolean {
+  for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2))
+    if (text[at + 1] !== '\\' && !signs.includes(text[at + 1])) return false;
+  return true;
+}
+
 export function singleQuoted(value: string): string {
   return `'${value.replace(/'|\\(?=['\\]|$)/g, '\\$&')}'`;
 }

@@ -64,8 +64,14 @@ export const EXAMPLES = {
       ["require('a'); echo($a); return ($a + 1);", "require 'a'; echo $a; return $a + 1;"],
       ['function &f() { return ($a); }', 'function &f() { return $a; }', { php: 700 }],
       ['function f() { return ($a); }', 'function f() { return $a; }', { php: 506 }],
+      ['f(($a + 1), ($b)[0] * ($c), !($d instanceof E));', 'f($a + 1, $b[0] * $c, !$d instanceof E);'],
     ],
     different: [
+      ['f(($a));', 'f($a);', { php: 506 }],
+      ['new (A);', 'new A;'],
+      ['(A)::B;', 'A::B;'],
+      ['$a instanceof (B);', '$a instanceof B;'],
+      ['$a . ($b + 1);', '$a . $b + 1;'],
       ['return ($a + 1) * 2;', 'return $a + 1 * 2;'],
       ['print($a or $b);', 'print $a or $b;'],
       ['($a->b)();', '$a->b();'],
@@ -309,6 +315,120 @@ export const EXAMPLES = {
       ['"a";', '`a`;'],
       ['"$a->b->c";', '"{$a->b->c}";'],
       ['<<<A\n  b\nA;', '<<<A\n  b\n  A;'],
+    ],
+  },
+  joinedStrings: {
+    same: [
+      ["'a' . 'b' . 'c';", "'abc';"],
+      ['$a . "$b" . " c" . $d;', '$a . "$b c" . $d;'],
+    ],
+    different: [
+      ['"$" . "a";', '"$a";'],
+      ['"\\1" . "2";', '"\\12";'],
+      ["2 * '1' . '2';", "2 * '12';"],
+      ["'a' . 'b'[0];", "'ab'[0];"],
+      ["$a . '';", '$a;'],
+    ],
+  },
+  constantOperands: {
+    same: [
+      ['f() == 1; $a->b !== [];', '1 == f(); [] !== $a->b;'],
+      ['$a < B::C;', 'B::C > $a;'],
+      [
+        'class A { const B = 1; function f() { g() == self::B; } }',
+        'class A { const B = 1; function f() { self::B == g(); } }',
+      ],
+    ],
+    different: [
+      ['$a < 1;', '1 < $a;'],
+      ['$a <=> 1;', '1 <=> $a;'],
+      ['f() == A;', 'A == f();'],
+      ['$a->b == C::D;', 'C::D == $a->b;'],
+      ['f() == g();', 'g() == f();'],
+      ['1 == $a = f();', '$a = f() == 1;'],
+    ],
+  },
+  discardedIncrements: {
+    same: [['$a++; for ($b--;; $c->d++) {}', '++$a; for (--$b;; ++$c->d) {}']],
+    different: [
+      ['$b = $a++;', '$b = ++$a;'],
+      ['for (; $a++;) {}', 'for (; ++$a;) {}'],
+      ['$a++;', '--$a;'],
+      ['$a += 1;', '++$a;'],
+    ],
+  },
+  printStatements: {
+    same: [["print 'a';", "echo 'a';"]],
+    different: [['print $a and f();', 'echo $a and f();']],
+  },
+  doubleNegations: {
+    same: [['!!$a; !!!$b;', '(bool) $a; !(bool) $b;']],
+    different: [
+      ['!!$a;', '$a;'],
+      ['!!$a instanceof B;', '(bool) $a instanceof B;'],
+    ],
+  },
+  nullsafeThis: {
+    same: [['$this?->a()->b;', '$this->a()->b;']],
+    different: [
+      ['$a?->b;', '$a->b;'],
+      ['$this->a?->b;', '$this->a->b;'],
+      ['f($this?->a[0]);', 'f($this->a[0]);'],
+    ],
+  },
+  shellCalls: {
+    same: [['`ls $a`; ``;', 'shell_exec("ls $a"); shell_exec("");']],
+    different: [
+      ['namespace A; `ls`;', 'namespace A; shell_exec("ls");'],
+      ['use function A\\shell_exec; `ls`;', 'use function A\\shell_exec; shell_exec("ls");'],
+      ['`a \\"`;', 'shell_exec("a \\"");'],
+    ],
+  },
+  shortTernaries: {
+    same: [['$a ? $a : 1;', '$a ?: 1;']],
+    different: [
+      ['f() ? f() : 1;', 'f() ?: 1;'],
+      ['$a->b ? $a->b : 1;', '$a->b ?: 1;'],
+    ],
+  },
+  compoundAssignments: {
+    same: [["$a = $a + f(); $b = $b . 'c';", "$a += f(); $b .= 'c';"]],
+    different: [
+      ['$a[f()] = $a[f()] + 1;', '$a[f()] += 1;'],
+      ['$a = $a - $b - $c;', '$a -= $b - $c;'],
+      ['$a = $b + $a;', '$a += $b;'],
+    ],
+  },
+  needlessElse: {
+    same: [
+      ['if ($a) { return; } elseif ($b) throw $c; else { f(); }', 'if ($a) { return; } elseif ($b) throw $c; f();'],
+      ['if ($a) { f(); } else {}', 'if ($a) { f(); }'],
+    ],
+    different: [
+      ['if ($a) { f(); } else { g(); }', 'if ($a) { f(); } g();'],
+      ['if ($a) { f(); } elseif ($b) { return; } else { g(); }', 'if ($a) { f(); } elseif ($b) { return; } g();'],
+      ['if ($a) { if ($b) return; } else { f(); }', 'if ($a) { if ($b) return; } f();'],
+      ['while ($a) if ($b) { return; } else { f(); }', 'while ($a) if ($b) { return; } f();'],
+      ['if ($a) { return; } else { function f() {} }', 'if ($a) { return; } function f() {}'],
+      ['if ($a) if ($b) f(); else {} else g();', 'if ($a) if ($b) f(); else g();'],
+    ],
+  },
+  finalReturns: {
+    same: [['function f() { g(); return; }', 'function f() { g(); }']],
+    different: [
+      ['function f() { return; g(); }', 'function f() { g(); }'],
+      ['function f() { while (g()) { return; } }', 'function f() { while (g()) {} }'],
+      ['f(); return;', 'f();'],
+    ],
+  },
+  loopJumps: {
+    same: [
+      ['while (1) { break 1; }', 'while (1) { break; }'],
+      ['switch ($a) { case 1: for (;;) continue 2; }', 'switch ($a) { case 1: for (;;) break 2; }'],
+    ],
+    different: [
+      ['switch ($a) { case 1: for (;;) continue; }', 'switch ($a) { case 1: for (;;) break; }'],
+      ['for (;;) switch ($a) { case 1: continue 2; }', 'for (;;) switch ($a) { case 1: break 2; }'],
     ],
   },
   interpolatedKeys: {

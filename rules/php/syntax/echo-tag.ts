@@ -42,6 +42,7 @@ export default defineRule({
       'never',
       '`for-variables` allows `<?=` before a plain variable only. `in-templates` requires it in files that are mainly markup.',
     ),
+    anyFile: option.boolean(false, 'With `in-templates`, counts every file as a template.'),
   },
   messages: {
     longTag: () => 'Write `<?=` where PHP only prints a value.',
@@ -49,12 +50,12 @@ export default defineRule({
     shortTagForExpression: () => 'Write `<?php echo`, and keep `<?=` for plain variables.',
   },
   example: { bad: '<b><?= $price ?></b>\n', good: '<b><?php echo $price; ?></b>\n' },
-  create({ document, options: { use }, phpVersion, report }) {
+  create({ document, options: { use, anyFile }, phpVersion, report }) {
     const { tokens } = document;
 
     function checkLongTag(statement: Node): void {
       // Before PHP 5.4 the tag works only where short tags are on.
-      if (phpVersion < 504 || !isWholeIsland(tokens, statement) || !isMostlyMarkup(document)) return;
+      if (phpVersion < 504 || !isWholeIsland(tokens, statement) || !(anyFile || isMostlyMarkup(document))) return;
       const at = tokens.span(tokens.previousVisible(statement.first), statement.first);
       // `print` is an expression, so the tree would not stay the same.
       const fix = statement.kind === 'echo' ? (): Edit => replace(at, '<?=') : undefined;

@@ -29,7 +29,7 @@ export default defineRule({
     secondIndex: option.boolean(false, 'Reports `"$grid[0][1]"`, where PHP reads only the first index.'),
   },
   messages: {
-    wrongForm: ({ code, wanted }: { code: string; wanted: string }) =>
+    wrongForm: ({ code, wanted }: { code: string; wanted: string; isComputed: boolean }) =>
       `Write ${quoteWhole(wanted)}, not ${quote(code)}.`,
     secondIndex: ({ code }: { code: string }) =>
       `PHP reads only ${quote(code)} and prints the next bracket: put braces around what you mean.`,
@@ -55,7 +55,7 @@ export default defineRule({
         report({
           at: node,
           id: 'wrongForm',
-          facts: { code: document.text(node), wanted },
+          facts: { code: document.text(node), wanted, isComputed: wanted.startsWith('{${') },
           fix: () => replace(document.span(node), wanted),
         });
       },

@@ -1,4 +1,13 @@
-import { defineRule, option, Token } from '../../../src/rule-api.js';
+import { defineRule, option, remove, Token, type TokenIndex, type Tokens } from '../../../src/rule-api.js';
+
+/** The second is plain text on the line of the dot, and cannot become a part of a variable that ends the first. */
+function areJoinable(tokens: Tokens, left: TokenIndex, right: TokenIndex): boolean {
+  if (tokens.kind(right) !== Token.String || tokens.endLine(left) !== tokens.endLine(right)) return false;
+  if (tokens.kind(left) === Token.String) return !/^b/i.test(tokens.text(left));
+  if (tokens.text(tokens.partner(left)) !== '"') return false;
+  const isOpenEnded = tokens.kind(left - 1) === Token.Variable || tokens.kind(left - 1) === Token.Identifier;
+  return !isOpenEnded || /^"(?:\s|-(?!>))/.test(tokens.text(right));
+}
 
 export default defineRule({
   name: 'needless-concatenation',
@@ -7,6 +16,7 @@ export default defineRule({
   language: 'php',
   options: {
     allowMultiline: option.boolean(true, 'Allows strings that are on different lines.'),
+    join: option.boolean(false, 'Reports only strings that can be joined as they are written, and joins them.'),
     asError: option.boolean(true, 'Without it, findings are never more than warnings.'),
   },
   messages: { twoLiterals: () => 'Write these two strings as one.' },
@@ -22,10 +32,12 @@ export default defineRule({
           const [end, start] = [tokens.end(left), tokens.start(right)];
           if (text[end - 1] !== text[start] || ['?>', '<?'].includes(text[end - 2] + text[start + 1])) return;
           if (options.allowMultiline && tokens.endLine(left) !== tokens.line(right)) return;
+          if (options.join && !areJoinable(tokens, left, right)) return;
           report({
             at: dot,
             id: 'twoLiterals',
             advisory: !options.asError,
+            fix: options.join ? () => remove({ start: end - 1, end: start + 1 }) : undefined,
           });
         },
       },

@@ -10,7 +10,13 @@ import {
 } from '../../../src/rule-api.js';
 import { argumentOf, calledFunction } from '../../../src/analysis/calls.js';
 import { usesFrom } from '../../../src/analysis/sql/uses.js';
-import { concatenated, doubleQuoted, innerText, singleQuoted } from '../../../src/analysis/string-literals.js';
+import {
+  concatenated,
+  doubleQuoted,
+  escapesOnly,
+  innerText,
+  singleQuoted,
+} from '../../../src/analysis/string-literals.js';
 
 const NEEDS_DOUBLE_QUOTES = /'|\\[0-7befnrtuvx]/;
 const ESCAPED_SIGN = /\\["$\\]/;
@@ -25,6 +31,11 @@ export default defineRule({
   language: 'php',
   options: {
     escapedSigns: option.boolean(false, 'Also reports a string whose only escapes are `\\"`, `\\$` and `\\\\`.'),
+    byBackslashes: option.boolean(
+      false,
+      'Goes by the backslashes alone: reports a string unless one of them escapes something other than `"`, `$` or a backslash. The fix keeps backslashes doubled.',
+    ),
+    apostrophes: option.boolean(false, 'With `byBackslashes`, also reports a string that holds an apostrophe.'),
     patterns: option.choice(
       ['single', 'double'],
       'single',
@@ -75,6 +86,12 @@ export default defineRule({
       }
       if (!isDouble) return;
       const inner = innerText(tokens.text(node.first));
+      if (options.byBackslashes) {
+        if (!escapesOnly(inner, '"$') || (!options.apostrophes && inner.includes("'"))) return;
+        const write = (): string =>
+          `'${inner.replace(/\\(.)|'/g, (all, sign?: string) => (sign === '\\' ? all : (sign ?? "\\'")))}'`;
+        return report({ at: node, id: 'needlessDoubleQuotes', fix: () => requote(node, write) });
+      }
       if (NEEDS_DOUBLE_QUOTES.test(inner) || (!options.escapedSigns && ESCAPED_SIGN.test(inner))) return;
       if (options.patterns === 'double' && inner.length < LONGEST_PATTERN && LOOKS_LIKE_PATTERN.test(inner)) return;
       report({
@@ -84,6 +101,9 @@ export default defineRule({
       });
     };
 
-    return { nodes: { string: checkString, ...(options.patterns === 'double' && { call: notePatterns }) } };
+    return {
+      inStrings: options.byBackslashes,
+      nodes: { string: checkString, ...(options.patterns === 'double' && { call: notePatterns }) },
+    };
   },
 });

@@ -1,4 +1,4 @@
-import { defineRule, insert, option, Token } from '../../../src/rule-api.js';
+import { defineRule, insert, message, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'semicolon-before-close-tag',
@@ -6,7 +6,7 @@ export default defineRule({
     'Requires a semicolon at the end of a statement, even before `?>`. A statement that is added after it then causes no syntax error.',
   language: 'php',
   options: { afterEchoTag: option.boolean(true, 'Also one that starts with `<?=`.') },
-  messages: { missingSemicolon: () => 'End the statement with a semicolon.' },
+  messages: { missingSemicolon: message<{ afterBrace: boolean }>('End the statement with a semicolon.') },
   example: { bad: '<p><?php greet() ?></p>\n', good: '<p><?php greet(); ?></p>\n' },
   create: ({ document, options, report }) => ({
     tokens: {
@@ -16,7 +16,8 @@ export default defineRule({
         if (kind === 'closeTag' || kind === 'emptyStatement' || kind === 'halt') return;
         if (!options.afterEchoTag && tokens.kind(first) === Token.EchoTag) return;
         const last = tokens.previous(tag);
-        report({ at: last, id: 'missingSemicolon', fix: () => insert(tokens.end(last), ';') });
+        const facts = { afterBrace: tokens.kind(last) === Token.CloseBrace };
+        report({ at: last, id: 'missingSemicolon', facts, fix: () => insert(tokens.end(last), ';') });
       },
     },
   }),

@@ -1,5 +1,6 @@
 import type { Equivalence } from '../equivalence.js';
 import { builtInClassCase, numberCase } from './built-in-case.js';
+import { constantOperands } from './comparisons.js';
 import {
   bareBlocks,
   colonBlocks,
@@ -10,11 +11,21 @@ import {
 } from './control-structures.js';
 import { declarationLists, modifiers } from './declarations.js';
 import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces } from './expressions.js';
+import { finalReturns, loopJumps, needlessElse } from './jumps.js';
 import { finalStatic, memberKinds, nullDefaults } from './members.js';
 import { letterCase, resolvedNames } from './names.js';
 import { licensedOutput, phpTags } from './output.js';
 import { emptyArguments, emptyStatements, idleParentheses, statementEnds, trailingCommas } from './punctuation.js';
-import { interpolatedKeys, stringValues } from './strings.js';
+import {
+  compoundAssignments,
+  discardedIncrements,
+  doubleNegations,
+  nullsafeThis,
+  printStatements,
+  shellCalls,
+  shortTernaries,
+} from './shorthands.js';
+import { interpolatedKeys, joinedStrings, stringValues } from './strings.js';
 import { implicitNull, unionTypes } from './types.js';
 
 /** Applied in this order. Each has examples and counter-examples under its name in test/php/equivalences.ts. */
@@ -50,4 +61,16 @@ export const EQUIVALENCES = {
   logicalOperators,
   stringValues,
   interpolatedKeys,
+  joinedStrings,
+  constantOperands,
+  discardedIncrements,
+  printStatements,
+  doubleNegations,
+  nullsafeThis,
+  shellCalls,
+  shortTernaries,
+  compoundAssignments,
+  needlessElse,
+  finalReturns,
+  loopJumps,
 } satisfies Record<string, Equivalence>;

@@ -1,5 +1,6 @@
+import type { Node } from '../../nodes.js';
 import { isCloser, Token } from '../../token-kinds.js';
-import { ancestor, isKind } from '../../traversal.js';
+import { ancestor, isKind, withoutParentheses } from '../../traversal.js';
 import type { Equivalence, TokenRewrite } from '../equivalence.js';
 
 const end: TokenRewrite = (token, node) => (node.kind === 'for' && token < node.body.first ? Token.Semicolon : null);
@@ -31,16 +32,50 @@ export const emptyArguments: Equivalence = {
   },
 };
 
-/** Parentheses around the whole operand of a keyword that takes any expression. */
+/** From PHP 7 on, parentheses leave a trace only here. Elsewhere the tree alone shows how they group. */
+function changesReading(node: Node, parent: Node, inner: Node): boolean {
+  switch (parent.kind) {
+    case 'call':
+    case 'new':
+    case 'staticFetch':
+    case 'isset':
+    case 'unset':
+    case 'reference':
+    case 'update':
+      return true;
+    case 'assign':
+      return parent.left === node;
+    case 'foreach':
+      return parent.source !== node;
+    case 'entry':
+      return parent.byReference || parent.parent!.kind === 'list';
+    case 'ternary':
+      return inner.kind === 'ternary';
+    case 'binary':
+      if (parent.operator === 'instanceof') return true;
+      // PHP 8 changed how `.` binds beside `+`, `-` and the shifts.
+      return inner.kind === 'binary' ? [parent.operator, inner.operator].includes('.') : inner.kind === 'arrowFunction';
+    default:
+      return false;
+  }
+}
+
+/** PHP 5 takes no reference to what is in parentheses, needs them around `yield`, and reads chains in another order. */
+function mattersToPhp5(node: Node, parent: Node, inner: Node): boolean {
+  if (parent.kind === 'return') return !!ancestor(node, 'function', 'method', 'closure')?.byReference;
+  if (isKind(parent, 'include', 'echo', 'print', 'throw', 'case', 'expressionStatement')) return false;
+  if (inner.kind === 'yield' || isKind(parent, 'offset', 'propertyFetch', 'foreach', 'yield', 'empty')) return true;
+  return parent.kind === 'argument' && !isKind(inner, 'binary', 'ternary', 'unary', 'cast', 'number', 'string');
+}
+
+/** Parentheses that group nothing. */
 export const idleParentheses: Equivalence = {
   nodes: {
     parenthesized(node, parts, { php }) {
-      const { parent } = node;
-      // In PHP 5, `return ($a)` returns no reference.
-      if (parent!.kind === 'return' && php.reading.oldest < 700)
-        return ancestor(node, 'function', 'method', 'closure')?.byReference ? parts : [node.expression];
-      const isIdle = isKind(parent, 'include', 'return', 'echo', 'print', 'throw', 'case', 'expressionStatement');
-      return isIdle ? [node.expression] : parts;
+      const [parent, inner] = [node.parent!, withoutParentheses(node)];
+      const matters =
+        changesReading(node, parent, inner) || (php.reading.oldest < 700 && mattersToPhp5(node, parent, inner));
+      return matters ? parts : [node.expression];
     },
   },
 };

@@ -1,6 +1,7 @@
+import type { Expression } from '../../nodes.js';
 import { isIntegerKey, stringParts, stringValue } from '../../string-values.js';
 import { Token } from '../../token-kinds.js';
-import { END, type Equivalence, forKinds } from '../equivalence.js';
+import { END, type Equivalence, forKinds, type Part } from '../equivalence.js';
 
 /** A string is its value and the expressions in it, whatever its quotes, escapes, label and indent. */
 export const stringValues: Equivalence = {
@@ -21,4 +22,31 @@ export const interpolatedKeys: Equivalence = {
     const key = php.text(node);
     return isIntegerKey(key) ? parts : [Token.String, key, END];
   }),
+};
+
+/** `'a' . 'b'` is `'ab'`, also at the end of a longer chain. */
+export const joinedStrings: Equivalence = {
+  nodes: {
+    binary(node, parts, { php: { tokens } }) {
+      if (node.operator !== '.') return parts;
+      const operands: Expression[] = [];
+      let rest: Expression = node;
+      for (; rest.kind === 'binary' && rest.operator === '.'; rest = rest.left) operands.push(rest.right);
+      operands.push(rest);
+
+      // A list holds the texts and expressions of one string.
+      const joined: (Expression | (Expression | string)[])[] = [];
+      for (const operand of operands.reverse()) {
+        const [text, last] = [stringValue(tokens, operand), joined.at(-1)];
+        if (text === undefined) {
+          const isString = operand.kind === 'interpolated' && operand.form !== 'shell';
+          joined.push(isString ? stringParts(tokens, operand) : operand);
+        } else if (!Array.isArray(last)) joined.push([text]);
+        else if (typeof last.at(-1) === 'string') last.push(`${last.pop() as string}${text}`);
+        else if (text !== '') last.push(text);
+      }
+      const spelled = joined.flatMap((each): Part[] => (Array.isArray(each) ? [Token.String, ...each, END] : [each]));
+      return joined.length === 1 ? spelled : ['concatenation', ...spelled, END];
+    },
+  },
 };

@@ -6,6 +6,11 @@ export default {
     passes('function f(A $a = null, $b) {}', {}, { phpVersion: 700 }),
   ],
   invalid: [
+    {
+      options: { eachDefault: true },
+      code: '<?php function f(«$a» = 1, A $b = null, ?A «$c» = null, $d) {}',
+      fixed: null,
+    },
     reports('fn ($a = null, «$b», $c) => 1;', {}, { phpcs: ['PEAR.Functions.ValidDefaultValue.NotAtEnd'] }),
     reports('function f(A $a = null, «$b») {}', {}, { phpcs: [] }),
   ],

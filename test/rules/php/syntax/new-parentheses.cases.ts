@@ -6,6 +6,12 @@ export default {
     passes('new class (1) {}; new class (/* none */) {};', { bareAnonymous: true }),
   ],
   invalid: [
+    {
+      options: { bareNamed: true },
+      code: '<?php new A«()»; new A(1); new A()->b();',
+      fixed: '<?php new A; new A(1); new A()->b();',
+    },
+    { options: { anonymous: true }, code: '<?php new «class» {};', fixed: '<?php new class() {};' },
     fixes(
       '«new» A; «new» $a->b["c"]; «new» static; «new» ($a . "b");',
       'new A(); new $a->b["c"](); new static(); new ($a . "b")();',

@@ -1,0 +1,79 @@
+import {
+  defineRule,
+  type Edit,
+  isKind,
+  type Node,
+  type NodeOf,
+  option,
+  replace,
+  Token,
+} from '../../../src/rule-api.js';
+
+const SIDES = ['any', 'left', 'right'] as const;
+
+// prettier-ignore
+const OPERATORS: Readonly<Record<string, 'loose' | 'strict' | 'ordering' | undefined>> = {
+  '==': 'loose', '!=': 'loose', '<>': 'loose', '===': 'strict', '!==': 'strict',
+  '<': 'ordering', '<=': 'ordering', '>': 'ordering', '>=': 'ordering',
+};
+
+const MIRRORED: Readonly<Record<string, string | undefined>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+
+function isConstant(node: Node): boolean {
+  switch (node.kind) {
+    case 'array':
+      return node.items.length === 0;
+    case 'unary':
+      return node.operator === '-' && node.operand.kind === 'number';
+    case 'constantFetch':
+      return !/^namespace\\/i.test(node.name);
+    case 'staticFetch':
+      return node.member.kind === 'identifier' && node.class.kind === 'name' && !/^static$/i.test(node.class.name);
+    default:
+      return isKind(node, 'number', 'string', 'literal', 'magicConstant');
+  }
+}
+
+/** It would take in what is put after it, as in `false === $row = next($rows)`. */
+function isOpenEnded(operand: Node): boolean {
+  for (let node: Node | undefined = operand; node?.last === operand.last; node = node.children.at(-1))
+    if (isKind(node, 'assign', 'include', 'print', 'throw', 'yield', 'yieldFrom', 'arrowFunction')) return true;
+  return false;
+}
+
+export default defineRule({
+  name: 'comparison-order',
+  description:
+    'Requires the constant of a comparison to be on the side that is chosen for its operator. Conditions then all read the same way. An operand that starts with a parenthesis stays where it is, and there is a fix only where the order of evaluation cannot matter.',
+  language: 'php',
+  options: {
+    loose: option.choice(SIDES, 'right', 'The side of the constant for `==` and `!=`.', { noOpinion: 'any' }),
+    strict: option.choice(SIDES, 'right', 'The side for `===` and `!==`.', { noOpinion: 'any' }),
+    ordering: option.choice(SIDES, 'any', 'The side for `<`, `<=`, `>` and `>=`.', { noOpinion: 'any' }),
+  },
+  messages: { wrongSide: ({ side }: { side: string }) => `Put the constant on the ${side} of the comparison.` },
+  sameFaultAs: { wrongSide: ['yoda-conditions'] },
+  example: { bad: '<?php\n$isEmpty = 0 === count($cart);\n', good: '<?php\n$isEmpty = count($cart) === 0;\n' },
+  create({ document, options, report }) {
+    const { tokens } = document;
+    const swap = ({ left, right, operator, operatorToken }: NodeOf<'binary'>): Edit[] => [
+      replace(document.span(left), document.text(right)),
+      replace(tokens.span(operatorToken), MIRRORED[operator] ?? tokens.text(operatorToken)),
+      replace(document.span(right), document.text(left)),
+    ];
+    return {
+      inStrings: true,
+      nodes: {
+        binary(node) {
+          const group = OPERATORS[node.operator];
+          const side = group ? options[group] : 'any';
+          if (side === 'any') return;
+          const [constant, other] = side === 'left' ? [node.right, node.left] : [node.left, node.right];
+          if (!isConstant(constant) || isConstant(other)) return;
+          if (tokens.kind(other.first) === Token.OpenParen || isOpenEnded(other)) return;
+          report({ at: node.operatorToken, id: 'wrongSide', facts: { side }, fix: () => swap(node) });
+        },
+      },
+    };
+  },
+});

@@ -1,0 +1,57 @@
+import { defineRule, insert, option, remove, type Token } from '../../../src/rule-api.js';
+
+/** The tokens around the expression. */
+export interface Surroundings {
+  readonly follows: Token;
+  readonly before: Token;
+}
+
+export default defineRule({
+  name: 'increment-style',
+  description:
+    'Requires `++` and `--` to be on one side of their variable where the value is not used. The two forms do the same there, so a mix only makes the reader look for a difference.',
+  language: 'php',
+  options: {
+    position: option.choice(['before', 'after', 'any'], 'before', 'Where the operator goes.', { noOpinion: 'any' }),
+    byOne: option.boolean(
+      false,
+      'Also reports `+= 1` and `-= 1`. There is no fix, as strings and null count otherwise.',
+    ),
+  },
+  messages: {
+    wrongSide: ({ operator, position }: { operator: string; position: string } & Surroundings) =>
+      `Put \`${operator}\` ${position} the variable.`,
+    byOne: ({ sign }: { sign: string; before: Token }) => `Write \`${sign}${sign}\`, not \`${sign}= 1\`.`,
+  },
+  example: { bad: '<?php\n$visits++;\n', good: '<?php\n++$visits;\n' },
+  create: ({ document, document: { tokens }, options: { position, byOne }, report }) => ({
+    nodes: {
+      update(node) {
+        const { operator, operatorToken, prefix, first, last, parent } = node;
+        if (position === 'any' || prefix === (position === 'before')) return;
+        if (parent!.kind === 'for' ? parent!.test.at(-1) === node : parent!.kind !== 'expressionStatement') return;
+        const [follows, before] = [tokens.kind(tokens.previous(first)), tokens.kind(tokens.next(last))];
+        report({
+          at: operatorToken,
+          id: 'wrongSide',
+          facts: { operator, position, follows, before },
+          fix: () =>
+            prefix
+              ? [
+                  remove({ start: tokens.start(first), end: tokens.gapAfter(first).end }),
+                  insert(tokens.end(last), operator),
+                ]
+              : [
+                  insert(tokens.start(first), operator),
+                  remove({ start: tokens.gapBefore(last).start, end: tokens.end(last) }),
+                ],
+        });
+      },
+      assign({ operator, operatorToken, right }) {
+        if (!byOne || (operator !== '+=' && operator !== '-=') || document.text(right) !== '1') return;
+        const facts = { sign: operator[0], before: tokens.kind(tokens.next(right.last)) };
+        report({ at: operatorToken, id: 'byOne', facts });
+      },
+    },
+  }),
+});

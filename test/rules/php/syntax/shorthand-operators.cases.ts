@@ -1,0 +1,7 @@
+export default {
+  valid: ['<?php $a = $a * $b + 1; $a = $b - $a; $a ? $b : $a;'],
+  invalid: [
+    { code: '<?php $a «=» $a % 2; $b = $a ? «$a» : 1;', fixed: '<?php $a %= 2; $b = $a ?: 1;' },
+    { code: '<?php $a->b «=» $a->b + 1; $a «=» 2 * $a;', fixed: null },
+  ],
+};
