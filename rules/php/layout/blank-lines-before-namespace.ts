@@ -16,7 +16,6 @@ export default defineRule({
         ? 'Put the namespace declaration on the next line, with no blank line above it.'
         : `Put ${plural(wanted, 'blank line')} above the namespace declaration.`,
   },
-  sameFaultAs: { wrongGap: ['blank-lines'] },
   example: { bad: '<?php\nnamespace Shop;\n', good: '<?php\n\nnamespace Shop;\n' },
   create: ({ document: { tokens }, source, options: { min, max }, report }) => ({
     nodes: {

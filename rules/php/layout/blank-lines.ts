@@ -19,6 +19,7 @@ export default defineRule({
     tooMany: ({ max, found }: { max: number; found: number; inFunction: boolean }) =>
       `Leave at most ${plural(max, 'blank line')} here, not ${found}.`,
   },
+  sameFaultAs: { tooMany: ['blank-lines-before-namespace', 'member-separation', 'needless-blank-lines'] },
   example: { bad: '<?php\nopen();\n\n\nclose();\n', good: '<?php\nopen();\n\nclose();\n' },
   create({ document: { tokens }, source, options: { max }, report }) {
     // The opening and closing braces of the outermost functions, in order.

@@ -37,7 +37,7 @@ export default defineRule({
     tooMany: ({ wanted }: { wanted: number }) =>
       wanted === 0 ? 'Leave no blank line here.' : 'Leave only one blank line here.',
   },
-  sameFaultAs: { tooMany: ['blank-lines', 'needless-blank-lines'] },
+  sameFaultAs: { tooMany: ['needless-blank-lines'] },
   example: {
     bad: '<?php\nclass Cart\n{\n    private $items;\n    private $owner;\n\n}\n',
     good: '<?php\nclass Cart\n{\n    private $items;\n\n    private $owner;\n}\n',

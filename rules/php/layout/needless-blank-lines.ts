@@ -51,7 +51,6 @@ export default defineRule({
     afterLine: ({ token }: { token: string }) => `Remove the blank line below ${quote(token)}.`,
     beforeCloser: ({ token }: { token: string }) => `Remove the blank line above ${quote(token)}.`,
   },
-  sameFaultAs: { afterLine: ['blank-lines'], beforeCloser: ['blank-lines'] },
   example: { bad: '<?php\nif ($paid) {\n\n    ship();\n\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
   create({ document, source, options, report }) {
     const { tokens } = document;
