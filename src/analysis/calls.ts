@@ -46,3 +46,8 @@ export function isShadowed(php: PhpFile, { callee }: NodeOf<'call'>): boolean {
   if (callee.kind !== 'name') return false;
   return declaredFunctions(php).has(`${php.names.scopeAt(callee.first).namespace}\\${callee.name}`.toLowerCase());
 }
+
+/** `f(...)`, which calls nothing. */
+export function makesClosure({ tokens }: PhpFile, { arguments: { items, first, last } }: NodeOf<'call'>): boolean {
+  return items.length === 0 && tokens.next(first) !== last;
+}

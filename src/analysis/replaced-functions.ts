@@ -1,7 +1,7 @@
 // The check behind the rules that take a table of functions and their replacements.
 import { type Context, type NodeOf, type PhpVisitor, quote, quoteWhole, Token, type TokenIndex } from '../rule-api.js';
 import { banFinder, banMessage } from './bans.js';
-import { calledFunction, isShadowed } from './calls.js';
+import { calledFunction, isShadowed, makesClosure } from './calls.js';
 
 interface Options {
   readonly functions: Readonly<Record<string, string>>;
@@ -9,7 +9,7 @@ interface Options {
 
 export const REPLACED_FUNCTION_MESSAGES = {
   banned: ({ code }: { code: string }) => banMessage({ code, reason: '' }),
-  replaced: ({ code, replacement }: { code: string; replacement: string; isOwnFunction: boolean }) =>
+  replaced: ({ code, replacement }: { code: string; replacement: string; callsBuiltIn: boolean }) =>
     `Use ${quoteWhole(replacement)} in place of ${quote(code)}.`,
 };
 
@@ -32,7 +32,15 @@ export function checkReplacedFunctions({
     const code = call ? `${name}()` : name;
     if (replacement === '') report({ at, id: 'banned', facts: { code } });
     else
-      report({ at, id: 'replaced', facts: { code, replacement, isOwnFunction: !!call && isShadowed(document, call) } });
+      report({
+        at,
+        id: 'replaced',
+        facts: {
+          code,
+          replacement,
+          callsBuiltIn: !!call && !isShadowed(document, call) && !makesClosure(document, call),
+        },
+      });
   };
   const checkKeyword = (token: TokenIndex): void => check(token, document.tokens.text(token).toLowerCase());
   return {

@@ -74,7 +74,10 @@ function getClass({ values }: Call): ReturnType<Replacement> {
 function implode({ values }: Call): ReturnType<Replacement> {
   if (values.length === 1) return "implode('', $array)";
   return (
-    values.length === 2 && values[0].kind !== 'string' && values[1].kind === 'string' && 'implode($separator, $array)'
+    values.length === 2 &&
+    !['string', 'binary'].includes(values[0].kind) &&
+    values[1].kind === 'string' &&
+    'implode($separator, $array)'
   );
 }
 
@@ -95,7 +98,9 @@ function setType(call: Call): ReturnType<Replacement> {
 }
 
 function stringLength(call: Call): ReturnType<Replacement> {
-  if (call.values.length !== 1) return undefined;
+  const { tokens } = call.php;
+  const after = tokens.kind(tokens.next(call.node.parent!.last));
+  if (call.values.length !== 1 || after === Token.Question || after === Token.Colon) return undefined;
   const comparison = comparisonOf(call);
   if (['=== 0', '< 1', '<= 0'].includes(comparison)) return "$text === ''";
   return ['!== 0', '> 0', '>= 1'].includes(comparison) && "$text !== ''";
@@ -107,7 +112,8 @@ const posixPattern =
   ({ php, values }) => {
     if (values.length < 2 || values[0].kind !== 'string') return undefined;
     try {
-      return new RegExp(stringValue(php.tokens, values[0])!) && replacement;
+      new RegExp(stringValue(php.tokens, values[0])!);
+      return replacement;
     } catch {
       return undefined;
     }

@@ -1,4 +1,4 @@
-import { type CommentLine, commentLines, summaryEnd, tagEnd } from '../../../src/analysis/comments/comment-lines.js';
+import { type CommentLine, commentLines, summaryEnd } from '../../../src/analysis/comments/comment-lines.js';
 import { defineRule, remove, Token } from '../../../src/rule-api.js';
 
 const BLANK_LINE = String.raw`(?:\r\n|\r(?!\n)|\n)[ \t]*(?:\*[ \t]*)?(?=[\r\n])`;
@@ -10,8 +10,7 @@ const isBlank = (line: CommentLine | undefined): boolean => !!line && /^[ \t*]*$
 function repeatedBlanks(lines: readonly CommentLine[]): [first: number, last: number][] {
   const afterSummary = summaryEnd(lines) + 1;
   const firstTag = lines.findIndex(({ hasTag }) => hasTag);
-  const lastTag = lines.findLastIndex(({ hasTag }) => hasTag);
-  const tagsEnd = lastTag < 0 ? -1 : tagEnd(lines, lastTag);
+  const tagsEnd = firstTag < 0 ? -1 : lines.findLastIndex(({ hasText }) => hasText);
   const runs: [number, number][] = [];
   for (let first = 1; first < lines.length; first++) {
     if (!isBlank(lines[first])) continue;

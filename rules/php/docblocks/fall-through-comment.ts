@@ -11,6 +11,7 @@ import {
   remove,
   replace,
   type Statement,
+  Token,
   type TokenIndex,
   visit,
 } from '../../../src/rule-api.js';
@@ -18,7 +19,7 @@ import {
 /** A jump, or an expression with `exit` in it, as in `connect() or exit`. */
 function endsCase(statement: Statement): boolean {
   let ends = isJump(statement);
-  if (statement.kind !== 'expressionStatement') return ends;
+  if (!isKind(statement, 'expressionStatement', 'echo')) return ends;
   visit(statement, (node) => {
     ends ||= node.kind === 'exit';
     return !isKind(node, 'closure', 'class', 'match');
@@ -49,12 +50,18 @@ export default defineRule({
     const wordsOf = (comment: TokenIndex): string =>
       tokens.text(comment).slice(textStart(comment)).slice(0, text.length);
 
+    function isMark(comment: TokenIndex): boolean {
+      if (wordsOf(comment).toLowerCase() !== text.toLowerCase()) return false;
+      const rest = tokens.text(comment).slice(textStart(comment) + text.length);
+      return tokens.kind(comment) === Token.LineComment || /^(?:\s|\*\/)/.test(rest);
+    }
+
     /** The last such comment between the statements of a case. */
     function markIn(node: Case): TokenIndex | undefined {
       let mark: TokenIndex | undefined;
       for (const code of [node.separator, ...node.statements.map(({ last }) => last)]) {
         for (let token = code + 1; token < tokens.next(code); token++) {
-          if (isComment(tokens.kind(token)) && wordsOf(token).toLowerCase() === text.toLowerCase()) mark = token;
+          if (isComment(tokens.kind(token)) && isMark(token)) mark = token;
         }
       }
       return mark;
@@ -72,7 +79,8 @@ export default defineRule({
     }
 
     function check(node: Case, next: Case | undefined): void {
-      if (node.children.some((child) => isKind(child, 'try', 'do', 'block', 'inlineHtml', 'closeTag'))) return;
+      if (node.children.some((child) => isKind(child, 'try', 'do', 'block', 'declare', 'inlineHtml', 'closeTag')))
+        return;
       const mark = markIn(node);
       if (!next || node.statements.length === 0 || node.statements.some(endsCase)) {
         if (mark !== undefined) report({ at: mark, id: 'needless', fix: () => removeMark(mark) });

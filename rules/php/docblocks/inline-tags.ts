@@ -3,7 +3,7 @@ import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 import { defineRule, option, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const BRACED = /(?:@\{+|(?<!\{)\{+[ \t]*@)[ \t]*(\w+)([^}]*)(\}*)/g;
-const BARE = /(?<![{\w])@([\w-]+)(?:[ \t][^\r\n]*?)??(?=[\r\n]| ?\*\/$)/y;
+const BARE = /(?<![{\w])@([\w-]+)(?:[ \t][^\r\n]*?)??(?=[\r\n]| \*\/$)/y;
 
 export default defineRule({
   name: 'inline-tags',

@@ -22,8 +22,15 @@ export default defineRule({
       call(node) {
         const at = calledFunction(document, node) === 'fopen' ? argumentOf(node, 1) : undefined;
         const mode = at?.kind === 'string' ? stringValue(document.tokens, at) : undefined;
-        if (!at || !mode || !/^(?:[a-z]\+?){1,4}$/.test(mode) || isShadowed(document, node)) return;
-        if (/b\+?[^b+]|t\+?[^bt+]/.test(mode)) report({ at, id: 'order' });
+        if (
+          !at ||
+          !mode ||
+          mode.length > 8 ||
+          !/^(?!.*(.).*\1)(?:[acrwx]\+?|[bet]){1,4}$/.test(mode) ||
+          isShadowed(document, node)
+        )
+          return;
+        if (/b[^b]|t[^bt]/.test(mode)) report({ at, id: 'order' });
         const wanted = binary === 'always';
         if (mode.includes('t')) report({ at, id: 'textFlag' });
         else if (binary !== 'any' && mode.includes('b') !== wanted) report({ at, id: 'binaryFlag', facts: { wanted } });

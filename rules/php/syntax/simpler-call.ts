@@ -1,6 +1,6 @@
-import { calledFunction, isShadowed } from '../../../src/analysis/calls.js';
+import { calledFunction, isShadowed, makesClosure } from '../../../src/analysis/calls.js';
 import { SIMPLER_CALLS } from '../../../src/analysis/simpler-calls.js';
-import { defineRule, option, quote, quoteWhole } from '../../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'simpler-call',
@@ -9,7 +9,7 @@ export default defineRule({
   language: 'php',
   options: { ignore: option.list([], 'The functions to leave alone, in lower case.') },
   messages: {
-    simpler: ({ name, replacement }: { name: string; replacement: string }) =>
+    simpler: ({ name, replacement }: { name: string; replacement: string; hasTrailingComma: boolean }) =>
       `Use ${quoteWhole(replacement)} in place of this call of ${quote(`${name}()`)}.`,
   },
   sameFaultAs: { simpler: ['function-aliases', 'forbidden-calls'] },
@@ -21,12 +21,15 @@ export default defineRule({
         const name = calledFunction(php, node);
         const replacementOf = SIMPLER_CALLS.get(name);
         if (!replacementOf || options.ignore.includes(name)) return;
-        const { items, first, last } = node.arguments;
-        const isCallable = items.length === 0 && php.tokens.next(first) !== last;
-        if (isCallable || items.some((item) => item.name || item.spread)) return;
+        const { items, last } = node.arguments;
+        if (makesClosure(php, node) || items.some((item) => item.name || item.spread)) return;
         const replacement = replacementOf({ php, node, values: items.map(({ value }) => value) });
         if (replacement && !isShadowed(php, node))
-          report({ at: node.callee, id: 'simpler', facts: { name, replacement } });
+          report({
+            at: node.callee,
+            id: 'simpler',
+            facts: { name, replacement, hasTrailingComma: php.tokens.kind(php.tokens.previous(last)) === Token.Comma },
+          });
       },
     },
   }),

@@ -85,7 +85,7 @@ export default defineFixer('no_alias_functions', {
       Object.entries(ALIASES).flatMap(([set, aliases]) => (isOn(set) ? Object.entries(aliases) : [])),
     );
     return [
-      use(functionAliases, { functions }, [{ id: 'replaced', when: { isOwnFunction: false } }]),
+      use(functionAliases, { functions }, [{ id: 'replaced', when: { callsBuiltIn: true } }]),
       use(simplerCall, { ignore: [] }, isOn('@time') ? [{ id: 'simpler', when: { replacement: 'time()' } }] : []),
     ];
   },

@@ -1,5 +1,5 @@
 export default {
-  valid: ["<?php\nimplode(',', $a); implode($a, $b);"],
+  valid: ["<?php implode('a' . $b, ',');", "<?php\nimplode(',', $a); implode($a, $b);"],
   invalid: [
     { code: "<?php\nimplode($a, ',');", fixed: "<?php\nimplode(',', $a);", withoutFix: true },
     { code: '<?php\nimplode($a);', fixed: "<?php\nimplode('', $a);", withoutFix: true },

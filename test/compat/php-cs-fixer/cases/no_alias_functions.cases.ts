@@ -1,5 +1,5 @@
 export default {
-  valid: ['<?php\nnamespace A; function pos() {} pos(); $a->join(); mktime(); delete();'],
+  valid: ['<?php $f = join(...);', '<?php\nnamespace A; function pos() {} pos(); $a->join(); mktime(); delete();'],
   invalid: [
     { code: '<?php\nsizeof($a);', fixed: '<?php\ncount($a);', withoutFix: true },
     { options: { sets: ['@all'] }, code: '<?php\nmktime();', fixed: '<?php\ntime();', withoutFix: true },

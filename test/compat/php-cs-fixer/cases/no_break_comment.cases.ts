@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php switch ($a) { case 1: echo $b or die; case 2: }',
     '<?php\nswitch ($a) {\n  case 1:\n    f() or exit;\n  default:\n    g();\n}',
     '<?php\nswitch ($a) {\n  case 1:\n    f();\n    // no break here\n  default:\n    g();\n}',
     '<?php\nswitch ($a) {\n  case 1:\n    try { f(); } finally {}\n  default:\n    g();\n}',
