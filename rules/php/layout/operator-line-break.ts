@@ -17,7 +17,9 @@ const BOOLEAN = [Token.BooleanAnd, Token.BooleanOr, Token.And, Token.Or, Token.X
 const ALL = [
   ...BOOLEAN,
   ...[Token.Question, Token.Colon, Token.DoubleArrow, Token.Arrow, Token.NullsafeArrow, Token.DoubleColon],
-  ...tokenKinds((kind) => kind >= Token.Assign && kind <= Token.Spaceship && !BOOLEAN.includes(kind)),
+  ...tokenKinds(
+    (kind) => kind >= Token.Assign && kind <= Token.Spaceship && kind !== Token.Pipe && !BOOLEAN.includes(kind),
+  ),
 ];
 
 interface Facts {
@@ -27,7 +29,7 @@ interface Facts {
 export default defineRule({
   name: 'operator-line-break',
   description:
-    'Requires an operator beside a line break to be on one side of it throughout: at the start of the new line, or at the end of the old one. The reader then knows where to look for it. Assignments, `=>`, `->` and `::` count as operators, and `instanceof` does not.',
+    'Requires an operator beside a line break to be on one side of it throughout: at the start of the new line, or at the end of the old one. The reader then knows where to look for it. Assignments, `=>`, `->` and `::` count as operators, but `instanceof` and `|>` do not.',
   language: 'php',
   options: {
     position: option.choice(['start', 'end'], 'start', 'Where on its line the operator goes.'),

@@ -104,7 +104,10 @@ function colonScope(php: PhpFile, colon: TokenIndex): Scope | undefined {
   return block(tokens.previousVisible(following), following);
 }
 
-/** As in PHP-CS-Fixer, the `else` of a nested `if` with braces ends the branch too, as does the `endif` after a nested `else:`. */
+/**
+ * As in PHP-CS-Fixer, the `else` of a nested `if` with braces ends the branch too, and so does the `endif` of a nested
+ * `if` that has an `else:`.
+ */
 function endOfBranch(tokens: Tokens, colon: TokenIndex): TokenIndex {
   let token = colon + 1;
   for (; !BRANCH_ENDS.has(tokens.kind(token)); token++) {

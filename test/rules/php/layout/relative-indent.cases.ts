@@ -2,6 +2,9 @@ import { fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
+    passes(
+      '\nclass A\n{\n    public private(set) int $b = 1 {\n        get => $this->b\n            + 1;\n        final set(int $c) {\n            f();\n        }\n    }\n    public int $d;\n}',
+    ),
     passes('\n$a = $b\n  + 1;'),
     passes('\nif ($a) {\n  f();\n}', { unit: '  ' }),
     passes('\n$a = [\n1];', { arrays: false }),
