@@ -34,6 +34,7 @@ export default defineRule({
     aroundUse: gapMessage(),
     beforeBody: gapMessage(),
   },
+  sameFaultAs: { beforeBody: ['brace-lines', 'empty-body-style', 'operator-spacing'] },
   example: { bad: '<?php\nfunction  ship ($order)\n{\n}\n', good: '<?php\nfunction ship($order)\n{\n}\n' },
   create(context) {
     const { options } = context;

@@ -1,11 +1,7 @@
 // Conditions that the fixers of spaces share.
 import type { GapFacts } from '../../analysis/layout/gaps.js';
-import { LINE_BREAK } from '../gaps.js';
 
 export const isApartFromComments = ({ besideComment }: GapFacts): boolean => !besideComment;
-
-export const isOnOneLine = ({ before, after }: GapFacts): boolean =>
-  !LINE_BREAK.some((gap) => gap === before || gap === after);
 
 /** Shared by the binary and the ternary operators, so that one instance of the rule can serve both. */
 export const OPERATOR_OPTIONS = {

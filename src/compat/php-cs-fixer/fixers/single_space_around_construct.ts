@@ -1,7 +1,5 @@
 import keywordSpacing, { type KeywordFacts } from '../../../../rules/php/layout/keyword-spacing.js';
-import type { GapFacts } from '../../../analysis/layout/gaps.js';
 import { defineFixer, type Others, use } from '../fixer.js';
-import { isOnOneLine } from '../spacing.js';
 
 const NAMES: Readonly<Record<string, readonly string[]>> = {
   class: ['class', 'class-anonymous'],
@@ -23,21 +21,17 @@ const NAMES: Readonly<Record<string, readonly string[]>> = {
 
 const ourNames = (name: string): readonly string[] => NAMES[name] ?? [name];
 
-/** Whether a fixer that runs later takes the space away again. */
-function isUndone(facts: KeywordFacts & GapFacts, others: Others): boolean {
+const BEFORE_BODY = ['else', 'do', 'try', 'finally', 'class-anonymous'];
+
+/** Whether a fixer that runs later decides on the same gap. */
+function isLeftToOthers(facts: KeywordFacts, others: Others): boolean {
   const { construct, neighbour, looksLikeCall } = facts;
   if (construct === 'function-closure')
     return others.optionsOf('function_declaration')?.closure_function_spacing === 'none';
   if (neighbour === '.') return others.optionsOf('concat_space')?.spacing === 'none';
   if (looksLikeCall && /^(?:echo|print|include|require)/.test(construct) && construct !== 'echo-tag')
     return !!others.optionsOf('no_spaces_after_function_name');
-  if (neighbour !== '{' || isOnOneLine(facts)) return false;
-  const braces = others.optionsOf('braces_position');
-  const position =
-    construct === 'class-anonymous'
-      ? braces?.anonymous_classes_opening_brace
-      : braces?.control_structures_opening_brace;
-  return position === 'next_line_unless_newline_at_signature_end';
+  return neighbour === '{' && BEFORE_BODY.includes(construct) && !!others.optionsOf('braces_position');
 }
 
 export default defineFixer('single_space_around_construct', {
@@ -48,7 +42,7 @@ export default defineFixer('single_space_around_construct', {
     const continuesBelow = others.optionsOf('control_structure_continuation_position')?.position === 'next_line';
     return [
       use(keywordSpacing, { after, before, insideYieldFrom }, [
-        { id: 'afterKeyword', when: (facts) => !isUndone(facts, others) },
+        { id: 'afterKeyword', when: (facts) => !isLeftToOthers(facts, others) },
         { id: 'beforeKeyword', when: ({ construct }) => !(continuesBelow && construct.startsWith('else')) },
         { id: 'insideYieldFrom' },
       ]),
