@@ -7,6 +7,7 @@ import {
   option,
   replace,
   Token,
+  type Tokens,
 } from '../../../src/rule-api.js';
 
 const SIDES = ['any', 'left', 'right'] as const;
@@ -28,7 +29,10 @@ function isConstant(node: Node): boolean {
     case 'constantFetch':
       return !/^namespace\\/i.test(node.name);
     case 'staticFetch':
-      return node.member.kind === 'identifier' && node.class.kind === 'name' && !/^static$/i.test(node.class.name);
+      if (node.member.kind !== 'identifier') return false;
+      return node.class.kind === 'name'
+        ? !/^static$/i.test(node.class.name)
+        : node.class.kind === 'staticFetch' && isConstant(node.class);
     default:
       return isKind(node, 'number', 'string', 'literal', 'magicConstant');
   }
@@ -41,6 +45,32 @@ function isOpenEnded(operand: Node): boolean {
   return false;
 }
 
+/** `elementFirst` is `$a[0] + 1` or `$a[0]()`, and `dynamicProperty` is `$a->$b`. */
+type Shape = 'elementFirst' | 'dynamicProperty' | 'other';
+
+// prettier-ignore
+const IN_CHAIN: ReadonlySet<Token> = new Set([
+  Token.Variable, Token.Identifier, Token.QualifiedName, Token.Arrow, Token.NullsafeArrow, Token.DoubleColon,
+]);
+
+const isArrow = (kind: Token): boolean => kind === Token.Arrow || kind === Token.NullsafeArrow;
+
+function shapeOf(tokens: Tokens, { first, last }: Node): Shape {
+  let hasArrow = false;
+  for (let token = first; token <= last; token = tokens.next(token)) {
+    const kind = tokens.kind(token);
+    hasArrow ||= isArrow(kind);
+    if (IN_CHAIN.has(kind)) continue;
+    if ((kind !== Token.OpenBracket && kind !== Token.OpenBrace) || token === first) return 'other';
+    if (tokens.partner(token) === last) return 'other';
+    token = tokens.next(tokens.partner(token));
+    const isSecondIndex = kind === Token.OpenBracket && tokens.kind(token) === Token.OpenBracket;
+    if (!isSecondIndex && !isArrow(tokens.kind(token))) return 'elementFirst';
+    hasArrow = true;
+  }
+  return hasArrow && tokens.kind(last) === Token.Variable ? 'dynamicProperty' : 'other';
+}
+
 export default defineRule({
   name: 'comparison-order',
   description:
@@ -51,7 +81,9 @@ export default defineRule({
     strict: option.choice(SIDES, 'right', 'The side for `===` and `!==`.', { noOpinion: 'any' }),
     ordering: option.choice(SIDES, 'any', 'The side for `<`, `<=`, `>` and `>=`.', { noOpinion: 'any' }),
   },
-  messages: { wrongSide: ({ side }: { side: string }) => `Put the constant on the ${side} of the comparison.` },
+  messages: {
+    wrongSide: ({ side }: { side: string; operand: Shape }) => `Put the constant on the ${side} of the comparison.`,
+  },
   sameFaultAs: { wrongSide: ['yoda-conditions'] },
   example: { bad: '<?php\n$isEmpty = 0 === count($cart);\n', good: '<?php\n$isEmpty = count($cart) === 0;\n' },
   create({ document, options, report }) {
@@ -71,7 +103,12 @@ export default defineRule({
           const [constant, other] = side === 'left' ? [node.right, node.left] : [node.left, node.right];
           if (!isConstant(constant) || isConstant(other)) return;
           if (tokens.kind(other.first) === Token.OpenParen || isOpenEnded(other)) return;
-          report({ at: node.operatorToken, id: 'wrongSide', facts: { side }, fix: () => swap(node) });
+          report({
+            at: node.operatorToken,
+            id: 'wrongSide',
+            facts: { side, operand: shapeOf(tokens, other) },
+            fix: () => swap(node),
+          });
         },
       },
     };

@@ -10,7 +10,7 @@ export default defineFixer('yoda_style', {
   supports: (options) => !options.always_move_variable,
   uses: ({ equal, identical, less_and_greater: ordering }) => [
     use(comparisonOrder, { loose: sideFor(equal), strict: sideFor(identical), ordering: sideFor(ordering) }, [
-      { id: 'wrongSide' },
+      { id: 'wrongSide', when: { operand: 'other' } },
     ]),
   ],
 });

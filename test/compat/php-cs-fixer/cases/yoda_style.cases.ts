@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php $a[0] % 2 == 0; $a->b[0]() == 1; $a->$b == 1;',
     '<?php $a < 1; ($a & 1) == 1; $a == [1]; $a == static::B; A == 1;',
     { options: { equal: false, identical: false, less_and_greater: false }, code: '<?php false === $a = f();' },
   ],

@@ -8,7 +8,7 @@ export default {
   invalid: [
     {
       options: { eachDefault: true },
-      code: '<?php function f(«$a» = 1, A $b = null, ?A «$c» = null, $d) {}',
+      code: '<?php function f(A $a = null, ?A «$b» = null, «$c» = 1, $d) {}',
       fixed: null,
     },
     reports('fn ($a = null, «$b», $c) => 1;', {}, { phpcs: ['PEAR.Functions.ValidDefaultValue.NotAtEnd'] }),
