@@ -22,6 +22,7 @@ export default defineRule({
       'The tags that stand together. A `*` stands for any characters.',
       { noOpinion: [] },
     ),
+    exceptWith: option.list([], 'A docblock with one of these tags is left alone.'),
     skipUnlisted: option.boolean(false, 'Allows any spacing between two different tags that are in no group.'),
   },
   messages: {
@@ -63,6 +64,7 @@ export default defineRule({
           const docblock = docblockAt(document, token);
           const { tags, lines } = docblock;
           if (tags.length === 0 || tags[0].lines[0] === lines[0] || !isRegular(document, docblock)) return;
+          if (tags.some(({ name }) => options.exceptWith.includes(name))) return;
           const first = lines.indexOf(tags[0].lines[0]);
           if (first > 1 && lines[first - 1].text !== '') {
             const line = source.lineAt(tags[0].start);

@@ -5,6 +5,11 @@ export default {
   ],
   invalid: [
     {
+      with: { phpdoc_no_access: true },
+      code: '<?php\n/**\n * Text\n *\n * @access public\n * @param int $a\n */\n/**\n * Text\n * @api\n */',
+      fixed: '<?php\n/**\n * Text\n *\n * @param int $a\n */\n/**\n * Text\n *\n * @api\n */',
+    },
+    {
       code: '<?php\n/**\n * Text\n * @param int $a\n *\n * @param int $b\n * @return int\n *\n *\n * @throws E\n */',
       fixed: '<?php\n/**\n * Text\n *\n * @param int $a\n * @param int $b\n *\n * @return int\n *\n * @throws E\n */',
     },

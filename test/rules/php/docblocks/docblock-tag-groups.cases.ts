@@ -2,6 +2,7 @@ import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
+    passes('/**\n * Text\n * @access public\n */', { exceptWith: ['access'] }),
     passes('/**\n * Text\n *\n * @param int $a\n *   more\n * @param int $b\n *\n * @return int\n */'),
     passes('/**\n * @uses A\n * @covers B\n */', { skipUnlisted: true }),
   ],
