@@ -57,9 +57,9 @@ export default defineRule({
     function addClasses(): void {
       const [{ references: classes, declared }] = classReferencesOf(document);
       for (const name of declared) taken.add(keyOf('class', name));
-      for (const { name, start, end, tag } of classes) {
+      for (const { name, start, end, tag, isInline } of classes) {
         taken.add(keyOf('class', firstSegment(name)));
-        if (!tag || (TYPED_TAG.test(tag) && source.text[end] !== ':'))
+        if (!tag || (TYPED_TAG.test(tag) && !isInline && source.text[end] !== ':'))
           references.push({ kind: 'class', name, start, end });
       }
     }

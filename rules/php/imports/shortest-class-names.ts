@@ -52,13 +52,17 @@ class Spellings {
   }
 }
 
-const canStandAlone = (name: string): boolean => name.includes('\\') || (name !== 'resource' && isValidClassName(name));
+const canStandAlone = (name: string): boolean =>
+  name.includes('\\') || (name.toLowerCase() !== 'resource' && isValidClassName(name));
 
 function isChecked(node: NameUse): boolean {
   let outer = node.parent!;
   if (outer.kind === 'traitUse') return outer.traits[0] === node;
   if (outer.kind === 'traitRule') return outer.first === node.first;
   while (outer.kind.endsWith('Type')) outer = outer.parent!;
+  if (outer.kind === 'arrowFunction') return outer.returnType === node;
+  if (outer.kind === 'parameter' && outer.parent!.parent!.kind === 'arrowFunction')
+    return outer.type?.last === node.last && !outer.byReference && !outer.variadic;
   return outer.kind === 'properties' ? outer.type?.last === node.last : outer.kind !== 'classConstants';
 }
 
@@ -86,7 +90,7 @@ function importable(
 export default defineRule({
   name: 'shortest-class-names',
   description:
-    'Requires the shortest name for a class that the namespace and the imports allow. A class then has one spelling in a file. Left alone are the types of constants, all but the last type of a property, and all but the first trait of a `use`.',
+    'Requires the shortest name for a class that the namespace and the imports allow. A class then has one spelling in a file. Left alone are the types of constants, some compound types of properties and arrow functions, and all but the first trait of a `use`.',
   language: 'php',
   options: {
     addImports: option.boolean(false, 'Also requires an import for a class of another namespace, if its name is free.'),
@@ -107,7 +111,7 @@ export default defineRule({
   },
   create({ document, options, report }) {
     function check(found: ScopeReferences): void {
-      const { scope, references, declared } = found;
+      const { scope, references, templates } = found;
       const spellings = new Spellings(scope);
       const checked = references.filter(
         ({ name, node, tag }) => (node ? isChecked(node) : options.tags.includes(tag!)) && !/^namespace\\/i.test(name),
@@ -116,7 +120,7 @@ export default defineRule({
       const pending: NameToImport[] = [];
       for (const { name, start, end, tag } of checked) {
         const isBare = !name.includes('\\');
-        if (isBare && tag && declared.has(name.toLowerCase())) continue;
+        if (isBare && tag && templates.has(name.toLowerCase())) continue;
         const at = { start, end };
         const fullName = spellings.resolve(name);
         if (toImport?.has(fullName)) {
@@ -127,6 +131,7 @@ export default defineRule({
         // Of two aliases for one class, either will do.
         const isOtherAlias = isBare && spellings.startsWithAlias(name) && wanted.toLowerCase() !== name.toLowerCase();
         if (wanted === name || isOtherAlias || (isBare && wanted[0] === '\\' && !options.globalBackslash)) continue;
+        if (templates.has(wanted.toLowerCase()) || !(wanted[0] === '\\' || canStandAlone(wanted))) continue;
         if (options.allowGlobalNames && scope.namespace !== '' && wanted === fullName) continue;
         report({ at, id: 'otherSpelling', facts: { name, wanted }, fix: () => replace(at, wanted) });
       }

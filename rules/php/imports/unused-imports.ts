@@ -49,7 +49,10 @@ export default defineRule({
   language: 'php',
   options: {
     docblocks: option.boolean(true, 'A name in the tags of a docblock or block comment counts as a use.'),
-    anyComment: option.boolean(false, 'A name anywhere in a comment counts as a use.'),
+    anyMention: option.boolean(
+      false,
+      'The name counts as a use anywhere in a comment, and where it is an enum case, a label or a bare key.',
+    ),
     ownNamespace: option.boolean(false, 'Also forbids importing a class of the namespace itself.'),
     ignoredTagNames: option.list([], 'Tags whose own name is no use of a class, such as `@test`.'),
     ignoredTags: option.list([], 'Tags in which nothing is a use, such as `@group`.'),
@@ -65,6 +68,7 @@ export default defineRule({
   create({ document, options, report }) {
     const { tokens } = document;
     const used = new Set<Import | undefined>();
+    const lookalikes = new Set<string>();
 
     function wordsInTags(comment: TokenIndex): string[] {
       if (!options.docblocks || !tokens.text(comment).startsWith('/*')) return [];
@@ -84,14 +88,14 @@ export default defineRule({
       const comments = document.comments().map(({ start }) => tokens.at(start));
       const start = document.program.statements.find(({ kind }) => kind === 'namespace')?.first ?? 0;
       const documented = new Set(
-        options.anyComment
+        options.anyMention
           ? comments.filter((comment) => comment > start).flatMap((comment) => wordsIn(tokens.text(comment)))
           : comments.flatMap(wordsInTags),
       );
-      const texts = options.anyComment ? [] : comments.map((comment) => tokens.text(comment));
+      const texts = options.anyMention ? [] : comments.map((comment) => tokens.text(comment));
       const mentioned = new Set(texts.filter((text) => text.includes('@')).flatMap(wordsIn));
       for (const { alias, fullName, item } of unused) {
-        if (documented.has(alias.toLowerCase())) continue;
+        if (documented.has(alias.toLowerCase()) || lookalikes.has(alias.toLowerCase())) continue;
         report({
           at: item,
           id: 'unused',
@@ -103,7 +107,13 @@ export default defineRule({
 
     return {
       inStrings: true,
-      nodes: each(['name', 'namedType', 'constantFetch'], (node) => used.add(document.names.importFor(node))),
+      nodes: {
+        ...each(['name', 'namedType', 'constantFetch'], (node) => used.add(document.names.importFor(node))),
+        ...(options.anyMention &&
+          each(['enumCase', 'label', 'offset', 'traitRule'], ({ children }) => {
+            for (const child of children) if (child.kind === 'identifier') lookalikes.add(child.name.toLowerCase());
+          })),
+      },
       file() {
         const unused: Import[] = [];
         for (const { namespace, imports } of document.names.scopes) {

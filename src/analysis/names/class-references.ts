@@ -9,6 +9,8 @@ export interface ClassReference extends Span {
   readonly node?: NameUse;
   /** In a docblock, without the `@`. */
   readonly tag?: string;
+  /** The tag stands in braces, within a line. */
+  readonly isInline?: boolean;
 }
 
 export interface ScopeReferences {
@@ -16,6 +18,8 @@ export interface ScopeReferences {
   readonly references: ClassReference[];
   /** In lower case: the classes that the scope declares, and the templates and type aliases of its docblocks. */
   readonly declared: Set<string>;
+  /** Those of `declared` that docblocks declare. */
+  readonly templates: Set<string>;
 }
 
 const TAG = /(?:^[ \t]*|\{[ \t]*)@([\w-]+)[ \t]+/gm;
@@ -23,7 +27,7 @@ const DECLARING_TAG = /^(?:psalm-|phpstan-)?(?:template(?:-covariant|-contravari
 /** What may follow a type: the member that `@see` points to, then a space. */
 const AFTER_TYPE = /(?:::\$\w+|\(\))?(?:[\s}]|$)/y;
 
-function readDocblock(php: PhpFile, token: number, { references, declared }: ScopeReferences): void {
+function readDocblock(php: PhpFile, token: number, { references, declared, templates }: ScopeReferences): void {
   const lines = linesOfBlock(php, token);
   const offset = lines[0].start;
   const text = textFrom(lines, offset);
@@ -32,12 +36,13 @@ function readDocblock(php: PhpFile, token: number, { references, declared }: Sco
     const type = parseDocType(text.slice(start), offset + start);
     if (!type) continue;
     if (type.kind === 'name' && tag !== 'type' && DECLARING_TAG.test(tag)) {
-      declared.add(type.name.toLowerCase());
+      for (const names of [declared, templates]) names.add(type.name.toLowerCase());
       continue;
     }
     AFTER_TYPE.lastIndex = type.end - offset;
     if (!AFTER_TYPE.test(text) || php.source.text[type.end] === '*') continue;
-    for (const { name, start: from, end } of classNamesIn(type)) references.push({ name, start: from, end, tag });
+    for (const { name, start: from, end } of classNamesIn(type))
+      references.push({ name, start: from, end, tag, isInline: lead[0] === '{' });
   }
 }
 
@@ -45,7 +50,7 @@ function readDocblock(php: PhpFile, token: number, { references, declared }: Sco
 export const classReferencesOf = shared((php: PhpFile): ScopeReferences[] => {
   const { names, tokens, all } = php;
   const found = new Map<NameScope, ScopeReferences>(
-    names.scopes.map((scope) => [scope, { scope, references: [], declared: new Set() }]),
+    names.scopes.map((scope) => [scope, { scope, references: [], declared: new Set(), templates: new Set() }]),
   );
   const around = (token: number): ScopeReferences => found.get(names.scopeAt(token))!;
   all.kinds.forEach((kind, index) => {

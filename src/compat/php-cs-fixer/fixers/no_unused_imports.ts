@@ -3,6 +3,6 @@ import { defineFixer, use } from '../fixer.js';
 
 export default defineFixer('no_unused_imports', {
   uses: () => [
-    use(unusedImports, { anyComment: true, ownNamespace: true }, [{ id: 'unused' }, { id: 'ownNamespace' }]),
+    use(unusedImports, { anyMention: true, ownNamespace: true }, [{ id: 'unused' }, { id: 'ownNamespace' }]),
   ],
 });

@@ -1,6 +1,8 @@
 export default {
   valid: [
     '<?php\nnamespace A;\nuse X\\B;\n/** @uses \\X\\B */\nnew \\A\\B(new \\C, \\X\\B\\f());\n',
+    '<?php\nfn (\\A ...$a): ?\\B => 1;\n',
+    '<?php\nnamespace N;\nuse P\\T;\n/**\n * @template T\n */\nclass A\n{\n    /** @var \\P\\T */\n    public $a;\n}\n',
     { code: '<?php\nnamespace A;\nuse E;\nnew \\E;\n', with: { global_namespace_import: { import_classes: false } } },
   ],
   invalid: [

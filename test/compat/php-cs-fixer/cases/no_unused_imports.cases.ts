@@ -1,5 +1,5 @@
 export default {
-  valid: ['<?php\nuse A\\B;\n// See b.\n'],
+  valid: ['<?php\nuse A\\B;\nenum E { case B; }\n', '<?php\nuse A\\B;\n// See b.\n'],
   invalid: [
     {
       code: '<?php\nnamespace A;\n\nuse A\\Same;\nuse B\\{C, D};\nuse B\\E;\n\n/** $e, X\\E */\nnew Same(new D());\n',

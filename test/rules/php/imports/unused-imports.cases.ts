@@ -11,7 +11,7 @@ export default {
   invalid: [
     fixes('namespace A; use «A\\B»; use C\\D; new B(); // d', 'namespace A; use C\\D; new B(); // d', {
       ownNamespace: true,
-      anyComment: true,
+      anyMention: true,
     }),
 
     {

@@ -10,7 +10,13 @@ export default defineSniff('SlevomatCodingStandard.Namespaces.UnusedUses', {
   uses: ({ searchAnnotations, ignoredAnnotationNames, ignoredAnnotations }) => [
     use(
       unusedImports,
-      { docblocks: searchAnnotations, ignoredTagNames: ignoredAnnotationNames, ignoredTags: ignoredAnnotations },
+      {
+        docblocks: searchAnnotations,
+        ignoredTagNames: ignoredAnnotationNames,
+        ignoredTags: ignoredAnnotations,
+        anyMention: false,
+        ownNamespace: false,
+      },
       [{ id: 'unused', code: 'UnusedUse' }],
     ),
   ],
