@@ -81,7 +81,7 @@ export default defineRule({
   },
   messages: {
     afterKeyword: gapMessage<KeywordFacts>(),
-    beforeKeyword: gapMessage<{ construct: string }>(),
+    beforeKeyword: gapMessage<{ construct: string; followsStatement: boolean }>(),
     insideYieldFrom: () => 'Put exactly one space between `yield` and `from`.',
   },
   sameFaultAs: { afterKeyword: SPACING_RULES, beforeKeyword: ['foreach-spacing', 'function-spacing'] },
@@ -124,7 +124,8 @@ export default defineRule({
       const construct = constructAt(document, token);
       if (!options.before.includes(construct)) return;
       if (isComment(tokens.kind(tokens.previousVisible(token))) && tokens.startsLine(token)) return;
-      gaps.before(token, 1, { id: 'beforeKeyword', facts: { construct } });
+      const followsStatement = tokens.kind(tokens.previous(token)) === Token.Semicolon;
+      gaps.before(token, 1, { id: 'beforeKeyword', facts: { construct, followsStatement } });
     }
 
     function checkYieldFrom(token: TokenIndex): void {

@@ -40,10 +40,15 @@ export default defineFixer('single_space_around_construct', {
     const before = options.constructs_preceded_by_a_single_space.flatMap(ourNames);
     const insideYieldFrom = options.constructs_contain_a_single_space.includes('yield_from');
     const continuesBelow = others.optionsOf('control_structure_continuation_position')?.position === 'next_line';
+    const splitsStatements = !!others.optionsOf('no_multiple_statements_per_line');
     return [
       use(keywordSpacing, { after, before, insideYieldFrom }, [
         { id: 'afterKeyword', when: (facts) => !isLeftToOthers(facts, others) },
-        { id: 'beforeKeyword', when: ({ construct }) => !(continuesBelow && construct.startsWith('else')) },
+        {
+          id: 'beforeKeyword',
+          when: ({ construct, followsStatement }) =>
+            !(continuesBelow && construct.startsWith('else')) && !(followsStatement && splitsStatements),
+        },
         { id: 'insideYieldFrom' },
       ]),
     ];

@@ -1,5 +1,13 @@
 export default {
-  valid: ['<?php return\n    $a\n    && $b;', '<?php class A implements\n    B,\n    C {} new class(1) {};'],
+  valid: [
+    {
+      options: { constructs_preceded_by_a_single_space: ['else'] },
+      with: { no_multiple_statements_per_line: true, statement_indentation: true },
+      code: '<?php\nif ($a):\n    f();\nelse:\n    g();\nendif;',
+    },
+    '<?php return\n    $a\n    && $b;',
+    '<?php class A implements\n    B,\n    C {} new class(1) {};',
+  ],
   invalid: [
     {
       code: '<?php if($a){}else{ echo\n$b; } foreach ($a  as$b);',
