@@ -1,6 +1,6 @@
 import { followsLineBreak } from '../../../src/analysis/indent/line-indents.js';
 import { endOfThrow, isInThrow } from '../../../src/analysis/layout/throws.js';
-import { defineRule, type Edit, isComment, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { defineRule, type Edit, isComment, option, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const TIGHT = [Token.OpenParen, Token.DoubleColon, Token.Arrow, Token.NullsafeArrow];
 const NO_SPACE_AFTER: ReadonlySet<Token> = new Set(TIGHT);
@@ -11,13 +11,16 @@ export default defineRule({
   description:
     'Requires a `throw` to stand on one line. The rare path then takes little room from the usual one. It leaves alone the line breaks in strings, and the body of a thrown `match` or anonymous class.',
   language: 'php',
+  options: {
+    skipBraces: option.boolean(false, 'Leaves alone the body of a closure, class or `match` in an argument.'),
+  },
   fixMayChange: ['comments'],
   messages: { split: () => 'Write this `throw` on one line.' },
   example: {
     bad: "<?php\nthrow new Declined(\n    'No funds',\n    402\n);\n",
     good: "<?php\nthrow new Declined('No funds', 402);\n",
   },
-  create({ document, report }) {
+  create({ document, options, report }) {
     const { tokens } = document;
 
     const isOffsetBracket = (token: TokenIndex, kind: Token): boolean =>
@@ -62,7 +65,10 @@ export default defineRule({
           const last = endOfThrow(tokens, keyword);
           if (tokens.line(last) === tokens.line(keyword) || isInThrow(document, keyword)) return;
           const changed: TokenIndex[] = [];
-          for (let token = keyword + 1; token < last; token++) if (holdsBreak(token)) changed.push(token);
+          for (let token = keyword + 1; token < last; token++) {
+            if (options.skipBraces && tokens.kind(token + 1) === Token.OpenBrace) token = tokens.partner(token + 1);
+            else if (holdsBreak(token)) changed.push(token);
+          }
           if (changed.length > 0) report({ at: keyword, id: 'split', fix: () => join(changed) });
         },
       },
