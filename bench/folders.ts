@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
+import { PINT_PRESETS } from '../src/compat/php-cs-fixer/tables/pint.js';
 import { Source } from '../src/text/source.js';
 import { disturb } from '../test/support/disturb.js';
 
@@ -59,3 +60,12 @@ export const percent = (part: number, whole: number): string =>
 
 export const hashOf = (...parts: (string | Buffer)[]): string =>
   parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+
+/** For a set of PHP-CS-Fixer, a preset of Pint, or rules as JSON. */
+export const fixerRulesOf = (under: string): object =>
+  under.startsWith('{') ? JSON.parse(under) : (PINT_PRESETS[under] ?? { [under]: true });
+
+export function configureFixers(folder: string, rules: object): string {
+  writeFileSync(join(folder, 'pint.json'), JSON.stringify({ preset: 'empty', rules }));
+  return folder;
+}

@@ -1,13 +1,22 @@
 // Compares linephant with PHP-CS-Fixer on code that was not written to its style.
 //   npm run bench:fixer -- [--tool PHAR] [--under SET|PINT_PRESET|JSON]... [--quick] [--show N] [--rule REGEX] FOLDER...
 // --quick does not run the tool on our fixed text, and counts the lines in which the two fixed texts differ.
-import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { structuredPatch } from 'diff';
-import { PINT_PRESETS } from '../src/compat/php-cs-fixer/tables/pint.js';
-import { copyPhp, hashOf, linephant, outputOf, percent, phpFilesIn, scratchFolder } from './folders.js';
+import {
+  configureFixers,
+  copyPhp,
+  fixerRulesOf,
+  hashOf,
+  linephant,
+  outputOf,
+  percent,
+  phpFilesIn,
+  scratchFolder,
+} from './folders.js';
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
@@ -23,8 +32,6 @@ const ANSWERS = join(tmpdir(), 'linephant-fixer-answers');
 const MOST_PASSES = 4;
 const shown = Number(flags.show);
 
-const rulesOf = (under: string): object =>
-  under.startsWith('{') ? JSON.parse(under) : (PINT_PRESETS[under] ?? { [under]: true });
 const filesIn = (folder: string): string[] => phpFilesIn(folder).filter((path) => path.endsWith('.php'));
 const textOf = (folder: string, path: string): string => readFileSync(join(folder, path), 'latin1');
 const digestOf = (folder: string): string => hashOf(...filesIn(folder).flatMap((path) => [path, textOf(folder, path)]));
@@ -53,12 +60,6 @@ function passedByTool(folder: string, rules: object): string {
     [previous, current] = [current, copyPhp(fixedByTool(part, rules), next)];
   }
   return current;
-}
-
-function configured(folder: string, rules: object): string {
-  const copy = copyPhp(folder);
-  writeFileSync(join(copy, 'pint.json'), JSON.stringify({ preset: 'empty', rules }));
-  return copy;
 }
 
 /** Each run of changed lines counts as its longer side. */
@@ -108,14 +109,14 @@ function showFindings(folder: string, findings: readonly Record<string, string>[
 }
 
 for (const under of flags.under) {
-  const rules = rulesOf(under);
+  const rules = fixerRulesOf(under);
   const total = { lines: 0, findings: 0, changed: 0, left: 0 };
   for (const folder of folders) {
-    const passing = configured(passedByTool(folder, rules), rules);
+    const passing = configureFixers(copyPhp(passedByTool(folder, rules)), rules);
     const { findings, unsupported } = JSON.parse(linephant(passing, 'check', '--format', 'json'));
     if (unsupported.length > 0 && folder === folders[0]) console.log(`  unsupported: ${unsupported.join(', ')}`);
     showFindings(passing, findings);
-    const ours = configured(folder, rules);
+    const ours = configureFixers(copyPhp(folder), rules);
     linephant(ours, 'fix');
     const left = changesBetween(ours, flags.quick ? passing : fixedByTool(ours, rules));
     for (const sample of left.samples) console.log(sample);

@@ -1,12 +1,12 @@
-// Fixes PHP's own tests under every preset for PHP, as a project for the given PHP's version. Each changed file must still
+// Fixes PHP's own tests under every preset for PHP and two sets of PHP-CS-Fixer, as a project for the given PHP's version. Each changed file must still
 // compile and print the same, line numbers aside. This runs the tests, so give it only a folder that you trust.
-//   npm run bench:php-tests -- [--php PROGRAM] [--preset NAME]... [--cache FILE] FOLDER
+//   npm run bench:php-tests -- [--php PROGRAM] [--preset NAME|@SET]... [--cache FILE] FOLDER
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { guideOf } from '../src/config/presets.js';
 import { PRESETS } from '../src/lint/catalog.js';
-import { linephant, scratchFolder } from './folders.js';
+import { configureFixers, fixerRulesOf, linephant, scratchFolder } from './folders.js';
 import { type Outcome, PhpRunner } from './php-runner.js';
 import { type PhpTest, readPhpTests } from './phpt.js';
 
@@ -20,8 +20,8 @@ const { values: flags, positionals } = parseArgs({
 });
 if (positionals.length !== 1) throw new Error("Name one folder with PHP's .phpt files.");
 const [suite] = positionals;
-const presets =
-  flags.preset ?? [...PRESETS].filter(([, preset]) => guideOf(preset).languages.includes('php')).map(([name]) => name);
+const ofPhp = [...PRESETS.values()].filter((preset) => guideOf(preset).languages.includes('php'));
+const presets = flags.preset ?? [...ofPhp.map(({ name }) => name), '@PER-CS', '@Symfony'];
 const php = new PhpRunner(flags.php, flags.cache);
 const [version] = php.version.match(/\d+\.\d+/)!;
 
@@ -33,7 +33,8 @@ function prepare(tests: readonly PhpTest[], preset?: string): string {
     writeFileSync(join(folder, path), code, 'latin1');
   }
   writeFileSync(join(folder, 'composer.json'), JSON.stringify({ require: { php: `>=${version}` } }));
-  if (preset) linephant(folder, 'fix', '--preset', preset);
+  if (preset?.startsWith('@')) linephant(configureFixers(folder, fixerRulesOf(preset)), 'fix');
+  else if (preset) linephant(folder, 'fix', '--preset', preset);
   cpSync(suite, folder, { recursive: true, force: false, filter: (path) => !path.endsWith('.phpt') });
   return folder;
 }

@@ -1,16 +1,26 @@
 // Times whole processes in turns beside their peers.
-//   npm run bench -- [--only check,fix,cache,start,growth,memory,presets] [--rounds N] FOLDER...
+//   npm run bench -- [--only check,fix,fixer,cache,start,growth,memory,presets] [--rounds N] [--before PROGRAM] FOLDER...
+// --before adds another build's dist/linephant.js to the check of all files and of one.
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PRESETS } from '../src/lint/catalog.js';
-import { copyPhp, LINEPHANT, linephant, PHPCS_FLAGS, phpFilesIn, scratchFolder } from './folders.js';
+import {
+  configureFixers,
+  copyPhp,
+  fixerRulesOf,
+  LINEPHANT,
+  linephant,
+  PHPCS_FLAGS,
+  phpFilesIn,
+  scratchFolder,
+} from './folders.js';
 import { type Contender, peakMegabytes, race } from './stopwatch.js';
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, rounds: { type: 'string', default: '3' } },
+  options: { only: { type: 'string' }, before: { type: 'string' }, rounds: { type: 'string', default: '3' } },
 });
 if (folders.length === 0) {
   console.error('Name one or more folders of PHP: npm run bench -- FOLDER...');
@@ -36,8 +46,14 @@ const ours = (args: string[], folder = (): string => code, name = `linephant ${a
 const theirs = (program: string, folder = (): string => code, processes = 2): Contender => ({
   name: `${program} --parallel=${processes}`,
   command: [program, ...PHPCS_FLAGS, '--standard=PSR12', `--parallel=${processes}`, '.'],
+  passes: [0, 1, 2],
   folder,
 });
+
+const earlier = (args: string[]): Contender[] =>
+  flags.before
+    ? [{ name: 'the other build', command: [process.execPath, resolve(flags.before), ...args], folder: () => code }]
+    : [];
 
 function folderOf(count: number, text: string): () => string {
   const folder = scratchFolder();
@@ -63,12 +79,29 @@ const SECTIONS: Record<string, () => void> = {
     race('Cold check', rounds, 'faster', [
       theirs('phpcs'),
       ours(['check']),
+      ...earlier(['check']),
       ours(['check', '--format', 'json']),
       { name: 'php-parser alone', command: [process.execPath, resolve('bench/parse-only.js')], folder: () => code },
     ]),
   fix() {
     const target = scratchFolder();
     race('Fix', rounds, 'faster', [theirs('phpcbf', () => gather(target)), ours(['fix'], () => gather(target))]);
+  },
+  fixer() {
+    for (const under of ['@PER-CS', '@Symfony', 'laravel']) {
+      const rules = fixerRulesOf(under);
+      const folder = configureFixers(gather(scratchFolder()), rules);
+      const settings = ['--using-cache=no', '--allow-risky=yes', '--quiet', `--rules=${JSON.stringify(rules)}`];
+      race(`Cold check under ${under}`, rounds, 'faster', [
+        {
+          name: 'php-cs-fixer check, on all cores',
+          command: ['php-cs-fixer', 'check', ...settings, '.'],
+          folder: () => folder,
+          passes: [0, 8],
+        },
+        ours(['check'], () => folder),
+      ]);
+    }
   },
   cache() {
     const args = ['check', '--cache-file', join(scratchFolder(), 'cache')];
@@ -83,6 +116,7 @@ const SECTIONS: Record<string, () => void> = {
     race(`One file of ${ordinary.size} bytes`, rounds * 7, 'slower', [
       { name: 'node -e 0', command: [process.execPath, '-e', '0'], folder: () => code },
       ours(['check', ordinary.path], undefined, 'linephant check FILE'),
+      ...earlier(['check', ordinary.path]),
     ]),
   growth() {
     growth('More files', (factor) => folderOf(200 * factor, readFileSync(join(code, ordinary.path), 'utf8')));

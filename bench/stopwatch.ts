@@ -5,20 +5,20 @@ import { devNull } from 'node:os';
 export interface Contender {
   readonly name: string;
   readonly command: readonly string[];
+  /** The exit statuses of a run that did its work, if not 0 and 1. */
+  readonly passes?: readonly number[];
   /** Called before each run, off the clock. It returns the folder to run in. */
   folder(): string;
 }
 
-function secondsOf({ name, command: [program, ...args], folder }: Contender): number {
+function secondsOf({ name, command: [program, ...args], passes = [0, 1], folder }: Contender): number {
   const cwd = folder();
   const sink = openSync(devNull, 'w');
   const start = performance.now();
   const { status, stderr, error } = spawnSync(program, args, { cwd, stdio: ['ignore', sink, 'pipe'] });
   const seconds = (performance.now() - start) / 1000;
   closeSync(sink);
-  // PHP_CodeSniffer's 2 means that it found something fixable.
-  if (error || status === null || status > (program.startsWith('phpc') ? 2 : 1))
-    throw new Error(`${name} failed: ${error ?? stderr}`);
+  if (error || status === null || !passes.includes(status)) throw new Error(`${name} failed: ${error ?? stderr}`);
   return seconds;
 }
 

@@ -52,7 +52,7 @@ export interface Unsupported {
   readonly missingStandards: readonly string[];
 }
 
-/** It knows the packages above the paths that it was loaded for, and its gaps and problems are those of these paths. */
+/** It knows the packages above the paths that it was loaded for, and its notices and problems are those of these paths. */
 export interface Config extends Unsupported {
   /** The file at the root that it came from; undefined where there is none. */
   readonly origin: string | undefined;

@@ -11,7 +11,7 @@ export const EXAMPLES = {
       ['f(); ?> <?php g();', 'f(); g();'],
     ],
   },
-  licensedOutput: {
+  allowedOutput: {
     same: [
       ['f(); ?>\n\n', 'f();', { allowed: ['file-edges'] }],
       ['?><B><?php f();', '?><b><?php f();', { allowed: ['markup'] }],

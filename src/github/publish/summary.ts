@@ -176,7 +176,7 @@ function offer(review: Review, room: number): string | false {
     '### Choose your rules',
     styleChecked === false
       ? `${lack} and does not follow PSR-12, so only its syntax was checked.`
-      : `${lack}. Its style is held against PSR-12, and only a syntax error fails the check.`,
+      : `${lack}. Its style is checked against PSR-12, and only a syntax error fails the check.`,
     packagesChecked === true && 'Packages with a ruleset of their own are the exception: they were checked by it.',
     block && Buffer.byteLength(block) <= room
       ? paragraphs('This one fits its code. To use it, commit it as `.github/linephant.yml`:', block)

@@ -14,7 +14,7 @@ import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces 
 import { finalReturns, loopJumps, needlessElse } from './jumps.js';
 import { finalStatic, memberKinds, nullDefaults } from './members.js';
 import { letterCase, resolvedNames } from './names.js';
-import { licensedOutput, phpTags } from './output.js';
+import { allowedOutput, phpTags } from './output.js';
 import { emptyArguments, emptyStatements, idleParentheses, statementEnds, trailingCommas } from './punctuation.js';
 import {
   compoundAssignments,
@@ -31,7 +31,7 @@ import { implicitNull, unionTypes } from './types.js';
 /** Applied in this order. Each has examples and counter-examples under its name in test/php/equivalences.ts. */
 export const EQUIVALENCES = {
   phpTags,
-  licensedOutput,
+  allowedOutput,
   statementEnds,
   emptyStatements,
   trailingCommas,

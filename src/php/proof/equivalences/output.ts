@@ -8,7 +8,7 @@ export const phpTags: Equivalence = {
 };
 
 /** Output that the rule may change: markup, which its own language proves, or white space after the last `?>`. */
-export const licensedOutput: Equivalence = {
+export const allowedOutput: Equivalence = {
   nodes: {
     inlineHtml(node, parts, { php, allowed }) {
       if (allowed.has('markup')) return [];

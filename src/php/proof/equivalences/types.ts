@@ -31,6 +31,8 @@ export const implicitNull: Equivalence = {
     parameter(node, parts) {
       const { type, value, modifiers } = node;
       if (!type || value?.kind !== 'literal' || value.value !== 'null' || modifiers.length > 0) return parts;
+      // It takes `null` already, and PHP refuses to add it.
+      if (membersOf(type).some((each) => each.kind === 'namedType' && /^mixed$/i.test(each.name))) return parts;
       const { items } = node.parent as NodeOf<'parameters'>;
       if (items.slice(items.indexOf(node)).some((later) => !later.value && !later.variadic)) return parts;
       return replacing(parts, type, unionOf(type, true));

@@ -8,7 +8,7 @@ import { EQUIVALENCES } from '../equivalences/index.js';
 /** What leaves no trace in PHP's own tree, from which it prints an assertion. */
 // prettier-ignore
 const UNPRINTED = [
-  'phpTags', 'licensedOutput', 'statementEnds', 'trailingCommas', 'emptyArguments', 'idleParentheses', 'colonBlocks',
+  'phpTags', 'allowedOutput', 'statementEnds', 'trailingCommas', 'emptyArguments', 'idleParentheses', 'colonBlocks',
   'optionalBraces', 'modifiers', 'arraySyntax', 'braceOffsets', 'variableBraces', 'castNames', 'logicalOperators',
   'stringValues', 'interpolatedKeys',
 ] as const;
