@@ -52,9 +52,8 @@ function changesReading(node: Node, parent: Node, inner: Node): boolean {
     case 'ternary':
       return inner.kind === 'ternary';
     case 'binary':
-      if (parent.operator === 'instanceof') return true;
-      // PHP 8 changed how `.` binds beside `+`, `-` and the shifts.
-      return inner.kind === 'binary' ? [parent.operator, inner.operator].includes('.') : inner.kind === 'arrowFunction';
+      // Operators bind otherwise from one version to the next, and some do not chain at all.
+      return parent.operator === 'instanceof' || isKind(inner, 'binary', 'arrowFunction');
     default:
       return false;
   }
