@@ -43,7 +43,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
       const lint = async (): Promise<readonly Finding[]> =>
         (await linterFor(ruleSet)).lint({ path, source, repository }, { prove, timings }).findings;
       const findings = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
-      if (selected.named.has(path) && openingExemption(source))
+      if (selected.named.has(path) && findings.length === 0 && openingExemption(source))
         note(`${path}: Skipped. Its opening comments say \`@generated\` or \`ignoreFile\`.`);
       const unlisted = baseline.unlisted(path, source, findings);
       report.totals.old += findings.length - unlisted.length;

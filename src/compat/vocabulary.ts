@@ -8,6 +8,9 @@ import { phpcsVocabulary } from './phpcs/vocabulary.js';
 /** Only PHP_CodeSniffer has comments that name its checks. A `linephant:ignore` comment may name a fixer all the same. */
 export const vocabulary: Vocabulary = {
   isCheck: isFixer,
+  // PHP-CS-Fixer does not read `phpcs:` comments, so they hide nothing where it is the team's only tool.
+  obeysForeignComments: ({ toolSettings, codes }) =>
+    !toolSettings?.[TOOL] || Object.keys(codes).some((code) => !isFixer(code)),
   coversCode: (name, code) => currentNamesOf(name).includes(code) || phpcsVocabulary.coversCode(name, code),
   coversRule: (name, rule) => rulesForFixer(name).includes(rule) || phpcsVocabulary.coversRule(name, rule),
   correctionOf: (name) => fixerMeantBy(name) ?? phpcsVocabulary.correctionOf(name),

@@ -6,7 +6,7 @@ export type Verb = (typeof VERBS)[number];
 
 /** A comment that speaks to the linter. */
 export interface Directive extends Span {
-  /** Whom it speaks to. We obey both. */
+  /** Whom it speaks to. */
   readonly tool: 'linephant' | 'phpcs';
   readonly verb: Verb;
   /** What follows the verb, without the reason after `--`. */
@@ -47,14 +47,17 @@ export function namesIn({ argument }: Directive): string[] {
 export function findDirectives(parsed: ParsedFile): Directive[] {
   const { source } = parsed.own;
   if (!MENTION.test(source.text)) return [];
-  const directives = commentsOf(parsed).flatMap((comment) => directivesIn(source, comment));
+  const directives = commentsOf(parsed).flatMap((comment) =>
+    directivesIn(source, comment, parsed.engine.obeysForeignComments),
+  );
   return [...new Map(directives.map((each) => [each.start, each])).values()].sort((a, b) => a.start - b.start);
 }
 
-export function directivesIn(source: Source, comment: Span): Directive[] {
+export function directivesIn(source: Source, comment: Span, foreignToo: boolean): Directive[] {
   const text = source.text.slice(comment.start, comment.end);
   if (!MENTION.test(text)) return [];
-  return Array.from(text.matchAll(DIRECTIVE), ({ 0: whole, 1: tool, 2: word, 3: formerWord, 4: rest, index }) => {
+  const matches = [...text.matchAll(DIRECTIVE)].filter(([, tool]) => foreignToo || /linephant/i.test(tool ?? ''));
+  return matches.map(({ 0: whole, 1: tool, 2: word, 3: formerWord, 4: rest, index }) => {
     const spelling = (word ?? formerWord).toLowerCase();
     const verb = SPELLINGS[spelling] ?? (spelling as Verb);
     const start = comment.start + index;

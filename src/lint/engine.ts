@@ -45,6 +45,7 @@ export interface Engine {
   readonly ruleSet: RuleSet;
   readonly catalog: Catalog;
   readonly layers: readonly ActiveLayer[];
+  readonly obeysForeignComments: boolean;
 }
 
 export async function startEngine(ruleSet: RuleSet, catalog: Catalog): Promise<Engine> {
@@ -59,14 +60,15 @@ export async function startEngine(ruleSet: RuleSet, catalog: Catalog): Promise<E
     });
     return { name, language: await loadLanguage(name), rules: await Promise.all(rules) };
   });
-  return { ruleSet, catalog, layers: await Promise.all(layers) };
+  const obeysForeignComments = catalog.vocabulary.obeysForeignComments(ruleSet);
+  return { ruleSet, catalog, obeysForeignComments, layers: await Promise.all(layers) };
 }
 
 /** The part of an active rule that follows from its instance. */
 export function activate(
   rule: Rule,
   instance: RuleInstance,
-  { ruleSet, catalog }: Omit<Engine, 'layers'>,
+  { ruleSet, catalog }: Pick<Engine, 'ruleSet' | 'catalog'>,
 ): Pick<ActiveRule, 'instance' | 'options' | 'grader'> {
   const grader = new Grader(rule, instance, () => catalog.vocabulary.aliasesOf(instance, ruleSet));
   return { instance, options: { ...defaultsOf(rule.options), ...instance.options }, grader };

@@ -91,7 +91,7 @@ export class Linter {
     unread: (result: LintResult) => Result,
     work: (parsed: ParsedFile, directives: readonly Directive[]) => Result,
   ): Result {
-    const opening = openingExemption(file.source);
+    const opening = openingExemption(file.source, this.engine.obeysForeignComments);
     if (opening) return unread(exempted(opening));
     try {
       const parsed = new ParsedFile(this.engine, file);

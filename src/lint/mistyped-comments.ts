@@ -46,7 +46,9 @@ export function findMistypedComments(
     return next !== undefined && (next <= line + 1 || /disable|set/i.test(source.text.slice(start, end)));
   };
   return mistakes
-    .filter((mistake) => mistake.tool === 'linephant' || isBesideFinding(mistake))
+    .filter(
+      (mistake) => mistake.tool === 'linephant' || (parsed.engine.obeysForeignComments && isBesideFinding(mistake)),
+    )
     .map((mistake) => findingAt(source, mistake, COMMENT_RULE, 'warning', mistake.message))
     .map((finding) => ({ finding, origin: ORIGIN, fix: undefined }));
 }

@@ -18,9 +18,9 @@ function openingComments({ text }: Source): Span[] {
 export const ignoresFile = ({ verb }: Directive): boolean => verb === 'ignoreFile';
 
 /** The mark in a file's opening comments that exempts it, before any parser or limit has a say. */
-export function openingExemption(source: Source): Span | undefined {
+export function openingExemption(source: Source, foreignToo: boolean = true): Span | undefined {
   for (const comment of openingComments(source)) {
-    const directive = directivesIn(source, comment).find(ignoresFile);
+    const directive = directivesIn(source, comment, foreignToo).find(ignoresFile);
     if (directive) return directive;
     const mark = GENERATED.exec(source.text.slice(comment.start, comment.end));
     if (mark) return { start: comment.start + mark.index, end: comment.start + mark.index + mark[0].length };

@@ -15,6 +15,8 @@ export interface Alias {
 export interface Vocabulary {
   /** The codes for an instance's reports. Those that the rule set's `codes` lack are left out, unless it has none. */
   aliasesOf(instance: RuleInstance, ruleSet: RuleSet): readonly Alias[];
+  /** Whether comments for another linter count under a rule set. */
+  obeysForeignComments(ruleSet: RuleSet): boolean;
   /** Whether a name in a comment takes in a code. */
   coversCode(name: string, code: string): boolean;
   /** Whether a name in a comment takes in one of the checks that use a rule. */

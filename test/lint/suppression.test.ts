@@ -61,3 +61,18 @@ test.each([
 test('@generated counts only in the opening comments', async () => {
   expect(await linesFound(LOUD, '// @generated')).toEqual([3]);
 });
+
+test.each([
+  ['pint.json', '// phpcs:ignore', 1],
+  ['pint.json', '// phpcs:ignoreFile', 1],
+  ['pint.json', '// linephant:ignore', 0],
+  ['[phpcs.xml, pint.json]', '// phpcs:ignore', 0],
+])('under %s, %s leaves %i findings of a fixer', async (bases, comment, count) => {
+  const files = {
+    '.github/linephant.yml': `extends: ${bases}`,
+    'pint.json': JSON.stringify({ preset: 'empty', rules: { constant_case: true } }),
+    'phpcs.xml': '<ruleset name="Inn"><rule ref="PSR1"/></ruleset>',
+    'a.php': script(comment, LOUD),
+  };
+  expect(await found(files)).toHaveLength(count);
+});

@@ -267,6 +267,7 @@ export const EXAMPLES = {
     ],
     different: [
       ['function f(A $a = null, $b) {}', 'function f(?A $a = null, $b) {}'],
+      ['function f(mixed $a = null) {}', 'function f(?mixed $a = null) {}'],
       ['function f(int $a = 1) {}', 'function f(?int $a = 1) {}'],
       ['function f(A $a = null) {}', 'function f($a = null) {}'],
     ],

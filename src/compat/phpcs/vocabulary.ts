@@ -84,7 +84,7 @@ function correctionOf(written: string): string | undefined {
   return meant && meant + name.slice(sniffOf(name).length);
 }
 
-export const phpcsVocabulary: Omit<Vocabulary, 'isCheck'> = {
+export const phpcsVocabulary: Omit<Vocabulary, 'isCheck' | 'obeysForeignComments'> = {
   aliasesOf,
   coversCode: (name, code) => covers(withFormerName(name), code),
   coversRule: (name, rule) => sniffsUsing(rule).some((sniff) => covers(sniffOf(name), sniff.name)),
