@@ -151,6 +151,12 @@ export default defineRule({
   create: ({ document: { tokens }, options, report }) => ({
     inStrings: true,
     nodes: {
+      exit({ arguments: list }) {
+        if (!list || !options.places.includes('other') || tokens.nextVisible(list.first) !== list.last) return;
+        if (!endsStatement(tokens.kind(tokens.next(list.last)))) return;
+        const span = { start: tokens.gapBefore(list.first).start, end: tokens.end(list.last) };
+        report({ at: list.first, id: 'needless', fix: () => replace(span, '') });
+      },
       parenthesized(node) {
         const place = placeOf(tokens, node);
         if (place && options.places.includes(place))

@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php exit();',
     '<?php return ($a + 1) * 2; throw ($a); clone ($a ?: $b); $a = ($b);',
     {
       options: {
@@ -20,6 +21,7 @@ export default {
     },
   ],
   invalid: [
+    { options: { statements: ['others'] }, code: '<?php $a or die(); exit() ?>', fixed: '<?php $a or die; exit ?>' },
     {
       code: '<?php echo($a . 1); $b = clone($a); switch ($a) { case (1): return ($a) + 1; }',
       fixed: '<?php echo $a . 1; $b = clone $a; switch ($a) { case 1: return $a + 1; }',
