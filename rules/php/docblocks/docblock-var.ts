@@ -26,6 +26,7 @@ export default defineRule({
     const { tokens } = document;
 
     function checkSpacing(token: TokenIndex): void {
+      if (tokens.endLine(token) > tokens.line(token)) return;
       const text = tokens.text(token);
       const parts = ONE_LINE.exec(text.replace(/(?<!\*)\*+\/$/, ''))?.slice(1);
       if (!parts) return;
