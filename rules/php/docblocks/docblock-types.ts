@@ -1,5 +1,4 @@
 import { defineRule, option, quoteWhole, replace, Token } from '../../../src/rule-api.js';
-import { membersOf, parseDocType, typesIn } from '../../../src/analysis/comments/doc-types.js';
 import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 
 const SHORT_NAMES: Readonly<Record<string, string>> = {
@@ -9,29 +8,22 @@ const SHORT_NAMES: Readonly<Record<string, string>> = {
   real: 'float',
 };
 
-/** With a capital only `Boolean` counts: `Integer` and `Real` may be classes. */
-const LONG_NAME = /^(?:[bB]oolean|integer|double|real)$/;
+/** With a capital only `Boolean` counts: `Integer` and `Real` may be classes. A word before a colon is an array's key. */
+const LONG_NAME = /(?<![\w\\$'":-])(?:[bB]oolean|integer|double|real)(?![\w\\'"-]|\??:)/g;
 
-function withShortNames(text: string): string {
-  const type = parseDocType(text);
-  const all = type ? typesIn(type) : [];
-  const classes = new Set(all.flatMap((each) => (each.kind === 'constant' ? each.parts : [])));
-  return all.reduceRight(
-    (result, each) =>
-      each.kind === 'name' && LONG_NAME.test(each.name) && !classes.has(each)
-        ? result.slice(0, each.start) + SHORT_NAMES[each.name.toLowerCase()] + result.slice(each.end)
-        : result,
-    text,
-  );
-}
-
-function withNullLast(text: string): string {
-  const type = parseDocType(text);
-  // After `callable(): int`, some tools read a `|null` as part of its return type.
-  if (type?.end !== text.length || /\):|\s\||\|\s/.test(text)) return text;
-  const members = membersOf(type).map(({ start, end }) => text.slice(start, end));
+function withNullLast(type: string): string {
+  const members: string[] = [''];
+  let depth = 0;
+  for (const character of type) {
+    if ('<({['.includes(character)) depth++;
+    else if ('>)}]'.includes(character)) depth--;
+    if (character === '|' && depth === 0) members.push('');
+    else members[members.length - 1] += character;
+  }
   const index = members.findIndex((member) => member.toLowerCase() === 'null');
-  return index < 0 ? text : [...members.toSpliced(index, 1), members[index]].join('|');
+  // After `callable(): int`, a `|null` would be read as part of its return type.
+  if (index < 0 || /\):|\s\||\|\s/.test(type)) return type;
+  return [...members.toSpliced(index, 1), members[index]].join('|');
 }
 
 export default defineRule({
@@ -52,7 +44,9 @@ export default defineRule({
         if (!/oolean|integer|double|real|null\|/i.test(document.tokens.text(token))) return;
         for (const { type } of docblockAt(document, token).tags) {
           if (!type || type.text.includes('\n')) continue;
-          let wanted = options.shortNames ? withShortNames(type.text) : type.text;
+          let wanted = options.shortNames
+            ? type.text.replace(LONG_NAME, (name) => SHORT_NAMES[name.toLowerCase()])
+            : type.text;
           if (options.nullLast) wanted = withNullLast(wanted);
           if (wanted === type.text) continue;
           const at = { start: type.start, end: type.end };

@@ -6,6 +6,7 @@ export default {
     passes('/** @var null|callable(): int */ /** @var array<null|int>|null */', { nullLast: true }),
   ],
   invalid: [
+    { code: '<?php /** @var «array(integer => string)» */', fixed: '<?php /** @var array(int => string) */' },
     fixes('/** @param «Boolean|array<integer, double>» $a */', '/** @param bool|array<int, float> $a */'),
     fixes('/** @return «null|array<int|string>» */', '/** @return array<int|string>|null */', { nullLast: true }),
   ],
