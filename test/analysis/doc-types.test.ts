@@ -52,3 +52,7 @@ test.each([
     .flatMap(classNamesIn);
   expect(names.map(({ start, end }) => code.slice(start, end)).join(' ')).toBe(expected);
 });
+
+test('gives up on unclosed brackets without trying each of them again', () => {
+  expect(parseDocType('f():f():f():a['.repeat(30))?.end).toBe('f():f():f():a'.length);
+});

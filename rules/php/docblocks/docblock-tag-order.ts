@@ -40,20 +40,20 @@ export default defineRule({
   create({ document, source, options: { order }, report }) {
     const rankOf = ({ name }: Tag): number => order.indexOf(name);
 
-    function reorder(docblock: Docblock, tags: readonly Tag[]): Edit | undefined {
+    function reorder(docblock: Docblock, tags: readonly Tag[]): Edit[] {
       // The tags after an opening brace describe the keys of an array, and would be left behind.
       const isMovable = (tag: Tag): boolean =>
         hasOwnLines(docblock, tag) &&
         !/\{$/m.test(tag.description.replace(/\{[^{}]*\}/g, '')) &&
         !isInAnnotation(document, docblock, tag.start);
-      if (!tags.every(isMovable)) return undefined;
+      if (!tags.every(isMovable)) return [];
       const spans = tags.map((tag) => linesOfTag(source, tag));
       const pieces = spans.flatMap(({ start, end }, index) => [
         { text: source.text.slice(start, end), rank: rankOf(tags[index]) },
         { text: source.text.slice(end, spans[index + 1]?.start ?? end), rank: -1 },
       ]);
       const texts = sorted(pieces, order.length).map(({ text }) => text);
-      return replace({ start: spans[0].start, end: spans.at(-1)!.end }, texts.join(''));
+      return [replace({ start: spans[0].start, end: spans.at(-1)!.end }, texts.join(''))];
     }
 
     return {
@@ -64,14 +64,19 @@ export default defineRule({
           const tags = docblock.tags.filter(
             (tag) => rankOf(tag) >= 0 && /^\s?$/.test(tag.lines[0].text.charAt(tag.name.length + 1)),
           );
-          tags.forEach((tag, index) => {
-            const after = tags.findLast((other, place) => place > index && rankOf(other) < rankOf(tag));
-            if (!after || !isRegular(document, docblock)) return;
+          if (tags.length < 2 || !isRegular(document, docblock)) return;
+          const lastOfEach = [...new Map(tags.map((tag) => [tag.name, tag])).values()].sort(
+            (a, b) => b.start - a.start,
+          );
+          let edits: Edit[] | undefined;
+          tags.forEach((tag) => {
+            const after = lastOfEach.find((other) => other.start > tag.start && rankOf(other) < rankOf(tag));
+            if (!after) return;
             report({
               at: tag.nameSpan,
               id: 'tooEarly',
               facts: { name: tag.name, after: after.name },
-              fix: () => reorder(docblock, tags),
+              fix: () => (edits ??= reorder(docblock, tags)),
             });
           });
         },

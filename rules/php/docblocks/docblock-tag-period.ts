@@ -33,11 +33,11 @@ export default defineRule({
       [Token.DocComment](token) {
         if (!document.tokens.text(token).includes('@')) return;
         const docblock = docblockAt(document, token);
+        if (!isRegular(document, docblock)) return;
         for (const tag of docblock.tags) {
           if (!options.tags.includes(tag.name) || !hasOwnLines(docblock, tag)) continue;
           const text = source.text.slice(tag.start, tag.end);
-          if (text.search(/[.。]/) !== text.length - 1 || !/^@\w+\s/.test(text) || !isRegular(document, docblock))
-            continue;
+          if (text.search(/[.。]/) !== text.length - 1 || !/^@\w+\s/.test(text)) continue;
           const at = { start: tag.end - 1, end: tag.end };
           report({
             at,

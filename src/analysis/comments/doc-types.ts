@@ -61,6 +61,8 @@ class Parser {
   private at = 0;
   private brackets = 0;
   private depth = 0;
+  /** Where a list failed. Nested ones would be tried again by each caller, in exponential time. */
+  private readonly malformed = new Set<number>();
 
   constructor(
     private readonly text: string,
@@ -141,7 +143,7 @@ class Parser {
 
   /** The types of the items between two brackets. */
   private list(open: string, close: string, item: () => DocType | DocType[] | undefined): DocType[] | undefined {
-    if (this.text[this.at] !== open) return undefined;
+    if (this.text[this.at] !== open || this.malformed.has(this.at)) return undefined;
     this.brackets++;
     const types = this.attempt(() => {
       const found: DocType[] = [];
@@ -155,6 +157,7 @@ class Parser {
       return found;
     });
     this.brackets--;
+    if (!types) this.malformed.add(this.at);
     return types;
   }
 
@@ -243,11 +246,6 @@ export function isCommonSyntax(type: DocType, text: string, offset = 0): boolean
     !/\s\/\//.test(textOf(type)) &&
     !typesIn(type).some((each) => (each.kind === 'array' ? each.parts.length > 1 : textOf(each) === '*'))
   );
-}
-
-/** The members of a union; any other type is its own only member. */
-export function membersOf(type: DocType): readonly DocType[] {
-  return type.kind === 'union' ? type.parts : [type];
 }
 
 /** PHP reserves these, so that they name no class in any case. */

@@ -12,7 +12,7 @@ export function hasOwnLines({ lines }: Docblock, tag: Tag): boolean {
   return tag.lines[0] !== lines[0] && tag.lines.at(-1) !== lines.at(-1);
 }
 
-export function hasAsterisk(source: Source, { start }: DocLine): boolean {
+function hasAsterisk(source: Source, { start }: DocLine): boolean {
   return source.text[source.indentEnd(source.lineAt(start))] === '*';
 }
 
@@ -44,6 +44,9 @@ function annotationArguments({ tokens }: PhpFile, { token }: Docblock): Span[] {
   return spans;
 }
 
+const knownArguments = new WeakMap<Docblock, Span[]>();
+
 export function isInAnnotation(php: PhpFile, docblock: Docblock, offset: number): boolean {
-  return annotationArguments(php, docblock).some(({ start, end }) => start <= offset && offset <= end);
+  if (!knownArguments.has(docblock)) knownArguments.set(docblock, annotationArguments(php, docblock));
+  return knownArguments.get(docblock)!.some(({ start, end }) => start <= offset && offset <= end);
 }
