@@ -32,7 +32,7 @@ export function firstString(php: PhpFile, call: NodeOf<'call'>): string | undefi
   return argument && stringValue(php.tokens, argument);
 }
 
-const declaredFunctions = shared(({ names }: PhpFile) => {
+const fullFunctionNames = shared(({ names }: PhpFile) => {
   const declared = new Set<string>();
   for (const { namespace, statements } of names.scopes) {
     for (const node of statements)
@@ -44,7 +44,7 @@ const declaredFunctions = shared(({ names }: PhpFile) => {
 /** The file declares a function of this name in the call's namespace, so the call does not reach the built-in one. */
 export function isShadowed(php: PhpFile, { callee }: NodeOf<'call'>): boolean {
   if (callee.kind !== 'name') return false;
-  return declaredFunctions(php).has(`${php.names.scopeAt(callee.first).namespace}\\${callee.name}`.toLowerCase());
+  return fullFunctionNames(php).has(`${php.names.scopeAt(callee.first).namespace}\\${callee.name}`.toLowerCase());
 }
 
 /** `f(...)`, which calls nothing. */

@@ -1,13 +1,9 @@
 import { spanOfMatch } from '../../../src/analysis/comments/comment-lines.js';
-import { defineRule, insert, type NodeOf, quote, Token } from '../../../src/rule-api.js';
+import { isTestClass } from '../../../src/analysis/test-classes.js';
+import { defineRule, insert, quote, Token } from '../../../src/rule-api.js';
 
 const RELATIVE_NAME =
   /(?=\w)(?<=^[ \t]*\*[ \t]*@(?:covers|coversDefaultClass|uses|expectedException)[ \t]+)(?!self::|static::)[\w\\]+/gm;
-
-const isTestCase = (node: NodeOf<'class'>): boolean =>
-  node.classKind === 'class' &&
-  node.extends.length > 0 &&
-  [node.name, ...node.extends].some((name) => /Test(?:Case)?$/.test(name?.name ?? ''));
 
 export default defineRule({
   name: 'coverage-tag-names',
@@ -23,7 +19,7 @@ export default defineRule({
   create: ({ document, report }) => ({
     nodes: {
       class(node) {
-        if (!node.name || !isTestCase(node)) return;
+        if (!node.name || !isTestClass(node)) return;
         const { tokens } = document;
         for (const token of [node, ...node.members].map((each) => document.docblockOf(each))) {
           if (tokens.kind(token) !== Token.DocComment) continue;

@@ -1,6 +1,7 @@
 import { defineRule, insert, type NameUse, option, quoteWhole, remove, symbolKind } from '../../../src/rule-api.js';
 import { type BuiltIn, declaredFunctions, loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
 import { OLD_CONSTANTS } from '../../../src/analysis/built-ins/old-constants.js';
+import { makesClosure } from '../../../src/analysis/calls.js';
 
 /** PHP compiles a call of these to something faster, if it knows that the global function is meant. */
 // prettier-ignore
@@ -76,9 +77,8 @@ export default defineRule({
     return {
       inStrings: true,
       nodes: {
-        call({ callee, arguments: { first, last, items } }) {
-          const makesClosure = items.length === 0 && tokens.next(first) !== last;
-          if (callee.kind === 'name' && !makesClosure) check(callee);
+        call(node) {
+          if (node.callee.kind === 'name' && !makesClosure(document, node)) check(node.callee);
         },
       },
     };

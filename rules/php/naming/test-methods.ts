@@ -1,11 +1,6 @@
 import { defineRule, type NodeOf, option, quote, statedVisibility } from '../../../src/rule-api.js';
 import { docblockOf, tagsNamed } from '../../../src/analysis/comments/docblock.js';
-
-const isTestClass = (node: NodeOf<'class'>): boolean =>
-  node.classKind === 'class' &&
-  node.extends.length > 0 &&
-  (/Test(?:Case)?$/.test(node.name?.name ?? '') ||
-    [...node.extends, ...node.implements].some(({ name }) => /Test(?:Case)?(?:Interface)?$/.test(name)));
+import { isTestClass } from '../../../src/analysis/test-classes.js';
 
 const WRONG_CASE = { camelCase: /^[A-Z]|_/, snake_case: /[A-Z]/ };
 

@@ -118,7 +118,7 @@ function spacesOf(cells: Cells, widths: Widths, style: ColumnStyle): { before: n
     before.push(start - end);
     if (width > 0) end = start + width;
   }
-  // Below a tag without a type, PHP-CS-Fixer starts further lines a little to the left.
+  // Below a tag without a type, further lines start a little to the left, where formatters put them.
   const shortfall = type ? 0 : style.vertical ? (name && widths.type === 0 ? 0 : spacing) : 1;
   return { before, hanging: descriptionColumn + 2 - shortfall };
 }
