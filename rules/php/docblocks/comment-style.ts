@@ -145,7 +145,8 @@ export default defineRule({
         return report({
           at: token,
           id: 'singleLineBlock',
-          fix: () => replace(tokens.span(token), `// ${shortText}`.trimEnd()),
+          // Editors read a `@var` only in a block.
+          fix: () => (/^@var\b/.test(shortText) ? undefined : replace(tokens.span(token), `// ${shortText}`.trimEnd())),
         });
       }
       if (isDirective(text) || isDivider(text)) return;

@@ -10,6 +10,7 @@ import {
   Token,
   type Type,
 } from '../../../src/rule-api.js';
+import { isDirective } from '../../../src/analysis/comments/comment-text.js';
 import { repeatsDeclaredType } from '../../../src/analysis/comments/declared-types.js';
 import { type Docblock, docblockAt, type Tag, textFrom } from '../../../src/analysis/comments/docblock.js';
 import { hasOwnLines, isInAnnotation, isRegular, linesOfTag } from '../../../src/analysis/comments/tag-lines.js';
@@ -54,6 +55,7 @@ export default defineRule({
       const { lines, tags, token } = docblock;
       if (tags.some(({ name }) => READS_TYPES.test(name)) || isInAnnotation(document, docblock, tag.start))
         return undefined;
+      if (tag.lines.some(({ text }) => isDirective(text))) return undefined;
       // The tags after an opening brace would be left behind.
       if (tag.lines[0].text.endsWith('{') && !tag.description.endsWith('}')) return undefined;
       // Text after two empty lines may not be about the tag.

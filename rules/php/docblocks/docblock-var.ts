@@ -53,7 +53,7 @@ export default defineRule({
       });
     }
 
-    function checkName({ start, variable, parsedType, lines: [{ text }] }: Tag): void {
+    function checkName({ start, variable, parsedType, lines: [{ text }] }: Tag, isOnlyTag: boolean): void {
       for (const { 0: found, index } of text.matchAll(/ \$(?!this\b)[A-Za-z_\x80-\uffff][\w\x80-\uffff]*/g)) {
         const at = { start: start + index + 1, end: start + index + found.length };
         // Without the variable, a sentence that mentions it would lose its sense.
@@ -65,7 +65,7 @@ export default defineRule({
           at,
           id: 'propertyName',
           facts: { name: found.slice(1) },
-          fix: () => (isInProse ? undefined : remove({ start: at.start - 1, end: at.end })),
+          fix: () => (isInProse || !isOnlyTag ? undefined : remove({ start: at.start - 1, end: at.end })),
         });
       }
     }
@@ -81,10 +81,13 @@ export default defineRule({
           if (!/@(?:var|type)/.test(tokens.text(token))) return;
           if (options.spacing) checkSpacing(token);
           let isNested = false;
-          for (const tag of docblockAt(document, token).tags) {
+          const { tags } = docblockAt(document, token);
+          // In `public $a, $b;`, the names tell which tag is for which property.
+          const isOnlyTag = tags.filter(({ name }) => name === 'var').length <= 1;
+          for (const tag of tags) {
             if (tag.name === 'var' || tag.name === 'type') {
               if (options.typeFirst) checkOrder(tag);
-              if (options.noPropertyName && !isNested && isOfMember(token)) checkName(tag);
+              if (options.noPropertyName && !isNested && isOfMember(token)) checkName(tag, isOnlyTag);
             }
             // The tags after an opening brace name the keys of an array.
             isNested ||= tag.lines.some(({ text }) => text.endsWith('{'));

@@ -1,3 +1,4 @@
+import { isReadByTools } from '../../../src/analysis/comments/comment-text.js';
 import { isPhpOnly } from '../../../src/analysis/php-only.js';
 import {
   defineRule,
@@ -90,7 +91,7 @@ export default defineRule({
         breaksAfter(found) < 2 &&
         ![Token.Namespace, Token.Declare, Token.Use].includes(next);
       // Only an older header is replaced. Any other comment stays, below the new one.
-      if (!isComment(kind) || kind === Token.LineComment || documentsCode) {
+      if (!isComment(kind) || kind === Token.LineComment || documentsCode || isReadByTools(tokens.text(found))) {
         return report({ at: anchor, id: 'missing', fix: () => [...moved, write(anchor, anchor)] });
       }
       const start = tokens.start(found);

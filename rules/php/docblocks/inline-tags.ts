@@ -1,5 +1,6 @@
 import { spanOfMatch } from '../../../src/analysis/comments/comment-lines.js';
 import { docblockAt } from '../../../src/analysis/comments/docblock.js';
+import { isInAnnotation } from '../../../src/analysis/comments/tag-lines.js';
 import { defineRule, option, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const BRACED = /(?:@\{+|(?<!\{)\{+[ \t]*@)[ \t]*(\w+)([^}]*)(\}*)/g;
@@ -39,7 +40,13 @@ export default defineRule({
       const inner = `@${tag} ${rest.trim()}`.trimEnd();
       if (whole !== `{${inner}}`) {
         if (!tidy.has(tag.toLowerCase())) return;
-        report({ at, id: 'untidy', facts: { tag }, fix: () => replace(at, `{${inner}}`) });
+        report({
+          at,
+          id: 'untidy',
+          facts: { tag },
+          fix: () =>
+            isInAnnotation(document, docblockAt(document, token), at.start) ? undefined : replace(at, `{${inner}}`),
+        });
       } else if (bare.has(tag.toLowerCase()) && isOnlyText(token, whole)) {
         report({ at, id: 'needlessBraces', facts: { tag }, fix: () => replace(at, inner) });
       }

@@ -5,6 +5,7 @@ import {
   spanOfMatch,
   tagEnd,
 } from '../../../src/analysis/comments/comment-lines.js';
+import { isDirective } from '../../../src/analysis/comments/comment-text.js';
 import {
   ancestor,
   defineRule,
@@ -37,7 +38,8 @@ function inheritsNothing(php: PhpFile, docblock: TokenIndex): boolean {
 }
 
 /** Removes lines, but keeps the delimiters on them while other lines remain. */
-function removeLines(lines: readonly CommentLine[], first: number, last: number): Edit {
+function removeLines(lines: readonly CommentLine[], first: number, last: number): Edit | undefined {
+  if (lines.slice(first, last + 1).some(({ text }) => isDirective(text))) return undefined;
   const [opens, closes] = [first === 0, last === lines.length - 1];
   const { start } = lines[first];
   const { end, next, text } = lines[last];

@@ -1,4 +1,5 @@
 import { isInHeaderPosition } from '../../../src/analysis/comments/comment-lines.js';
+import { isReadByTools } from '../../../src/analysis/comments/comment-text.js';
 import {
   defineRule,
   type Edit,
@@ -50,7 +51,7 @@ function documentsCode(php: PhpFile, docblock: TokenIndex): boolean {
 export default defineRule({
   name: 'stray-docblock',
   description:
-    'Forbids a docblock where there is nothing to document. Tools read `/**` as documentation, so other remarks open with `/*`. It may precede a declaration, an include, an assignment, or a control structure with a variable that it names.',
+    'Forbids a docblock where there is nothing to document. Tools read `/**` as documentation, so other comments open with `/*`. It may precede a declaration, an include, an assignment, or a control structure with a variable that it names. One with a `@var`, an annotation or a directive has no fix, since tools would no longer read it.',
   language: 'php',
   fixMayChange: ['comments'],
   options: {
@@ -74,7 +75,8 @@ export default defineRule({
           if (text.match(/@[\w\\-]+\b/g)?.some((tag) => allowed.has(tag.toLowerCase()))) return;
           const start = tokens.start(token);
           // Replacing all of it keeps the fixes for docblocks away from what is no longer one.
-          const fix = (): Edit => replace(tokens.span(token), `/*${text.slice('/**'.length)}`);
+          const fix = (): Edit | undefined =>
+            isReadByTools(text) ? undefined : replace(tokens.span(token), `/*${text.slice('/**'.length)}`);
           report({ at: { start, end: start + '/**'.length }, id: 'stray', fix });
         },
       },

@@ -1,8 +1,12 @@
 import { commentLines, isInHeaderPosition, summaryEnd } from '../../../src/analysis/comments/comment-lines.js';
+import { isDirective } from '../../../src/analysis/comments/comment-text.js';
 import { defineRule, message, replace, Token } from '../../../src/rule-api.js';
 
 // Other scripts have marks of their own, so any character beyond ASCII passes.
 const IS_CLOSED = /[.:!?\x80-\uffff]$|\{@inheritdoc\}/i;
+/** A period would become part of an address, or of a field that a program reads, such as a plugin's `Version: 1.2`. */
+const ENDS_IN_ADDRESS = /:\/\/\S*$/;
+const FIELD = /^[ \t/*]*[A-Z][\w ]{0,30}:\s/;
 
 export default defineRule({
   name: 'summary-punctuation',
@@ -22,11 +26,13 @@ export default defineRule({
         if (IS_CLOSED.test(text) || lines[1].text.trimEnd().endsWith(':')) return;
         const end = last.start + text.length;
         if (/[^ \t]/.test(last.text.slice(text.length))) return;
+        const isHeader = isInHeaderPosition(document.tokens, token);
+        const isData = isDirective(text) || ENDS_IN_ADDRESS.test(text) || (isHeader && FIELD.test(text));
         report({
           at: { start: end - 1, end },
           id: 'unfinished',
-          facts: { isHeader: isInHeaderPosition(document.tokens, token) },
-          fix: () => replace({ start: end, end: last.end }, '.'),
+          facts: { isHeader },
+          fix: () => (isData ? undefined : replace({ start: end, end: last.end }, '.')),
         });
       },
     },

@@ -1,4 +1,13 @@
-import { defineRule, type Edit, type ImportKind, type NodeOf, option, quoteWhole } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  type Edit,
+  type ImportKind,
+  isComment,
+  type NodeOf,
+  option,
+  quoteWhole,
+} from '../../../src/rule-api.js';
+import { hasDirective } from '../../../src/analysis/comments/comment-text.js';
 import { importBlocks } from '../../../src/analysis/names/imports.js';
 import { compareText, firstOutOfOrder, sortInPlace } from '../../../src/analysis/ordering.js';
 
@@ -53,7 +62,20 @@ export default defineRule({
       return lengthOf(a) - lengthOf(b) || compareText(a.text, b.text, caseSensitive);
     }
 
+    /** Comments stay where they are, so that a `phpcs:ignore` would then cover another import. */
+    function isPinned(block: readonly NodeOf<'import'>[]): boolean {
+      const [top, bottom] = [tokens.line(block[0].first), tokens.line(block.at(-1)!.last)];
+      const end = tokens.next(block.at(-1)!.last);
+      for (let token = tokens.previous(block[0].first) + 1; token < end; token++) {
+        const isNear =
+          isComment(tokens.kind(token)) && tokens.endLine(token) >= top - 1 && tokens.line(token) <= bottom;
+        if (isNear && hasDirective(tokens.text(token))) return true;
+      }
+      return false;
+    }
+
     function sort(block: readonly NodeOf<'import'>[], entries: readonly Entry[]): Edit[] | undefined {
+      if (isPinned(block)) return undefined;
       if (entries.length === block.length) {
         return sortInPlace(source, entries, compare, ({ statement: { first, last } }) =>
           tokens.span(tokens.next(first), tokens.previous(last)),
@@ -63,7 +85,8 @@ export default defineRule({
       return isUniform ? sortInPlace(source, entries, compare, ({ at }) => document.span(at)) : undefined;
     }
 
-    function checkGroup({ prefix, items }: NodeOf<'import'>): void {
+    function checkGroup(statement: NodeOf<'import'>): void {
+      const { prefix, items } = statement;
       // Names of mixed case are in order if they are so either way.
       const found = prefix && sortBy !== 'none' && firstOutOfOrder(items, compareItems);
       if (!found || !firstOutOfOrder(items, (a, b) => compareText(textOf(a), textOf(b), caseSensitive))) return;
@@ -71,7 +94,8 @@ export default defineRule({
         at: found.item,
         id: 'notSorted',
         facts: { name: textOf(found.item), previous: textOf(found.previous) },
-        fix: () => sortInPlace(source, items, compareItems, (item) => document.span(item)),
+        fix: () =>
+          isPinned([statement]) ? undefined : sortInPlace(source, items, compareItems, (item) => document.span(item)),
       });
     }
 

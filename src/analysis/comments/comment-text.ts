@@ -15,6 +15,12 @@ export const isDirective = (comment: string): boolean =>
     comment,
   );
 
+export const hasDirective = (comment: string): boolean => comment.split(/[\r\n]+/).some(isDirective);
+
+/** A program reads it: it has a directive, the type of a variable, or an annotation such as `@Route("/")`. */
+export const isReadByTools = (comment: string): boolean =>
+  hasDirective(comment) || /^[ \t/*]*@(?:var\b|[A-Z][\w\\]*[(\\])/m.test(comment);
+
 /** One line of nothing but a repeated mark. */
 export const isDivider = (comment: string): boolean =>
   /^(?:\/\/|#|\/\*\*?)[ \t]*([-=*#~_+/.])(?: ?\1){3}/.test(comment) && /^[-=*#~_+/. \t]+$/.test(comment);

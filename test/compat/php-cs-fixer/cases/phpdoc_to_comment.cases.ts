@@ -9,8 +9,8 @@ export default {
   ],
   invalid: [
     {
-      code: '<?php\nf();\n/** @var B $b */\nforeach ($a as $c) {}\n/** A */\nstatic::f();\n/** B */\n$a->b = 1;',
-      fixed: '<?php\nf();\n/* @var B $b */\nforeach ($a as $c) {}\n/* A */\nstatic::f();\n/* B */\n$a->b = 1;',
+      code: '<?php\nf();\n/** Of $b */\nforeach ($a as $c) {}\n/** A */\nstatic::f();\n/** B */\n$a->b = 1;',
+      fixed: '<?php\nf();\n/* Of $b */\nforeach ($a as $c) {}\n/* A */\nstatic::f();\n/* B */\n$a->b = 1;',
     },
   ],
 };

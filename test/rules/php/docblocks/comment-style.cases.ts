@@ -15,6 +15,7 @@ export default {
     passes('\n// One\n\n// Two\n// phpcs:ignore\nf(); // Three\n// Four\n// -----\n// Five\n// EOF\n', blocks),
   ],
   invalid: [
+    reports('«/* @var Cart $a */»\n', { slashes: ['short-text'] }),
     fixes('«/*\n * One\n */»\n', '// One\n', { slashes: ['short-text'] }),
     fixes('«# Weighs»\n', '// Weighs\n', {}, { phpcs: ['PEAR.Commenting.InlineComment.WrongStyle'] }),
     fixes('\n«/* Café */»\nf(); «/** Two */»\n', '\n// Café\nf(); // Two\n', slashes),

@@ -7,6 +7,7 @@ export default {
     passes('/** @var int $a */\n$a = f();'),
   ],
   invalid: [
+    reports('class A {\n/**\n * @var int «$a»\n * @var bool «$b»\n */\nprivate $a, $b;\n}'),
     fixes('«/**  @var  Cart\t$a*/»', '/** @var Cart $a */'),
     fixes('/** @var «$a» array<int, Cart> All */', '/** @var array<int, Cart> $a All */'),
     reports('/** @var «$a» The cart */'),
