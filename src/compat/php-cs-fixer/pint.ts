@@ -7,6 +7,7 @@ import { findValidationError } from '../../lint/validation.js';
 import { suggest } from '../../text/nearest.js';
 import { quote } from '../../text/quote.js';
 import { Finder, fromRoot, UnsupportedSetting } from './finder.js';
+import { installedPreset } from './pint-version.js';
 import type { WrittenRules } from './rules.js';
 import { DEFAULT_WHITESPACE } from './setup.js';
 import { PINT_PRESETS } from './tables/pint.js';
@@ -142,7 +143,7 @@ async function configFor(files: readonly TextFile[], settings: PintFile, read: F
   }
   const originOf = (key: string): RuleOrigin =>
     Object.hasOwn(rules, key) ? originOfKey(key) : { ...originOfKey('preset'), preset };
-  const all = { ...PINT_PRESETS[preset], ...rules };
+  const all = { ...(await installedPreset(preset, folderOf(path), read)), ...rules };
   const config = await toolConfigFor(
     path,
     { rules: all, allowsRisky: true, ...DEFAULT_WHITESPACE, finder, originOf },
