@@ -66,6 +66,7 @@ import constructorName from './php/compatibility/constructor-name.js';
 import deprecatedFunctions from './php/compatibility/deprecated-functions.js';
 import newerFunctions from './php/compatibility/newer-functions.js';
 import newerSyntax from './php/compatibility/newer-syntax.js';
+import olderPhpunit from './php/compatibility/older-phpunit.js';
 import optionalExtensions from './php/compatibility/optional-extensions.js';
 import serializationMethods from './php/compatibility/serialization-methods.js';
 import arrayIndexes from './php/correctness/array-indexes.js';
@@ -94,16 +95,21 @@ import returnedVariable from './php/correctness/returned-variable.js';
 import semicolonAfterCondition from './php/correctness/semicolon-after-condition.js';
 import sideEffects from './php/correctness/side-effects.js';
 import silentAutoloader from './php/correctness/silent-autoloader.js';
+import specificAssertions from './php/correctness/specific-assertions.js';
+import staticDataProvider from './php/correctness/static-data-provider.js';
 import staticThis from './php/correctness/static-this.js';
+import strictArgument from './php/correctness/strict-argument.js';
 import strictComparison from './php/correctness/strict-comparison.js';
 import strictTypes from './php/correctness/strict-types.js';
 import switchFallThrough from './php/correctness/switch-fall-through.js';
 import unconditionalIf from './php/correctness/unconditional-if.js';
 import undefinedVariable from './php/correctness/undefined-variable.js';
 import unreachableCode from './php/correctness/unreachable-code.js';
+import unsetProperty from './php/correctness/unset-property.js';
 import unusedCapture from './php/correctness/unused-capture.js';
 import unusedParameter from './php/correctness/unused-parameter.js';
 import blankLineAfterComment from './php/docblocks/blank-line-after-comment.js';
+import commentDelimiters from './php/docblocks/comment-delimiters.js';
 import commentOwnLine from './php/docblocks/comment-own-line.js';
 import commentSpacing from './php/docblocks/comment-spacing.js';
 import commentStyle from './php/docblocks/comment-style.js';
@@ -142,6 +148,7 @@ import longBlockComment from './php/docblocks/long-block-comment.js';
 import needlessTags from './php/docblocks/needless-tags.js';
 import numberComment from './php/docblocks/number-comment.js';
 import outsideVariableComment from './php/docblocks/outside-variable-comment.js';
+import readonlyTag from './php/docblocks/readonly-tag.js';
 import strayDocblock from './php/docblocks/stray-docblock.js';
 import summaryPunctuation from './php/docblocks/summary-punctuation.js';
 import tagAliases from './php/docblocks/tag-aliases.js';
@@ -273,6 +280,7 @@ import numberedVariables from './php/naming/numbered-variables.js';
 import placeholderNames from './php/naming/placeholder-names.js';
 import runTogetherWords from './php/naming/run-together-words.js';
 import shortVariableName from './php/naming/short-variable-name.js';
+import testMarker from './php/naming/test-marker.js';
 import testMethods from './php/naming/test-methods.js';
 import variableRoleName from './php/naming/variable-role-name.js';
 import discouragedFunctions from './php/restrictions/discouraged-functions.js';
@@ -304,6 +312,7 @@ import builtInNameCase from './php/syntax/built-in-name-case.js';
 import callLikeKeywords from './php/syntax/call-like-keywords.js';
 import chainedNew from './php/syntax/chained-new.js';
 import closingTag from './php/syntax/closing-tag.js';
+import combinedConstructs from './php/syntax/combined-constructs.js';
 import comparisonOrder from './php/syntax/comparison-order.js';
 import constructParentheses from './php/syntax/construct-parentheses.js';
 import earlyReturn from './php/syntax/early-return.js';
@@ -321,6 +330,7 @@ import fopenMode from './php/syntax/fopen-mode.js';
 import forAsWhile from './php/syntax/for-as-while.js';
 import includeKeyword from './php/syntax/include-keyword.js';
 import incrementStyle from './php/syntax/increment-style.js';
+import indirectBraces from './php/syntax/indirect-braces.js';
 import initializeEarly from './php/syntax/initialize-early.js';
 import interpolationBraces from './php/syntax/interpolation-braces.js';
 import keywordCase from './php/syntax/keyword-case.js';
@@ -337,15 +347,18 @@ import needlessExtensibility from './php/syntax/needless-extensibility.js';
 import needlessNullDefault from './php/syntax/needless-null-default.js';
 import needlessParentheses from './php/syntax/needless-parentheses.js';
 import needlessReturn from './php/syntax/needless-return.js';
+import needlessVariable from './php/syntax/needless-variable.js';
 import nestedAssignment from './php/syntax/nested-assignment.js';
 import newParentheses from './php/syntax/new-parentheses.js';
 import noInterpolation from './php/syntax/no-interpolation.js';
 import nullableTypeSyntax from './php/syntax/nullable-type-syntax.js';
 import nullableTypes from './php/syntax/nullable-types.js';
 import numberCase from './php/syntax/number-case.js';
+import octalPrefix from './php/syntax/octal-prefix.js';
 import oneDeclarationPerStatement from './php/syntax/one-declaration-per-statement.js';
 import openTags from './php/syntax/open-tags.js';
 import outputKeyword from './php/syntax/output-keyword.js';
+import preferArrowFunction from './php/syntax/prefer-arrow-function.js';
 import preferForeach from './php/syntax/prefer-foreach.js';
 import preferNowdoc from './php/syntax/prefer-nowdoc.js';
 import quotes from './php/syntax/quotes.js';
@@ -482,6 +495,7 @@ export const RULES_BY_CATEGORY = {
     deprecatedFunctions,
     newerFunctions,
     newerSyntax,
+    olderPhpunit,
     optionalExtensions,
     serializationMethods,
   ],
@@ -512,18 +526,23 @@ export const RULES_BY_CATEGORY = {
     semicolonAfterCondition,
     sideEffects,
     silentAutoloader,
+    specificAssertions,
+    staticDataProvider,
     staticThis,
+    strictArgument,
     strictComparison,
     strictTypes,
     switchFallThrough,
     unconditionalIf,
     undefinedVariable,
     unreachableCode,
+    unsetProperty,
     unusedCapture,
     unusedParameter,
   ],
   'php/docblocks': [
     blankLineAfterComment,
+    commentDelimiters,
     commentOwnLine,
     commentSpacing,
     commentStyle,
@@ -562,6 +581,7 @@ export const RULES_BY_CATEGORY = {
     needlessTags,
     numberComment,
     outsideVariableComment,
+    readonlyTag,
     strayDocblock,
     summaryPunctuation,
     tagAliases,
@@ -699,6 +719,7 @@ export const RULES_BY_CATEGORY = {
     placeholderNames,
     runTogetherWords,
     shortVariableName,
+    testMarker,
     testMethods,
     variableRoleName,
   ],
@@ -738,6 +759,7 @@ export const RULES_BY_CATEGORY = {
     callLikeKeywords,
     chainedNew,
     closingTag,
+    combinedConstructs,
     comparisonOrder,
     constructParentheses,
     earlyReturn,
@@ -755,6 +777,7 @@ export const RULES_BY_CATEGORY = {
     forAsWhile,
     includeKeyword,
     incrementStyle,
+    indirectBraces,
     initializeEarly,
     interpolationBraces,
     keywordCase,
@@ -771,15 +794,18 @@ export const RULES_BY_CATEGORY = {
     needlessNullDefault,
     needlessParentheses,
     needlessReturn,
+    needlessVariable,
     nestedAssignment,
     newParentheses,
     noInterpolation,
     nullableTypeSyntax,
     nullableTypes,
     numberCase,
+    octalPrefix,
     oneDeclarationPerStatement,
     openTags,
     outputKeyword,
+    preferArrowFunction,
     preferForeach,
     preferNowdoc,
     quotes,

@@ -51,3 +51,8 @@ export function isShadowed(php: PhpFile, { callee }: NodeOf<'call'>): boolean {
 export function makesClosure({ tokens }: PhpFile, { arguments: { items, first, last } }: NodeOf<'call'>): boolean {
   return items.length === 0 && tokens.next(first) !== last;
 }
+
+/** The values of the arguments; undefined if one is named or spread, so that their positions say nothing. */
+export function positionalValues({ arguments: { items } }: NodeOf<'call'>): Expression[] | undefined {
+  return items.some(({ name, spread }) => name || spread) ? undefined : items.map(({ value }) => value);
+}

@@ -9,8 +9,15 @@ interface Options {
 
 export const REPLACED_FUNCTION_MESSAGES = {
   banned: ({ code }: { code: string }) => banMessage({ code, reason: '' }),
-  replaced: ({ code, replacement }: { code: string; replacement: string; callsBuiltIn: boolean }) =>
-    `Use ${quoteWhole(replacement)} in place of ${quote(code)}.`,
+  replaced: ({
+    code,
+    replacement,
+  }: {
+    code: string;
+    replacement: string;
+    callsBuiltIn: boolean;
+    argumentCount: number;
+  }) => `Use ${quoteWhole(replacement)} in place of ${quote(code)}.`,
 };
 
 /** Constructs that rulesets list as if they were functions. */
@@ -38,6 +45,7 @@ export function checkReplacedFunctions({
         facts: {
           code,
           replacement,
+          argumentCount: call?.arguments.items.length ?? 0,
           callsBuiltIn: !!call && !isShadowed(document, call) && !makesClosure(document, call),
         },
       });

@@ -106,6 +106,15 @@ function stringLength(call: Call): ReturnType<Replacement> {
   return ['!== 0', '> 0', '>= 1'].includes(comparison) && "$text !== ''";
 }
 
+function indirectCall({ php, values: [callback, ...rest] }: Call): ReturnType<Replacement> {
+  if (!callback) return undefined;
+  if (callback.kind === 'string') return /^[\w\\]+(?:::\w+)?$/.test(stringValue(php.tokens, callback)!) && 'name()';
+  // An argument could change the variable before it is called.
+  const isRepeated = rest.some((value) => php.text(value).includes(php.text(callback)));
+  const isPlain = callback.kind === 'closure' || /^\$\w/.test(php.text(callback));
+  return isPlain && !isRepeated && '$callback()';
+}
+
 /** Only for a fixed pattern that means the same to PCRE. */
 const posixPattern =
   (replacement: string): Replacement =>
@@ -124,6 +133,8 @@ export const SIMPLER_CALLS: ReadonlyMap<string, Replacement> = new Map(
   Object.entries<Replacement>({
     array_push: arrayPush,
     boolval: withArguments(1, '(bool)'),
+    call_user_func: indirectCall,
+    call_user_func_array: indirectCall,
     dirname,
     doubleval: withArguments(1, '(float)'),
     ereg: posixPattern('preg_match()'),

@@ -31,6 +31,12 @@ export function requiresPackage(text: string, name: string): boolean {
   return (manifest?.require?.[name] ?? manifest?.['require-dev']?.[name]) !== undefined;
 }
 
+/** The oldest release of a package that the file allows, as major * 100 + minor. */
+export function oldestReleaseOf(text: string, name: string): number | undefined {
+  const manifest = parse(text);
+  return oldestVersionIn(manifest?.['require-dev']?.[name] ?? manifest?.require?.[name], 2);
+}
+
 /** Undefined if the file states none. */
 export function phpRequirementIn(text: string): PhpRequirement | undefined {
   const manifest = parse(text);

@@ -190,6 +190,13 @@ export const EXAMPLES = {
       ['"$a[0xa]";', '"$a[0xA]";'],
     ],
   },
+  octalPrefix: {
+    same: [['f(017, 0_7);', 'f(0o17, 0O7);']],
+    different: [
+      ['17;', '0o17;'],
+      ['"$a[017]";', '"$a[0o17]";'],
+    ],
+  },
   resolvedNames: {
     same: [
       ['use B\\C; use D\\E; use A\\F; new E(new F);', 'use A\\F; use D\\E; new E(new F);'],
@@ -283,6 +290,7 @@ export const EXAMPLES = {
   variableBraces: {
     same: [
       ['$$a;', '${$a};'],
+      ['$a->$b; $a->$b();', '$a->{$b}; $a->{$b}();'],
       ['"${a} ${b[0]} ${$c}";', '"{$a} {$b[0]} {$$c}";'],
     ],
     different: [
@@ -290,6 +298,8 @@ export const EXAMPLES = {
       ['${a};', '$a;'],
       ['$$a[0];', '${$a}[0];'],
       ['A::$b;', 'A::{$b};'],
+      ['$a->b;', '$a->{b};'],
+      ['$a->$b[0];', '$a->{$b}[0];'],
     ],
   },
   castNames: {
@@ -392,8 +402,19 @@ export const EXAMPLES = {
       ['$a->b ? $a->b : 1;', '$a->b ?: 1;'],
     ],
   },
+  issetTernaries: {
+    same: [['isset($a) ? $a : f();', '$a ?? f();']],
+    different: [
+      ['isset($a[0]) ? $a[0] : 1;', '$a[0] ?? 1;'],
+      ['isset($a, $b) ? $a : 1;', '$a ?? 1;'],
+      ['isset($a) ? $a : $b ?? 1;', '($a ?? $b) ?? 1;'],
+    ],
+  },
   compoundAssignments: {
-    same: [["$a = $a + f(); $b = $b . 'c';", "$a += f(); $b .= 'c';"]],
+    same: [
+      ['$a = $a ?? f();', '$a ??= f();'],
+      ["$a = $a + f(); $b = $b . 'c';", "$a += f(); $b .= 'c';"],
+    ],
     different: [
       ['$a[f()] = $a[f()] + 1;', '$a[f()] += 1;'],
       ['$a = $a - $b - $c;', '$a -= $b - $c;'],

@@ -7,3 +7,6 @@ export const reports = (code, options = {}, more = {}) => passes(code, options, 
 
 export const fixes = (code, fixed, options = {}, more = {}) =>
   passes(code, options, { fixed: `<?php ${fixed}`, ...more });
+
+/** A whole file, with the statements in a PHPUnit test. */
+export const inTest = (code) => `<?php class ATest extends TestCase { function testA() { ${code} } }`;

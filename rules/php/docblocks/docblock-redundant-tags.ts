@@ -70,6 +70,8 @@ export default defineRule({
       const { parsedType, name, nameSpan } = tag;
       const rest = textFrom(tag.lines, parsedType?.end ?? nameSpan.end);
       if (!(name === 'return' ? /^\s*$/ : NOTHING_MORE).test(rest)) return;
+      // A further asterisk before the end of the docblock reads as a description.
+      if (name !== 'param' && /^ *\*\*+\/$/.test(source.text.slice(tag.end, tokens.end(docblock.token)))) return;
       const isRedundant =
         !parsedType ||
         (declared

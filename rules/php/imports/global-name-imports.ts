@@ -13,6 +13,7 @@ import {
 } from '../../../src/rule-api.js';
 import { classReferencesOf } from '../../../src/analysis/names/class-references.js';
 import { firstSegment, importFix, type NameToImport } from '../../../src/analysis/names/imports.js';
+import { islandsOf } from '../../../src/analysis/islands.js';
 
 const TYPED_TAG = /^(?:method|param|property(?:-read|-write)?|return|throws|type|var)$/;
 
@@ -27,7 +28,7 @@ const styleOption = (subject: string, initial: 'any' | 'import'): Option<'any' |
 export default defineRule({
   name: 'global-name-imports',
   description:
-    'Requires one way to reach global classes, functions and constants from a namespace: an import, or a leading backslash. Readers then know where to look for them. Left alone are files with several namespaces, and names that an import would clash with.',
+    'Requires one way to reach global classes, functions and constants from a namespace: an import, or a leading backslash. Readers then know where to look for them. Left alone are files with markup or several namespaces, and names that an import would clash with.',
   language: 'php',
   options: {
     classes: styleOption('classes', 'import'),
@@ -47,6 +48,8 @@ export default defineRule({
   create({ document, source, options, report }) {
     const [scope, another] = document.names.scopes;
     if (another || scope.namespace === '') return {};
+    const { islands, hasMarkup } = islandsOf(document);
+    if (hasMarkup || islands.length > 1) return {};
     const styles = { class: options.classes, function: options.functions, const: options.constants };
     const globals = scope.imports.filter(({ fullName, alias }) => fullName === alias);
     if (globals.length === 0 && !Object.values(styles).includes('import')) return {};

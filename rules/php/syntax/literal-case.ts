@@ -7,8 +7,15 @@ export default defineRule({
   language: 'php',
   options: { case: option.choice(['lower', 'upper'], 'lower', 'The letter case to use.') },
   messages: {
-    wrongCase: ({ wanted, letterCase }: { wanted: string; letterCase: 'lower' | 'upper'; isQualified: boolean }) =>
-      `Write ${quote(wanted)} in ${letterCase} case.`,
+    wrongCase: ({
+      wanted,
+      letterCase,
+    }: {
+      wanted: string;
+      letterCase: 'lower' | 'upper';
+      isQualified: boolean;
+      looksLikeEnumCase: boolean;
+    }) => `Write ${quote(wanted)} in ${letterCase} case.`,
   },
   example: { bad: '<?php\n$paid = TRUE;\n', good: '<?php\n$paid = true;\n' },
   create: ({ document: { tokens }, source, options, report }) => ({
@@ -17,10 +24,17 @@ export default defineRule({
         const wanted = options.case === 'lower' ? value : value.toUpperCase();
         const end = tokens.end(first);
         if (source.text.endsWith(wanted, end)) return;
+        const looksLikeEnumCase =
+          tokens.kind(tokens.previous(first)) === Token.Case && tokens.kind(tokens.next(first)) === Token.Semicolon;
         report({
           at: first,
           id: 'wrongCase',
-          facts: { wanted, letterCase: options.case, isQualified: tokens.kind(first) === Token.QualifiedName },
+          facts: {
+            wanted,
+            letterCase: options.case,
+            isQualified: tokens.kind(first) === Token.QualifiedName,
+            looksLikeEnumCase,
+          },
           fix: () => replace({ start: end - wanted.length, end }, wanted),
         });
       },

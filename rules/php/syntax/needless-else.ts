@@ -6,6 +6,7 @@ import {
   isKind,
   type Node,
   type NodeOf,
+  option,
   type PhpFile,
   remove,
   replace,
@@ -35,7 +36,7 @@ function jumpsAway(tokens: Tokens, body: NodeOf<'if'>['body']): boolean {
   return tokens.kind(jump.last) === Token.Semicolon;
 }
 
-function followsOnlyJumps(tokens: Tokens, node: NodeOf<'else'>): boolean {
+function followsOnlyJumps(tokens: Tokens, node: NodeOf<'else' | 'if'>): boolean {
   let branch: Node = node;
   while (branch.parent!.kind === 'if' && branch.parent!.alternate === branch) {
     const previous: NodeOf<'if'> = branch.parent!;
@@ -97,17 +98,26 @@ export default defineRule({
   description:
     'Forbids an `else` that is empty, or that follows only branches which end in `return`, `throw`, `exit`, `break`, `continue` or `goto`. The code does the same without it, with less nesting. `else if`, the colon form, and an `else` that declares a function or class are left alone.',
   language: 'php',
+  options: {
+    elseif: option.boolean(false, 'Also reports an `elseif` or `else if` after such branches, without a fix.'),
+  },
   messages: {
+    elseifAfterJump: () => 'Make this an `if` of its own: no branch before it goes on.',
     afterJump: () => 'Drop this `else`: no branch before it goes on.',
     emptyElse: () => 'Remove this `else`, which does nothing.',
   },
-  sameFaultAs: { afterJump: ['else-after-return'] },
+  sameFaultAs: { afterJump: ['else-after-return'], elseifAfterJump: ['else-after-return'] },
   example: {
     bad: '<?php\nif ($paid) {\n    return 0;\n} else {\n    remind();\n}\n',
     good: '<?php\nif ($paid) {\n    return 0;\n}\nremind();\n',
   },
-  create: ({ document, document: { tokens }, report }) => ({
+  create: ({ document, document: { tokens }, options, report }) => ({
     nodes: {
+      if({ alternate, body }) {
+        if (!options.elseif || !alternate || (body.kind === 'block' && !body.braced)) return;
+        if ((alternate.kind === 'if' || alternate.body.kind === 'if') && followsOnlyJumps(tokens, alternate))
+          report({ at: alternate.first, id: 'elseifAfterJump' });
+      },
       else(node) {
         const { first, body } = node;
         if (body.kind === 'if' || (body.kind === 'block' && !body.braced)) return;

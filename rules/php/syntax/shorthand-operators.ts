@@ -2,8 +2,12 @@ import {
   defineRule,
   type Edit,
   isKind,
+  message,
   type Node,
+  type NodeKind,
+  type NodeOf,
   option,
+  remove,
   replace,
   visit,
   withoutParentheses,
@@ -18,9 +22,9 @@ function startsAtVariable(target: Node): boolean {
   return base.kind === 'variable';
 }
 
-function changesVariable(expression: Node): boolean {
+function holds(expression: Node, ...kinds: NodeKind[]): boolean {
   let found = false;
-  visit(expression, (node) => void (found ||= isKind(node, 'update', 'assign')));
+  visit(expression, (node) => void (found ||= isKind(node, ...kinds)));
   return found;
 }
 
@@ -32,11 +36,18 @@ export default defineRule({
   options: {
     assignments: option.boolean(true, 'Reports `$a = $a + $b`.'),
     ternaries: option.boolean(true, 'Reports `$a ? $a : $b`.'),
+    coalescing: option.boolean(
+      false,
+      'Reports `isset($a) ? $a : $b` from PHP 7.0 on, and `$a = $a ?? $b` from 7.4 on.',
+    ),
   },
   messages: {
     longAssignment: ({ operator }: { operator: string }) =>
       `Write \`${operator}=\` in place of repeating the variable.`,
-    longTernary: () => 'Write `?:` in place of repeating the condition.',
+    /** `before` is the token before the condition. */
+    longTernary: message<{ before: string; isEntry: boolean }>('Write `?:` in place of repeating the condition.'),
+    issetTernary: () => 'Write `??` in place of `isset()` and the repeated variable.',
+    longCoalescing: () => 'Write `??=` in place of repeating the variable.',
   },
   example: { bad: '<?php\n$total = $total + $tax;\n', good: '<?php\n$total += $tax;\n' },
   create({ document: { tokens }, options, phpVersion, report }) {
@@ -47,9 +58,34 @@ export default defineRule({
         if (tokens.text(left) !== tokens.text(right)) return false;
       return left > a.last && right > b.last;
     }
+
+    function checkCoalescing({ operatorToken, left, right, parent }: NodeOf<'assign'>): void {
+      if (phpVersion < 704 || right.kind !== 'binary' || right.operator !== '??') return;
+      if (parent!.kind !== 'expressionStatement' || !startsAtVariable(left) || !areSame(left, right.left)) return;
+      if (holds(left, 'update', 'assign', 'call') || holds(right, 'ternary')) return;
+      report({
+        at: operatorToken,
+        id: 'longCoalescing',
+        fix: () => replace(tokens.span(operatorToken, right.operatorToken), '??='),
+      });
+    }
+
+    function checkIsset({ test, then, colon }: NodeOf<'ternary'>): void {
+      if (phpVersion < 700 || test.kind !== 'isset' || test.variables.length !== 1 || !then) return;
+      if (!areSame(test.variables[0], then) || (then.kind === 'variable' && then.name === 'this')) return;
+      if (holds(then, 'update', 'assign', 'call', 'parenthesized', 'yield', 'yieldFrom')) return;
+      const fix = (): Edit[] => [
+        remove({ start: tokens.start(test.first), end: tokens.start(then.first) }),
+        replace(tokens.span(colon), '??'),
+      ];
+      report({ at: test.first, id: 'issetTernary', fix });
+    }
+
     return {
       nodes: {
-        assign({ operator: sign, operatorToken, left, right, parent }) {
+        assign(node) {
+          const { operator: sign, operatorToken, left, right, parent } = node;
+          if (options.coalescing && sign === '=') checkCoalescing(node);
           if (!options.assignments || sign !== '=' || right.kind !== 'binary') return;
           const { operator } = right;
           if (!COMBINABLE.has(operator) || !isKind(parent, 'expressionStatement', 'for', 'argument')) return;
@@ -60,12 +96,15 @@ export default defineRule({
           const fix = (): Edit => replace(tokens.span(operatorToken, right.operatorToken), `${operator}=`);
           report({ at: operatorToken, id: 'longAssignment', facts: { operator }, fix: repeatsFirst ? fix : undefined });
         },
-        ternary({ test, question, then, colon }) {
+        ternary(node) {
+          const { test, question, then, colon } = node;
+          if (options.coalescing) checkIsset(node);
           if (!options.ternaries || !then || phpVersion < 503) return;
           const repeated = withoutParentheses(then);
           if (isKind(repeated, 'binary', 'ternary') || !areSame(withoutParentheses(test), repeated)) return;
-          if (changesVariable(repeated)) return;
-          report({ at: then, id: 'longTernary', fix: () => replace(tokens.span(question, colon), '?:') });
+          if (holds(repeated, 'update', 'assign')) return;
+          const facts = { before: tokens.text(tokens.previous(node.first)), isEntry: node.parent!.kind === 'entry' };
+          report({ at: then, id: 'longTernary', facts, fix: () => replace(tokens.span(question, colon), '?:') });
         },
       },
     };

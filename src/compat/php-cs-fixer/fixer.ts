@@ -35,8 +35,11 @@ export class Fixer {
     return this.definition.supports?.(withDefaults(this.name, given)) ?? true;
   }
 
-  uses(given: Options, { fixers, indent, lineEnding }: FixerSetup): readonly RuleUse[] {
-    const optionsOf = (name: string): Options | undefined => fixers[name] && withDefaults(name, fixers[name]);
+  uses(given: Options, { fixers, unfollowed, indent, lineEnding }: FixerSetup): readonly RuleUse[] {
+    const optionsOf = (name: string): Options | undefined => {
+      const options: Options | undefined = fixers[name] ?? unfollowed?.[name];
+      return options && withDefaults(name, options);
+    };
     return this.definition.uses(withDefaults(this.name, given), { indent, lineEnding, optionsOf } as Others);
   }
 }

@@ -8,7 +8,9 @@ const parts = new Map<string, RuleGroup>();
 
 /** The rules for one of Pint's presets. Worked out once, as `init` asks for them in every trial. */
 export function pintPresetPart(name: string): RuleGroup {
-  if (!parts.has(name))
-    parts.set(name, partFor({ fixers: resolveRules(PINT_PRESETS[name]).fixers, ...DEFAULT_WHITESPACE }));
+  if (!parts.has(name)) {
+    const { fixers, unfollowed } = resolveRules(PINT_PRESETS[name]);
+    parts.set(name, partFor({ fixers, unfollowed, ...DEFAULT_WHITESPACE }));
+  }
   return parts.get(name)!;
 }

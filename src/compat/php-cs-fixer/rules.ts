@@ -11,6 +11,7 @@ export type WrittenRules = Readonly<Record<string, unknown>>;
 
 export interface ResolvedRules {
   readonly fixers: FixerSetup['fixers'];
+  readonly unfollowed: FixerSetup['fixers'];
   /** Each set, fixer or choice of options that is on and that we cannot follow. */
   readonly unsupported: readonly string[];
   /** The sets among those. */
@@ -83,10 +84,12 @@ export function resolveRules(rules: WrittenRules, allowsRisky: boolean = true): 
       }
     }
   }
+  const unfollowed: Record<string, Options> = {};
   for (const [name, options] of Object.entries(fixers)) {
     if (FIXERS.get(name)?.supports(options)) continue;
     unsupported.push(FIXERS.has(name) ? withValue(name, options) : name);
+    unfollowed[name] = options;
     delete fixers[name];
   }
-  return { fixers, unsupported, unknownSets, sources };
+  return { fixers, unfollowed, unsupported, unknownSets, sources };
 }

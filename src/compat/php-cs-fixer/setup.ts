@@ -4,6 +4,8 @@ import type { Options } from '../use.js';
 export interface FixerSetup {
   /** The fixers that are on and that we can follow, with the options that the configuration gives them. */
   readonly fixers: Readonly<Record<string, Options>>;
+  /** Those that are on and that we cannot follow. They may still undo the change of another. */
+  readonly unfollowed?: Readonly<Record<string, Options>>;
   /** One level: a tab, or some spaces. */
   readonly indent: string;
   readonly lineEnding: string;

@@ -22,9 +22,9 @@ export interface Settings {
 export async function toolConfigFor(path: string, settings: Settings, read: FileReader): Promise<ToolConfig> {
   const { finder, indent, lineEnding } = settings;
   const rules = await withoutAutoSets(settings.rules, folderOf(path), read);
-  const { fixers, unsupported, unknownSets, sources } = resolveRules(rules, settings.allowsRisky);
+  const { fixers, unfollowed, unsupported, unknownSets, sources } = resolveRules(rules, settings.allowsRisky);
   const names = Object.keys(fixers);
-  const parts = [partFor({ fixers, indent, lineEnding })];
+  const parts = [partFor({ fixers, unfollowed, indent, lineEnding })];
   const standards = unknownSets.filter((name) => name !== '@autoPHPUnitMigration:risky');
   const checksNothing = names.length === 0 && unsupported.length > 0;
   return {

@@ -34,6 +34,22 @@ describe('pint.json', () => {
     expect(await foundIn({ 'pint.json': pint(more) }, 'app/b.php')).toEqual([CAST]);
   });
 
+  test.each([
+    ['v1.9.0', {}, 0, 0],
+    ['v1.27.1', {}, 0, 0],
+    ['v1.27.1', { fully_qualified_strict_types: { import_symbols: true } }, 0, 1],
+    ['v1.28.0', {}, 0, 1],
+    ['dev-main', {}, 0, 1],
+    ['v1.27.1', {}, 1_000_000, 1],
+  ])('follows the preset of the locked Pint %s, with %j and %i more bytes', async (version, rules, padding, count) => {
+    const files = {
+      'pint.json': JSON.stringify({ rules }),
+      'composer.lock': JSON.stringify({ 'packages-dev': [{ name: 'laravel/pint', version }] }) + ' '.repeat(padding),
+      'a.php': '<?php\n\nnamespace A;\n\nf(\\B\\C::class);\n',
+    };
+    expect(await found(files, 'a.php')).toHaveLength(count);
+  });
+
   test('is laid over the file that it extends', async () => {
     const files = {
       'base.json': pint({ exclude: ['a', 'b'] }),
@@ -172,6 +188,25 @@ describe('rules', () => {
 
   test('`@auto` takes in PER', async () => {
     expect(await foundIn({ [FIXER]: fixer("'@auto' => true") })).toContain(CAST);
+  });
+
+  test.each([
+    ['^9.6 || ^11', []],
+    ['^11', ['2 static-data-provider']],
+  ])('the set for PHPUnit follows the constraint %s', async (constraint, expected) => {
+    const files = {
+      'pint.json': pint({ rules: { '@autoPHPUnitMigration:risky': true } }),
+      'composer.json': JSON.stringify({ 'require-dev': { 'phpunit/phpunit': constraint } }),
+      'a.php': '<?php\nclass ATest extends B { /** @dataProvider c */ function testA() {} function c() {} }\n',
+    };
+    expect((await load(files)).unsupported).toEqual([]);
+    expect(await found(files, 'a.php')).toEqual(expected);
+  });
+
+  test('a fixer that is unsupported still keeps another from reporting what it would undo', async () => {
+    const foundUnder = (rules) => found({ 'pint.json': pint({ rules }), 'a.php': script('f( ! $a);') }, 'a.php');
+    expect(await foundUnder({ unary_operator_spaces: true })).toHaveLength(1);
+    expect(await foundUnder({ unary_operator_spaces: true, not_operator_with_space: true })).toEqual([]);
   });
 
   const deprecated = Object.keys(KNOWN_FIXERS).filter((name) => KNOWN_FIXERS[name].successors?.length);

@@ -24,9 +24,11 @@ interface Case {
   indent?: string;
   lineEnding?: string;
   path?: string;
+  /** The fixer does nothing when it runs on an older PHP. As major * 100 + minor. */
+  needsPhp?: number;
 }
 
-const CASE_KEYS = ['code', 'fixed', 'withoutFix', 'options', 'with', 'indent', 'lineEnding', 'path'];
+const CASE_KEYS = ['code', 'fixed', 'withoutFix', 'options', 'with', 'indent', 'lineEnding', 'path', 'needsPhp'];
 const wanted = new RegExp(process.env.FIXERS ?? '');
 
 const casesByFixer = new Map<string, Case[]>();
@@ -71,7 +73,9 @@ describe.each([...casesByFixer])('%s', (name, cases) => {
 
 describeWith('php-cs-fixer.phar')('PHP-CS-Fixer makes of the cases what they say', () => {
   const theirs = new Map<Case, unknown>();
+  let php: number;
   beforeAll(() => {
+    php = Number(execFileSync('php', ['-r', 'echo PHP_MAJOR_VERSION * 100 + PHP_MINOR_VERSION;']));
     const all = [...casesByFixer].flatMap(([name, cases]) => cases.map((each) => [name, each]));
     const input = JSON.stringify(all.map(([name, each]) => jobOf(name, each)));
     const args = ['-d', 'short_open_tag=On', 'test/compat/php-cs-fixer/run-fixers.php', pathOf('php-cs-fixer.phar')];
@@ -81,6 +85,8 @@ describeWith('php-cs-fixer.phar')('PHP-CS-Fixer makes of the cases what they say
   }, 300_000);
 
   test.each([...casesByFixer])('%s', (_, cases) => {
-    expect(cases.map((each) => theirs.get(each))).toEqual(cases.map(({ code, fixed }) => fixed ?? code));
+    expect(cases.map((each) => theirs.get(each))).toEqual(
+      cases.map(({ code, fixed, needsPhp = 0 }) => (php < needsPhp ? code : (fixed ?? code))),
+    );
   });
 });

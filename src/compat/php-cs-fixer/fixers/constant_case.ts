@@ -4,7 +4,9 @@ import { defineFixer, use } from '../fixer.js';
 
 export default defineFixer('constant_case', {
   uses: (options) => [
-    use(literalCase, { case: options.case }, [{ id: 'wrongCase', when: { isQualified: false } }]),
+    use(literalCase, { case: options.case }, [
+      { id: 'wrongCase', when: { isQualified: false, looksLikeEnumCase: false } },
+    ]),
     use(
       typeCase,
       {},

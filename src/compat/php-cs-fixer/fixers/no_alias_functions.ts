@@ -85,7 +85,9 @@ export default defineFixer('no_alias_functions', {
       Object.entries(ALIASES).flatMap(([set, aliases]) => (isOn(set) ? Object.entries(aliases) : [])),
     );
     return [
-      use(functionAliases, { functions }, [{ id: 'replaced', when: { callsBuiltIn: true } }]),
+      use(functionAliases, { functions }, [
+        { id: 'replaced', when: { callsBuiltIn: true, code: Object.keys(functions).map((name) => `${name}()`) } },
+      ]),
       use(simplerCall, { ignore: [] }, isOn('@time') ? [{ id: 'simpler', when: { replacement: 'time()' } }] : []),
     ];
   },

@@ -41,3 +41,13 @@ export const numberCase: Equivalence = {
         : parts.map((part) => (typeof part === 'string' ? part.toLowerCase() : part)),
   },
 };
+
+/** `0o17` is `017`. */
+export const octalPrefix: Equivalence = {
+  nodes: {
+    number: ({ first }, parts, { php }) =>
+      php.tokens.isInString(first)
+        ? parts
+        : parts.map((part) => (typeof part === 'string' ? part.replace(/^0[o_](?=[0-7_]+$)/, '0') : part)),
+  },
+};

@@ -25,6 +25,12 @@ export const variableBraces: Equivalence = {
       const isIndexed = node.parent!.kind === 'offset' && node.parent!.target === node;
       return isIndexed ? parts : [node.kind, node.expression!];
     },
+    propertyFetch({ member, parent, last }, parts) {
+      if (member.kind !== 'variable' || member.name === null) return parts;
+      // PHP 5 reads `$a->$b[0]` as `$a->{$b[0]}`.
+      if (parent!.kind === 'offset' && parent!.target.last === last) return parts;
+      return parts.filter((part) => part !== Token.OpenBrace && part !== Token.CloseBrace);
+    },
   },
 };
 

@@ -1,5 +1,5 @@
 import type { Equivalence } from '../equivalence.js';
-import { builtInClassCase, numberCase } from './built-in-case.js';
+import { builtInClassCase, numberCase, octalPrefix } from './built-in-case.js';
 import { constantOperands } from './comparisons.js';
 import {
   bareBlocks,
@@ -20,6 +20,7 @@ import {
   compoundAssignments,
   discardedIncrements,
   doubleNegations,
+  issetTernaries,
   nullsafeThis,
   printStatements,
   shellCalls,
@@ -49,6 +50,7 @@ export const EQUIVALENCES = {
   resolvedNames,
   builtInClassCase,
   numberCase,
+  octalPrefix,
   finalStatic,
   memberKinds,
   nullDefaults,
@@ -69,6 +71,7 @@ export const EQUIVALENCES = {
   nullsafeThis,
   shellCalls,
   shortTernaries,
+  issetTernaries,
   compoundAssignments,
   needlessElse,
   finalReturns,

@@ -94,6 +94,19 @@ export const shortTernaries: Equivalence = {
   },
 };
 
+/** `isset($a) ? $a : $b` is `$a ?? $b` for a local variable. An object may claim to have an element that is null. */
+export const issetTernaries: Equivalence = {
+  nodes: {
+    ternary({ test, then, else: otherwise }, parts) {
+      const check = withoutParentheses(test);
+      if (!then || check.kind !== 'isset' || check.variables.length !== 1) return parts;
+      return areSameLocal(check.variables[0], withoutParentheses(then))
+        ? ['binary', then, Token.Coalesce, otherwise, END]
+        : parts;
+    },
+  },
+};
+
 const COMPOUND: ReadonlyMap<string, Token> = new Map([
   ['+', Token.PlusAssign],
   ['-', Token.MinusAssign],
@@ -104,6 +117,7 @@ const COMPOUND: ReadonlyMap<string, Token> = new Map([
   ['&', Token.AmpersandAssign],
   ['|', Token.BarAssign],
   ['^', Token.CaretAssign],
+  ['??', Token.CoalesceAssign],
 ]);
 
 /** `$a = $a + $b` is `$a += $b` for a local variable. A `__toString()` that runs in between could change it. */

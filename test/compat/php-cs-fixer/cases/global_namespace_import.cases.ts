@@ -1,5 +1,5 @@
 export default {
-  valid: ['<?php\nnamespace A;\nnew \\B(new B);\n'],
+  valid: ['<?php namespace A; new \\B(); ?><p>', '<?php\nnamespace A;\nnew \\B(new B);\n'],
   invalid: [
     {
       code: '<?php\nnamespace A;\n\nuse B\\C;\n\n/** @throws \\D */\nnew \\D(new \\C, \\f());\n',

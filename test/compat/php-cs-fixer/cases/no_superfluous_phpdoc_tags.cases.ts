@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php class A {\n/** @return B **/\nfunction a(): B {}\n/** @var B **/\npublic B $c;\n}',
     {
       options: { allow_mixed: true, allow_unused_params: true },
       code: '<?php\n/**\n * @param int $a Grams\n * @param int[] $b\n * @param mixed $c\n * @param int $d\n * @return void\n */\nfunction f(int $a, array $b, $c) {}',

@@ -1,5 +1,8 @@
 export default {
-  valid: ['<?php static fn () => 1; function () { fn () => $this; }; function () { parent::a(); };'],
+  valid: [
+    '<?php function () { $a->parent(); }; fn () => $a->parent; fn () => A::PARENT;',
+    '<?php static fn () => 1; function () { fn () => $this; }; function () { parent::a(); };',
+  ],
   invalid: [
     {
       code: '<?php function () {}; fn () => 1;',

@@ -5,6 +5,7 @@ export default {
     '<?php if ($a) { return; } else if ($b) { f(); }',
   ],
   invalid: [
+    { code: '<?php if ($a) { return; } «elseif» ($b) { f(); }', options: { elseif: true }, fixed: null },
     {
       code: "<?php \nif ($a) {\n    return;\n} «else» {\n    /*\n     * Twice.\n     */\n    f('a\n    b');\n}\ng();\n",
       fixed: "<?php \nif ($a) {\n    return;\n}\n/*\n * Twice.\n */\nf('a\n    b');\n\ng();\n",

@@ -1,0 +1,6 @@
+import combinedConstructs from '../../../../rules/php/syntax/combined-constructs.js';
+import { defineFixer, use } from '../fixer.js';
+
+export default defineFixer('combine_consecutive_unsets', {
+  uses: () => [use(combinedConstructs, {}, [{ id: 'repeatedUnset' }])],
+});
