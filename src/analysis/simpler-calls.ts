@@ -106,11 +106,14 @@ function stringLength(call: Call): ReturnType<Replacement> {
   return ['!== 0', '> 0', '>= 1'].includes(comparison) && "$text !== ''";
 }
 
+const VARIABLE = /\$\w+/g;
+
 function indirectCall({ php, values: [callback, ...rest] }: Call): ReturnType<Replacement> {
   if (!callback) return undefined;
   if (callback.kind === 'string') return /^[\w\\]+(?:::\w+)?$/.test(stringValue(php.tokens, callback)!) && 'name()';
-  // An argument could change the variable before it is called.
-  const isRepeated = rest.some((value) => php.text(value).includes(php.text(callback)));
+  // An argument could change the callback's variable before it is called.
+  const variable = php.tokens.text(callback.first);
+  const isRepeated = rest.some((value) => php.text(value).match(VARIABLE)?.includes(variable));
   const isPlain = callback.kind === 'closure' || /^\$\w/.test(php.text(callback));
   return isPlain && !isRepeated && '$callback()';
 }
