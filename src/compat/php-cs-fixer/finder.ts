@@ -46,7 +46,7 @@ export class Finder {
   private readonly notPaths: PathTest[] = [];
   private readonly depths = { min: 0, max: Infinity };
   private readonly appendedFiles = new Set<string>();
-  private readonly appendedFinders: Finder[] = [];
+  private readonly appendedFinders = new Set<Finder>();
 
   /** @param home The folder that the tool runs in. It is searched if no other is named. */
   constructor(private readonly home: string) {}
@@ -91,8 +91,8 @@ export class Finder {
   append(item: string | Finder): void {
     if (typeof item === 'string') this.appendedFiles.add(item);
     // One level only, so that no Finder can hold itself.
-    else if (item === this || item.appendedFinders.length > 0) throw new UnsupportedSetting('append');
-    else this.appendedFinders.push(item);
+    else if (item === this || item.appendedFinders.size > 0) throw new UnsupportedSetting('append');
+    else this.appendedFinders.add(item);
   }
 
   /** Whether the file is in a place that is searched, whatever the filters say. */
@@ -123,7 +123,7 @@ export class Finder {
   private startsFor(path: string): string[] {
     const above = [...foldersAbove(path), ROOT];
     if (this.folders.length > 0) return above.filter((folder) => this.folders.some((test) => test(folder)));
-    const hasAppended = this.appendedFiles.size > 0 || this.appendedFinders.length > 0;
+    const hasAppended = this.appendedFiles.size > 0 || this.appendedFinders.size > 0;
     return hasAppended ? [] : above.filter((folder) => folder === this.home);
   }
 

@@ -86,6 +86,7 @@ test.each([
   ['a list', `$a = [1];${'$a = [...$a, ...$a];'.repeat(60)}`],
   ['shared arrays', `$a = [1];${'$a = [$a, $a, $a, $a];'.repeat(18)}${returning("['x' => $a]")}`],
   ['loops', `$a = [1, 2, 3, 4];${'foreach ($a as $b) '.repeat(30)};`],
+  ['a long name', `$a = [1, 2, 3, 4];${'foreach ($a as $b) '.repeat(5)}${'f'.repeat(20_000)}();`],
   ['repeats', "$a = str_repeat('x', 999999999999);"],
   ['a file that requires itself', 'require __FILE__;'],
 ])('stops at a limit on %s', async (_, code) => {

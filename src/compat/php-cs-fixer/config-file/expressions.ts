@@ -102,7 +102,7 @@ export class Expressions {
   }
 
   private evaluate(node: Expression): Value {
-    const { tokens, names } = this.file;
+    const { tokens } = this.file;
     switch (node.kind) {
       case 'literal':
         return node.value === 'null' ? null : node.value === 'true';
@@ -121,7 +121,7 @@ export class Expressions {
         return name === '__DIR__' ? absolute(folderOf(this.path)) : this.giveUp(node);
       }
       case 'constantFetch':
-        return this.lookUp(this.state.variables, `const ${node.name}`, CONSTANTS.get(names.resolve(node)));
+        return this.lookUp(this.state.variables, `const ${node.name}`, CONSTANTS.get(this.resolve(node)));
       case 'variable':
         return this.lookUp(this.state.variables, node.name ?? '');
       case 'offset':
@@ -200,19 +200,26 @@ export class Expressions {
     return new Map([...kept, ...[...asArray(right)].filter(([key]) => !kept.has(key))]);
   }
 
+  private resolve(node: NodeOf<'name' | 'constantFetch'>): string {
+    const name = this.file.names.resolve(node);
+    this.state.budget.spendOn(name);
+    return name;
+  }
+
   private instanceOf(name: NodeOf<'name'>): Value | undefined {
-    return construct(this.file.names.resolve(name), this.state.home, this.state.budget);
+    return construct(this.resolve(name), this.state.home, this.state.budget);
   }
 
   private call(node: NodeOf<'call'>): Value {
     const { callee } = node;
     if (callee.kind === 'name') {
-      const run = FUNCTIONS.get(this.file.names.resolve(callee).toLowerCase());
+      const run = FUNCTIONS.get(this.resolve(callee).toLowerCase());
       const isNamed = node.arguments.items.some(({ name }) => name);
       return run && !isNamed ? run(this.argumentsOf(node), this.state) : this.giveUp(node);
     }
     if ((callee.kind !== 'staticFetch' && callee.kind !== 'propertyFetch') || callee.member.kind !== 'identifier')
       return this.giveUp(node);
+    this.state.budget.spendOn(callee.member.name);
     const method = callee.member.name.toLowerCase();
     if (callee.kind === 'staticFetch')
       return (
