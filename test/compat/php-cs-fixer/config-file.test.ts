@@ -47,7 +47,7 @@ test.each([
 
 test('takes the indent and the line ending', async () => {
   const config = await read(returning('[]', '->setIndent("\\t")->setLineEnding("\\r\\n")'));
-  expect(setupOf(config)).toEqual({ fixers: {}, indent: '\t', lineEnding: '\r\n' });
+  expect(setupOf(config)).toEqual({ fixers: {}, unfollowed: {}, indent: '\t', lineEnding: '\r\n' });
 });
 
 const CONFIG = '$c = new PhpCsFixer\\Config();';
