@@ -30,6 +30,16 @@ const EXAMPLES = {
     refused: [['\uFEFF<?php f();', 'f();']],
     allowed: [['\uFEFF<?php f();', 'f();', { allowed: ['file-edges'] }]],
   },
+  keepsAnnotations: {
+    refused: [
+      [
+        'namespace A; /** @Entity */ class B extends \\C\\Entity {}',
+        'namespace A; use C\\Entity; /** @Entity */ class B extends Entity {}',
+      ],
+      ['use C\\Mapping as ORM; /** @ORM\\Entity */ class B {}', '/** @ORM\\Entity */ class B {}'],
+    ],
+    allowed: [['use C\\D, C\\Entity; /** @Entity */ class B {}', 'use C\\Entity; /** @Entity */ class B {}']],
+  },
   keepsComments: {
     refused: [
       ['f(); // a', 'f();'],

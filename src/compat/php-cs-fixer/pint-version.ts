@@ -4,7 +4,7 @@ import type { FileReader } from '../../config/reader.js';
 import type { WrittenRules } from './rules.js';
 import { PINT_PRESETS } from './tables/pint.js';
 
-/** For each fixer that joined the preset `laravel` since Pint 1.14, the first release with it. */
+/** For each fixer that joined the preset `laravel` since Pint 1.14, the first release with it, by Pint's git history. */
 const JOINED: ReadonlyMap<string, string> = new Map([
   ['single_line_empty_body', '1.16.1'],
   ['new_with_parentheses', '1.17.0'],

@@ -2,6 +2,7 @@ import functionAliases from '../../../../rules/php/restrictions/function-aliases
 import simplerCall from '../../../../rules/php/syntax/simpler-call.js';
 import { defineFixer, use } from '../fixer.js';
 
+/** The aliases of PHP's manual, in the sets that the fixer offers. */
 const ALIASES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   '@internal': {
     chop: 'rtrim',

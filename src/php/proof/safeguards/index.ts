@@ -1,5 +1,6 @@
 import type { AllowedChange } from '../../../text/language.js';
 import type { PhpFile } from '../../php-file.js';
+import { keepsAnnotations } from './annotations.js';
 import { keepsAssertions } from './assertions.js';
 import { keepsComments } from './comments.js';
 import { addsNoFlexibleHeredoc, addsNoRemovedSyntax, keepsReading, needsNoNewerPhp } from './portability.js';
@@ -15,6 +16,7 @@ const keepsByteOrderMark: Safeguard = (before, after, allowed) =>
 export const SAFEGUARDS = {
   keepsByteOrderMark,
   keepsComments,
+  keepsAnnotations,
   keepsAssertions,
   keepsReading,
   addsNoFlexibleHeredoc,
