@@ -81,10 +81,12 @@ export default defineRule({
       return options.importGroups && own.importKind !== next.importKind ? undefined : 'import';
     }
 
-    function isInOneLineFunction(token: TokenIndex): boolean {
-      for (let before = token - 1; before > 0 && staysOnLine(before); before--)
-        if (tokens.kind(before) === Token.Function) return true;
-      return false;
+    /** The first `function` on the line that ends in the gap, or else the gap. */
+    function firstFunctionBefore(gap: TokenIndex): TokenIndex {
+      let first = gap;
+      for (let token = gap - 1; token > 0 && staysOnLine(token); token--)
+        if (tokens.kind(token) === Token.Function) first = token;
+      return first;
     }
 
     function opensClass(opener: TokenIndex): boolean {
@@ -92,7 +94,7 @@ export default defineRule({
       return owner.kind === 'class' && !hasBracesInHeader(tokens, owner);
     }
 
-    function forbidsGap(token: TokenIndex, gap: TokenIndex): boolean {
+    function forbidsGap(token: TokenIndex, gap: TokenIndex, followsFunction: boolean): boolean {
       const kind = tokens.kind(token);
       if (kind === Token.Semicolon) return places.has(placeOfUse(token));
       if (isOpener(kind)) {
@@ -100,7 +102,7 @@ export default defineRule({
         return tokens.partner(token) > gap && places.has(placeOfBrackets(token));
       }
       const endsAttribute = kind === Token.CloseBracket && tokens.kind(tokens.partner(token)) === Token.OpenAttribute;
-      if (!places.has(endsAttribute ? 'attribute' : PLACE_BY_KIND[kind]) || isInOneLineFunction(token)) return false;
+      if (followsFunction || !places.has(endsAttribute ? 'attribute' : PLACE_BY_KIND[kind])) return false;
       if (kind === Token.Comma) return tokens.next(token) > gap;
       if (kind === Token.Throw) return BEFORE_STATEMENT.includes(tokens.kind(tokens.previous(token)));
       return kind !== Token.Case || document.ownerOf(token).kind !== 'enumCase';
@@ -108,12 +110,13 @@ export default defineRule({
 
     /** What brackets enclose and close on that line has no say. */
     function causeAbove(gap: TokenIndex): TokenIndex {
+      const firstFunction = firstFunctionBefore(gap);
       for (let token = gap - 1, depth = 0; token >= 0 && staysOnLine(token); token--) {
         const kind = tokens.kind(token);
         if (kind === Token.CloseBrace) break;
         if (kind === Token.CloseParen) depth++;
         else if (kind === Token.OpenParen && depth > 0) depth--;
-        else if (depth === 0 && forbidsGap(token, gap)) return token;
+        else if (depth === 0 && forbidsGap(token, gap, token > firstFunction)) return token;
       }
       return -1;
     }
