@@ -32,7 +32,7 @@ export default defineRule({
     closures: option.choice(PLACES, 'same-line', 'The brace of a closure.'),
     controls: option.choice(PLACES, 'same-line', 'The brace of a control structure.'),
     allowOneLineClosures: option.boolean(true, 'The body of a closure may be on one line with its braces.'),
-    allowOneLineAnonymousClasses: option.boolean(true, 'The same for an anonymous class that has no members.'),
+    allowOneLineAnonymousClasses: option.boolean(true, 'An anonymous class with no members may be on one line.'),
     emptyDeclarations: option.boolean(true, 'Also checks classes and functions with nothing between their braces.'),
     alignBrace: option.boolean(true, 'A brace below its header has the indent of that header.'),
     indent: option.string('    ', 'What a fix adds to the indent of a body that it moves to a new line.'),

@@ -27,7 +27,7 @@ export default defineRule({
     ),
     everyHeader: option.boolean(
       false,
-      'Also after a split list of interfaces, and below a comment that follows the header.',
+      'Also checks a body after a split list of interfaces, or after a comment. Below a comment, `{}` stays where it is.',
     ),
   },
   messages: {

@@ -37,7 +37,7 @@ function groupsOf(tokens: Tokens, member: Member): string[] {
   if (member.kind === 'enumCase') return ['case'];
   const visibility = statedVisibility(tokens, member) ?? 'public';
   const kind = { method: 'method', properties: 'property', classConstants: 'constant' }[member.kind];
-  const traits = [
+  const modifiers = [
     ...(kind === 'method' && hasModifier(tokens, member, Token.Abstract) ? ['abstract'] : []),
     ...(hasModifier(tokens, member, Token.Static) ? ['static'] : []),
   ];
@@ -45,8 +45,8 @@ function groupsOf(tokens: Tokens, member: Member): string[] {
   return [
     ...(kind === 'method' ? [`method:${name}`, roleOf(name)] : []),
     ...(hasModifier(tokens, member, Token.Readonly) ? [`property_${visibility}_readonly`] : []),
-    [kind, visibility, ...traits].join('_'),
-    ...traits.flatMap((trait) => [`${kind}_${trait}`, kind]),
+    [kind, visibility, ...modifiers].join('_'),
+    ...modifiers.flatMap((modifier) => [`${kind}_${modifier}`, kind]),
     `${kind}_${visibility}`,
     kind,
     visibility,

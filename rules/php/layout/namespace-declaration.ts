@@ -9,7 +9,7 @@ export default defineRule({
   language: 'php',
   options: {
     bracesForSeveral: option.boolean(false, 'Requires braces around each namespace in a file that has several.'),
-    ownLine: option.boolean(false, 'Also where code follows on the line of the declaration.'),
+    ownLine: option.boolean(false, 'Also reports code that follows the declaration on its line.'),
   },
   messages: {
     notOneBlankLine: ({ braced }: { braced: boolean }) =>

@@ -26,7 +26,7 @@ export default defineRule({
   options: {
     anyCode: option.boolean(
       false,
-      'Forbids any code after the `;` of a statement but the end of its block, and nothing else.',
+      'Checks only what follows the `;` of a statement on its line, and allows only the end of a block or a `?>` there.',
     ),
     allowOneLineClosures: option.boolean(false, 'Allows a closure on one line to hold one statement.'),
   },

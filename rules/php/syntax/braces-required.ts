@@ -34,8 +34,8 @@ export default defineRule({
     advisory: option.boolean(false, 'A body without braces is never more than a warning.'),
   },
   messages: {
-    colonForm: ({ keyword, inTemplate }: { keyword: string; inTemplate: boolean; isSingleIsland: boolean }) =>
-      `Use braces for this ${quote(keyword)}${inTemplate ? '' : ', and keep the colon form for templates'}.`,
+    colonForm: ({ keyword, allowsTemplates }: { keyword: string; allowsTemplates: boolean; isSingleIsland: boolean }) =>
+      `Use braces for this ${quote(keyword)}${allowsTemplates ? ', and keep the colon form for templates' : ''}.`,
     missingBraces: ({ keyword }: { keyword: string; isEmptyLoop: boolean; isEmpty: boolean; isElseIf: boolean }) =>
       `Put the body of this ${quote(keyword)} in braces.`,
   },
@@ -95,12 +95,12 @@ export default defineRule({
     function checkColonForm(node: Structure): void {
       const isBranch = node.kind === 'else' || tokens.kind(node.first) === Token.ElseIf;
       if (options.colonForm === 'anywhere' || isBranch) return;
-      const inTemplate = hasTemplateOutput(document);
-      if (inTemplate && options.colonForm === 'templates') return;
+      const allowsTemplates = options.colonForm === 'templates';
+      if (allowsTemplates && hasTemplateOutput(document)) return;
       report({
         at: node.first,
         id: 'colonForm',
-        facts: { keyword: tokens.text(node.first), inTemplate, isSingleIsland: isSingleIsland(document) },
+        facts: { keyword: tokens.text(node.first), allowsTemplates, isSingleIsland: isSingleIsland(document) },
         fix: () => replaceColons(node),
       });
     }

@@ -19,7 +19,7 @@ export default defineRule({
     echo: option.boolean(false, 'Checks `echo`.'),
   },
   messages: {
-    needlessParentheses: ({ keyword }: { keyword: string; isWhole: boolean; before: Token }) =>
+    needlessParentheses: ({ keyword }: { keyword: string; isWhole: boolean; precedes: Token }) =>
       `Leave out the parentheses: \`${keyword}\` is not a function.`,
   },
   example: { bad: "<?php\nrequire_once('cart.php');\n", good: "<?php\nrequire_once 'cart.php';\n" },
@@ -35,7 +35,7 @@ export default defineRule({
         facts: {
           keyword: tokens.text(keyword).toLowerCase(),
           isWhole: operand.kind === 'parenthesized',
-          before: tokens.kind(tokens.next(operand.last)),
+          precedes: tokens.kind(tokens.next(operand.last)),
         },
         fix: () => (operand.kind === 'parenthesized' ? unwrap(keyword, operand) : undefined),
       });

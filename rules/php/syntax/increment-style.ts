@@ -3,7 +3,7 @@ import { defineRule, insert, option, remove, type Token } from '../../../src/rul
 /** The tokens around the expression. */
 export interface Surroundings {
   readonly follows: Token;
-  readonly before: Token;
+  readonly precedes: Token;
 }
 
 export default defineRule({
@@ -15,13 +15,13 @@ export default defineRule({
     position: option.choice(['before', 'after', 'any'], 'before', 'Where the operator goes.', { noOpinion: 'any' }),
     byOne: option.boolean(
       false,
-      'Also reports `+= 1` and `-= 1`. There is no fix, as strings and null count otherwise.',
+      'Also reports `+= 1` and `-= 1`. There is no fix, since `++` and `--` treat strings and `null` differently.',
     ),
   },
   messages: {
     wrongSide: ({ operator, position }: { operator: string; position: string } & Surroundings) =>
       `Put \`${operator}\` ${position} the variable.`,
-    byOne: ({ sign }: { sign: string; before: Token }) => `Write \`${sign}${sign}\`, not \`${sign}= 1\`.`,
+    byOne: ({ sign }: { sign: string; precedes: Token }) => `Write \`${sign}${sign}\`, not \`${sign}= 1\`.`,
   },
   example: { bad: '<?php\n$visits++;\n', good: '<?php\n++$visits;\n' },
   create: ({ document, document: { tokens }, options: { position, byOne }, report }) => ({
@@ -30,11 +30,11 @@ export default defineRule({
         const { operator, operatorToken, prefix, first, last, parent } = node;
         if (position === 'any' || prefix === (position === 'before')) return;
         if (parent!.kind === 'for' ? parent!.test.at(-1) === node : parent!.kind !== 'expressionStatement') return;
-        const [follows, before] = [tokens.kind(tokens.previous(first)), tokens.kind(tokens.next(last))];
+        const [follows, precedes] = [tokens.kind(tokens.previous(first)), tokens.kind(tokens.next(last))];
         report({
           at: operatorToken,
           id: 'wrongSide',
-          facts: { operator, position, follows, before },
+          facts: { operator, position, follows, precedes },
           fix: () =>
             prefix
               ? [
@@ -49,7 +49,7 @@ export default defineRule({
       },
       assign({ operator, operatorToken, right }) {
         if (!byOne || (operator !== '+=' && operator !== '-=') || document.text(right) !== '1') return;
-        const facts = { sign: operator[0], before: tokens.kind(tokens.next(right.last)) };
+        const facts = { sign: operator[0], precedes: tokens.kind(tokens.next(right.last)) };
         report({ at: operatorToken, id: 'byOne', facts });
       },
     },

@@ -102,8 +102,8 @@ export default defineRule({
     elseif: option.boolean(false, 'Also reports an `elseif` or `else if` after such branches, without a fix.'),
   },
   messages: {
-    elseifAfterJump: () => 'Make this an `if` of its own: no branch before it goes on.',
-    afterJump: () => 'Drop this `else`: no branch before it goes on.',
+    elseifAfterJump: () => 'Make this an `if` of its own: each branch before it ends in a jump, such as `return`.',
+    afterJump: () => 'Remove this `else`: each branch before it ends in a jump, such as `return`.',
     emptyElse: () => 'Remove this `else`, which does nothing.',
   },
   sameFaultAs: { afterJump: ['else-after-return'], elseifAfterJump: ['else-after-return'] },

@@ -13,6 +13,7 @@ const STOPS: ReadonlySet<Token> = new Set([
 /** Lines up the arrows that start lines, one level deeper than the start of their chain. */
 export function placeChainedCalls(indents: LineIndents, arrows: readonly TokenIndex[]): void {
   const { tokens } = indents.php;
+  // The tool that this stands in for leaves alone a chain of properties that comes before the file's first `)`.
   let firstCloser = 0;
   while (arrows.length > 0 && firstCloser < tokens.count && tokens.kind(firstCloser) !== Token.CloseParen)
     firstCloser++;

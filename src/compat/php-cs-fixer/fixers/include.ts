@@ -10,7 +10,7 @@ export default defineFixer('include', {
     use(constructParentheses, { includes: true, echo: false }, [
       {
         id: 'needlessParentheses',
-        when: { isWhole: true, before: [Token.Semicolon, Token.CloseTag, Token.CloseBracket] },
+        when: { isWhole: true, precedes: [Token.Semicolon, Token.CloseTag, Token.CloseBracket] },
       },
     ]),
     use(

@@ -9,7 +9,7 @@ export default defineFixer('increment_style', {
         id: 'wrongSide',
         when: {
           follows: [Token.Semicolon, Token.OpenBrace, Token.CloseBrace, Token.OpenTag, Token.CloseParen],
-          before: [Token.Semicolon, Token.CloseParen],
+          precedes: [Token.Semicolon, Token.CloseParen],
         },
       },
     ]),

@@ -8,7 +8,7 @@ export default defineFixer('standardize_increment', {
       {
         id: 'byOne',
         when: {
-          before: [Token.Semicolon, Token.CloseTag, Token.CloseParen, Token.CloseBracket, Token.Comma, Token.Colon],
+          precedes: [Token.Semicolon, Token.CloseTag, Token.CloseParen, Token.CloseBracket, Token.Comma, Token.Colon],
         },
       },
     ]),
