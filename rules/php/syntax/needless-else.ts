@@ -36,15 +36,17 @@ function jumpsAway(tokens: Tokens, body: NodeOf<'if'>['body']): boolean {
   return tokens.kind(jump.last) === Token.Semicolon;
 }
 
-function followsOnlyJumps(tokens: Tokens, node: NodeOf<'else' | 'if'>): boolean {
+/** As the body of another statement, an `if` has no place after it. */
+const isInStatementList = ({ parent }: Node): boolean => isKind(parent, 'block', 'program', 'namespace', 'case');
+
+function followsOnlyJumps(tokens: Tokens, node: NodeOf<'else'>): boolean {
   let branch: Node = node;
   while (branch.parent!.kind === 'if' && branch.parent!.alternate === branch) {
     const previous: NodeOf<'if'> = branch.parent!;
     if (!jumpsAway(tokens, previous.body)) return false;
     branch = previous;
   }
-  // As the body of another statement, the `if` has no place after it.
-  return isKind(branch.parent, 'block', 'program', 'namespace', 'case');
+  return isInStatementList(branch);
 }
 
 function declaresSomething(body: Node): boolean {
@@ -113,10 +115,13 @@ export default defineRule({
   },
   create: ({ document, document: { tokens }, options, report }) => ({
     nodes: {
-      if({ alternate, body }) {
-        if (!options.elseif || !alternate || (body.kind === 'block' && !body.braced)) return;
-        if ((alternate.kind === 'if' || alternate.body.kind === 'if') && followsOnlyJumps(tokens, alternate))
-          report({ at: alternate.first, id: 'elseifAfterJump' });
+      if(node) {
+        if (!options.elseif || !isInStatementList(node) || (node.body.kind === 'block' && !node.body.braced)) return;
+        let branch: NodeOf<'if' | 'else'> = node;
+        while (branch.kind === 'if' && branch.alternate && jumpsAway(tokens, branch.body)) {
+          branch = branch.alternate;
+          if (branch.kind === 'if' || branch.body.kind === 'if') report({ at: branch.first, id: 'elseifAfterJump' });
+        }
       },
       else(node) {
         const { first, body } = node;

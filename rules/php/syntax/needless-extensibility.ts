@@ -7,8 +7,11 @@ import {
   isSetVisibility,
   type NodeOf,
   replace,
+  shared,
   Token,
 } from '../../../src/rule-api.js';
+
+const usesTraits = shared(({ members }: NodeOf<'class'>) => members.some(({ kind }) => kind === 'traitUse'));
 
 export default defineRule({
   name: 'needless-extensibility',
@@ -34,7 +37,7 @@ export default defineRule({
       if (at === undefined || hasModifier(tokens, member, Token.Final)) return;
       const owner = ancestor(member, 'class');
       if (!owner || !isFinal(owner) || owner.extends.length > 0) return;
-      if (!owner.members.some(({ kind }) => kind === 'traitUse')) report({ at, id: 'protectedMember' });
+      if (!usesTraits(owner)) report({ at, id: 'protectedMember' });
     }
 
     return {
