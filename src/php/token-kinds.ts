@@ -33,6 +33,7 @@ export const isCode = (kind: Token): boolean => kind === Token.EndOfFile || kind
 export const isComment = (kind: Token): boolean => kind >= Token.LineComment && kind <= Token.DocComment;
 export const isOpener = (kind: Token): boolean => kind >= Token.OpenParen && kind <= Token.DollarBrace;
 export const isCloser = (kind: Token): boolean => kind >= Token.CloseParen && kind <= Token.CloseBrace;
+export const isArrow = (kind: Token): boolean => kind === Token.Arrow || kind === Token.NullsafeArrow;
 export const isAssignment = (kind: Token): boolean => kind >= Token.Assign && kind <= Token.CoalesceAssign;
 export const isModifier = (kind: Token): boolean => kind >= Token.Abstract && kind <= Token.Var;
 export const isKeyword = (kind: Token): boolean => kind >= Token.Abstract;

@@ -6,17 +6,8 @@ import {
   isBraced,
 } from '../../../src/analysis/layout/bodies.js';
 import { isOneSpace, LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import {
-  defineRule,
-  type Edit,
-  insert,
-  isComment,
-  option,
-  remove,
-  replace,
-  Token,
-  type TokenIndex,
-} from '../../../src/rule-api.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, type Edit, insert, isComment, option, remove, replace, Token } from '../../../src/rule-api.js';
 
 const PLACES = ['same-line', 'next-line'] as const;
 
@@ -62,14 +53,11 @@ export default defineRule({
     // The outermost body that may stay on one line, with all that it holds.
     let oneLine = { opener: -1, closer: -1 };
 
-    const followsBreak = (token: TokenIndex): boolean =>
-      tokens.kind(token - 1) === Token.Whitespace && tokens.line(token - 1) < tokens.line(token);
-
     function endsInLoneParenthesis({ owner, opener }: Body): boolean {
       const returnType = 'returnType' in owner ? owner.returnType : null;
       const last = tokens.previous(returnType ? tokens.previous(returnType.first) : opener);
       if (tokens.kind(last) !== Token.CloseParen) return false;
-      return followsBreak(isComment(tokens.kind(last - 1)) ? last - 1 : last);
+      return followsLineBreak(tokens, isComment(tokens.kind(last - 1)) ? last - 1 : last);
     }
 
     function mayStayOnOneLine({ kind, opener, closer }: Body): boolean {
@@ -83,7 +71,7 @@ export default defineRule({
     function moveDown({ opener, keyword }: Body): Edit | Edit[] {
       const comment = withTrailingComments(tokens, opener);
       const endsInComment = comment !== opener && tokens.endsLine(comment) && tokens.kind(comment) !== Token.DocComment;
-      if (!endsInComment || followsBreak(opener)) return breaks.before(opener, keyword);
+      if (!endsInComment || followsLineBreak(tokens, opener)) return breaks.before(opener, keyword);
       return [
         remove({ start: tokens.gapBefore(opener).start, end: tokens.end(opener) }),
         insert(tokens.end(comment), `${breaks.newLine(keyword)}{`),
@@ -97,7 +85,7 @@ export default defineRule({
 
     function checkBelow(body: Body): void {
       const line = tokens.line(body.opener);
-      const isRightBelow = followsBreak(body.opener) && line === tokens.line(body.opener - 1) + 1;
+      const isRightBelow = followsLineBreak(tokens, body.opener) && line === tokens.line(body.opener - 1) + 1;
       const isAligned = !options.alignBrace || source.indentOf(line) === source.indentOf(tokens.line(body.keyword));
       if (!isRightBelow || !isAligned) report({ at: body.opener, id: 'notBelow', fix: () => moveDown(body) });
     }
@@ -109,7 +97,7 @@ export default defineRule({
         const fix = (): Edit => replace(tokens.gapAfter(opener), breaks.newLine(keyword) + options.indent);
         report({ at: opener, id: 'codeAfter', fix });
       }
-      if (!followsBreak(closer) && tokens.kind(tokens.previous(closer)) !== Token.OpenTag)
+      if (!followsLineBreak(tokens, closer) && tokens.kind(tokens.previous(closer)) !== Token.OpenTag)
         report({ at: closer, id: 'codeBefore', fix: () => breaks.before(closer, keyword) });
     }
 

@@ -1,4 +1,4 @@
-import { followsLineBreak } from '../../../src/analysis/indent/line-indents.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
 import { defineRule, isComment, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({

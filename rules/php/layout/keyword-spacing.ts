@@ -1,5 +1,6 @@
 import { constructAt, SPECIAL_CONSTRUCTS } from '../../../src/analysis/layout/constructs.js';
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
+import { isOneSpace } from '../../../src/analysis/layout/line-breaks.js';
 import {
   defineRule,
   each,
@@ -87,11 +88,9 @@ export default defineRule({
   sameFaultAs: { afterKeyword: SPACING_RULES, beforeKeyword: ['foreach-spacing', 'function-spacing'] },
   example: { bad: '<?php\nthrow  new\n    Refusal();\n', good: '<?php\nthrow new Refusal();\n' },
   create(context) {
-    const { document, source, options, report } = context;
+    const { document, options, report } = context;
     const { tokens } = document;
     const gaps = gapChecks(context);
-    const isOneSpace = (token: TokenIndex): boolean =>
-      tokens.end(token) - tokens.start(token) === 1 && source.text[tokens.start(token)] === ' ';
 
     function isExempt(token: TokenIndex, construct: string, next: TokenIndex): boolean {
       const following = tokens.kind(next);
@@ -109,7 +108,7 @@ export default defineRule({
 
     function checkAfter(token: TokenIndex): void {
       const last = isSetVisibility(tokens, token) ? token + 3 : token;
-      if (isOneSpace(last + 1)) return;
+      if (isOneSpace(tokens, last + 1)) return;
       const construct = constructAt(document, token);
       const next = tokens.nextVisible(last);
       if (!options.after.includes(construct) || isExempt(token, construct, next)) return;
@@ -120,7 +119,7 @@ export default defineRule({
     }
 
     function checkBefore(token: TokenIndex): void {
-      if (!isKeyword(tokens.kind(token)) || isOneSpace(token - 1)) return;
+      if (!isKeyword(tokens.kind(token)) || isOneSpace(tokens, token - 1)) return;
       const construct = constructAt(document, token);
       if (!options.before.includes(construct)) return;
       if (isComment(tokens.kind(tokens.previousVisible(token))) && tokens.startsLine(token)) return;

@@ -1,11 +1,16 @@
 import { headerOf, isOneLineInMarkup } from '../../../src/analysis/file-header.js';
 import { islandsOf, isSingleIsland } from '../../../src/analysis/islands.js';
-import { blankLinesAfter, endsFile, setBlankLines, spanWithGap } from '../../../src/analysis/layout/line-gaps.js';
+import {
+  blankLinesAfter,
+  endsFile,
+  setBlankLines,
+  spanWithGap,
+  followsLineBreak,
+} from '../../../src/analysis/layout/line-gaps.js';
 import { defineRule, isComment, message, option, Token, type Tokens } from '../../../src/rule-api.js';
 
 function breaksInCode(tokens: Tokens): boolean {
-  for (let token = 0; token < tokens.count; token++)
-    if (tokens.kind(token) === Token.Whitespace && tokens.line(token + 1) > tokens.line(token)) return true;
+  for (let token = 0; token < tokens.count; token++) if (followsLineBreak(tokens, token)) return true;
   return false;
 }
 

@@ -2,8 +2,9 @@ import { placeArrayEntries } from '../../../src/analysis/indent/array-lines.js';
 import { placeChainedCalls } from '../../../src/analysis/indent/chain-lines.js';
 import { convertIndents } from '../../../src/analysis/indent/indent-characters.js';
 import { describeIndent } from '../../../src/analysis/indent/indents.js';
-import { followsLineBreak, LineIndents } from '../../../src/analysis/indent/line-indents.js';
+import { LineIndents } from '../../../src/analysis/indent/line-indents.js';
 import { placeStatements } from '../../../src/analysis/indent/statement-lines.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
 import {
   defineRule,
   each,

@@ -1,6 +1,6 @@
 import { lineWithIndent } from '../../../src/analysis/indent/indents.js';
-import { followsLineBreak } from '../../../src/analysis/indent/line-indents.js';
-import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
+import { attachSemicolon, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
 import { defineRule, insert, option, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const ARROWS: ReadonlySet<Token> = new Set([Token.Arrow, Token.NullsafeArrow, Token.DoubleColon]);
@@ -55,17 +55,8 @@ export default defineRule({
     }
 
     function checkSameLine(semicolon: TokenIndex): void {
-      const code = tokens.previous(semicolon);
-      if (tokens.kind(code) === Token.OpenTag) return;
-      const gap = tokens.gapBefore(semicolon);
-      report({
-        at: semicolon,
-        id: 'detached',
-        fix: () =>
-          tokens.hasCommentBetween(code, semicolon)
-            ? [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })]
-            : remove(gap),
-      });
+      if (tokens.kind(tokens.previous(semicolon)) === Token.OpenTag) return;
+      report({ at: semicolon, id: 'detached', fix: () => attachSemicolon(tokens, semicolon) });
     }
 
     return {

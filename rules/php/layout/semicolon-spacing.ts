@@ -1,4 +1,5 @@
-import { defineRule, insert, isComment, isOpener, message, option, remove, Token } from '../../../src/rule-api.js';
+import { attachSemicolon } from '../../../src/analysis/layout/line-breaks.js';
+import { defineRule, isComment, isOpener, message, option, Token } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'semicolon-spacing',
@@ -14,19 +15,14 @@ export default defineRule({
     tokens: {
       [Token.Semicolon](semicolon) {
         if (tokens.kind(semicolon - 1) !== Token.Whitespace) return;
-        const code = tokens.previous(semicolon);
-        const kind = tokens.kind(code);
+        const kind = tokens.kind(tokens.previous(semicolon));
         const endsNothing = kind === Token.Semicolon || kind === Token.OpenTag || isOpener(kind);
         if (endsNothing || (options.mayBreak && tokens.startsLine(semicolon))) return;
-        const gap = tokens.gapBefore(semicolon);
         report({
           at: semicolon,
           id: 'spaceBefore',
           facts: { besideComment: isComment(tokens.kind(semicolon - 2)) },
-          fix: () =>
-            tokens.hasCommentBetween(code, semicolon)
-              ? [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })]
-              : remove(gap),
+          fix: () => attachSemicolon(tokens, semicolon),
         });
       },
     },

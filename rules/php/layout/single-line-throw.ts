@@ -1,5 +1,5 @@
-import { followsLineBreak } from '../../../src/analysis/indent/line-indents.js';
 import { endOfThrow, isInThrow } from '../../../src/analysis/layout/throws.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
 import { defineRule, type Edit, isComment, option, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 const TIGHT = [Token.OpenParen, Token.DoubleColon, Token.Arrow, Token.NullsafeArrow];

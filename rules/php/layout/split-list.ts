@@ -1,7 +1,7 @@
 import { describeIndent } from '../../../src/analysis/indent/indents.js';
-import { followsLineBreak } from '../../../src/analysis/indent/line-indents.js';
-import { directTokens, isSplitList, opensList } from '../../../src/analysis/layout/parenthesized-lists.js';
+import { directTokens, breaksBetweenItems, opensList } from '../../../src/analysis/layout/parenthesized-lists.js';
 import { isInThrow } from '../../../src/analysis/layout/throws.js';
+import { followsLineBreak } from '../../../src/analysis/layout/line-gaps.js';
 import {
   defineRule,
   type Edit,
@@ -92,7 +92,7 @@ export default defineRule({
 
     function check(opener: TokenIndex, closer: TokenIndex): void {
       const commas = directTokens(tokens, opener, Token.Comma);
-      if (!isSplitList(tokens, opener, commas) || (options.skipThrows && isInThrow(document, opener))) return;
+      if (!breaksBetweenItems(tokens, opener, commas) || (options.skipThrows && isInThrow(document, opener))) return;
       const starter = lineStarter(opener);
       if (starter === undefined) return;
       const closerGap = source.eol + (starter > 0 ? source.indentOf(tokens.line(starter)) : '');

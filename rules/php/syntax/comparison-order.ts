@@ -1,6 +1,7 @@
 import {
   defineRule,
   type Edit,
+  isArrow,
   isKind,
   type Node,
   type NodeOf,
@@ -52,8 +53,6 @@ type Shape = 'elementFirst' | 'dynamicProperty' | 'other';
 const IN_CHAIN: ReadonlySet<Token> = new Set([
   Token.Variable, Token.Identifier, Token.QualifiedName, Token.Arrow, Token.NullsafeArrow, Token.DoubleColon,
 ]);
-
-const isArrow = (kind: Token): boolean => kind === Token.Arrow || kind === Token.NullsafeArrow;
 
 function shapeOf(tokens: Tokens, { first, last }: Node): Shape {
   let hasArrow = false;

@@ -1,4 +1,5 @@
 import { isCloser, isComment, type NodeOf, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { followsLineBreak } from '../layout/line-gaps.js';
 import { type Body, type BodyKind, isBraced } from '../layout/bodies.js';
 import { bracedBodyOf, terminatorOf } from '../switch-cases.js';
 import type { Condition } from '../layout/conditions.js';
@@ -184,7 +185,7 @@ export class Alignments {
   private eachLineStart(opener: TokenIndex, listener: (token: TokenIndex) => void): void {
     const { tokens } = this;
     for (let token = opener + 1, closer = tokens.partner(opener); token < closer; token++) {
-      if (tokens.kind(token - 1) === Token.Whitespace && tokens.line(token - 1) < tokens.line(token)) listener(token);
+      if (followsLineBreak(tokens, token)) listener(token);
     }
   }
 

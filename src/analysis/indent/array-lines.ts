@@ -1,5 +1,6 @@
 import { isComment, type NodeOf, Token, type TokenIndex } from '../../rule-api.js';
-import { followsLineBreak, type LineIndents, NO_SHIFT, type Shift } from './line-indents.js';
+import { followsLineBreak } from '../layout/line-gaps.js';
+import { type LineIndents, NO_SHIFT, type Shift } from './line-indents.js';
 import { lineWithIndent } from './indents.js';
 
 type ArrayLike = NodeOf<'array' | 'list'>;

@@ -1,7 +1,7 @@
-import { Token, type TokenIndex } from '../../rule-api.js';
-import { followsLineBreak, indentAfterMarkup, type LineIndents, opensInstantiation } from './line-indents.js';
+import { isArrow, Token, type TokenIndex } from '../../rule-api.js';
+import { followsLineBreak } from '../layout/line-gaps.js';
+import { indentAfterMarkup, type LineIndents, opensInstantiation } from './line-indents.js';
 
-const isArrow = (kind: Token): boolean => kind === Token.Arrow || kind === Token.NullsafeArrow;
 const STOPS: ReadonlySet<Token> = new Set([
   Token.OpenParen,
   Token.Semicolon,

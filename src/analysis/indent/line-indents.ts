@@ -75,11 +75,6 @@ export class LineIndents {
   }
 }
 
-/** The white space before the token holds a line break. */
-export function followsLineBreak(tokens: Tokens, token: TokenIndex): boolean {
-  return tokens.kind(token - 1) === Token.Whitespace && tokens.line(token - 1) < tokens.line(token);
-}
-
 /** The parenthesis opens `(new A())`, which counts as one operand and not as a level of nesting. */
 export function opensInstantiation(php: PhpFile, opener: TokenIndex): boolean {
   return php.tokens.kind(php.tokens.next(opener)) === Token.New && php.ownerOf(opener).kind === 'parenthesized';

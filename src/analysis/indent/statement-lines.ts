@@ -1,12 +1,6 @@
 import { isCode, isComment, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
-import {
-  endOfString,
-  followsLineBreak,
-  indentAfterMarkup,
-  type LineIndents,
-  NO_SHIFT,
-  type Shift,
-} from './line-indents.js';
+import { followsLineBreak } from '../layout/line-gaps.js';
+import { endOfString, indentAfterMarkup, type LineIndents, NO_SHIFT, type Shift } from './line-indents.js';
 import {
   bareBodyAfter,
   continuation,

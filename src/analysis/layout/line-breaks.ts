@@ -34,6 +34,14 @@ export function isOneSpace(tokens: Tokens, token: TokenIndex): boolean {
   return tokens.end(token) === start + 1 && tokens.source.text.charCodeAt(start) === 32;
 }
 
+/** Moves a semicolon up to the code that it ends. Comments in between end up behind it. */
+export function attachSemicolon(tokens: Tokens, semicolon: TokenIndex): Edit | Edit[] {
+  const code = tokens.previous(semicolon);
+  const gap = tokens.gapBefore(semicolon);
+  if (!tokens.hasCommentBetween(code, semicolon)) return remove(gap);
+  return [insert(tokens.end(code), ';'), remove({ start: gap.start, end: tokens.end(semicolon) })];
+}
+
 /** Edits that move a token to a line of its own, or up to the code before it. */
 export class LineBreaks {
   private readonly tokens: Tokens;

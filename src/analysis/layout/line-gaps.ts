@@ -9,6 +9,11 @@ export function withLeadingComments(tokens: Tokens, token: TokenIndex): TokenInd
   }
 }
 
+/** The white space before the token holds a line break. */
+export function followsLineBreak(tokens: Tokens, token: TokenIndex): boolean {
+  return tokens.kind(token - 1) === Token.Whitespace && tokens.line(token - 1) < tokens.line(token);
+}
+
 /** Up to the next token or comment; -1 where that stands on the same line. */
 export function blankLinesAfter(tokens: Tokens, token: TokenIndex): number {
   return tokens.line(tokens.nextVisible(token)) - tokens.endLine(token) - 1;

@@ -1,5 +1,6 @@
 import { isComment, isKeyword, type PhpFile, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
-import { followsLineBreak, opensInstantiation } from '../indent/line-indents.js';
+import { followsLineBreak } from './line-gaps.js';
+import { opensInstantiation } from '../indent/line-indents.js';
 
 const LIST_KEYWORDS: ReadonlySet<Token> = new Set([Token.List, Token.Function, Token.Fn, Token.Use, Token.Class]);
 
@@ -21,7 +22,7 @@ export function directTokens(tokens: Tokens, opener: TokenIndex, kind: Token): T
 }
 
 /** A line ends right after the opener or a comma, or right before the closer. A comment with no space does not count. */
-export function isSplitList(tokens: Tokens, opener: TokenIndex, commas: readonly TokenIndex[]): boolean {
+export function breaksBetweenItems(tokens: Tokens, opener: TokenIndex, commas: readonly TokenIndex[]): boolean {
   let first = opener;
   let last = tokens.partner(opener);
   while (isComment(tokens.kind(first + 1))) first++;
