@@ -19,7 +19,7 @@ const ALLOWED = {
   review: CORE,
   threads: CORE,
   git: CORE,
-  github: CORE,
+  github: [...CORE, 'jobs'],
   jobs: [],
   server: [...CORE, 'threads', 'github', 'jobs'],
 };

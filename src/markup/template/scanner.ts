@@ -14,7 +14,7 @@ const OPENINGS: readonly (readonly [Kind, RegExp])[] = [
   ['elseif', /else ?if(?=[\s(}])/iy],
   ['else', /else(?= *\})/iy],
   ['if', /if(?=[\s($!}])/iy],
-  ['loop', /loop(?=\s+(?:\{?\$|[\w(\[])|\$|\s*\})/iy],
+  ['loop', /loop(?=\s+(?:\{?\$|[\w([])|\$|\s*\})/iy],
   ['php', /php(?=\s)/y],
   ['other', /(?:template|include|for|get)(?=\s)|\/(?:for|get|pc)(?=\})|pc:\w+|(?:\+\+|--)(?=\$)/y],
   ['call', /(?=[a-z_]\w{0,60}(?:::\w{1,60})?\()/iy],
