@@ -9,7 +9,7 @@ import { defer, originOf } from './task.js';
 import type { BackfillTask, CommandTask, DeferredTask, InstallationTask, PullRequestTask } from './task.js';
 import type { RepositoryOrigin, RerunTask, ReviewTask } from './task.js';
 
-/** In each repository. At some 13 calls a review, that is an eighth of an installation's hourly allowance. */
+/** In each repository. At some 15 calls a review, that is a seventh of an installation's hourly allowance. */
 export const BACKFILL_LIMIT = 50;
 
 export async function findReruns(remote: Remote, task: RerunTask): Promise<ReviewTask[]> {
