@@ -15,7 +15,7 @@ export type FixAdvice = (reported: Reported) => string;
 export const NO_ADVICE: FixAdvice = () => '';
 
 /** More are too many to read, as when the shell has expanded a pattern. */
-const MOST_PATHS = 10;
+export const MOST_PATHS = 10;
 const PURPOSE = 'to fix what can be fixed safely';
 
 export function shellWord(word: string): string {

@@ -1,10 +1,8 @@
 import type { WorkTree } from '../git/work-tree.js';
 import type { Change } from '../review/change.js';
-import { fixOnDiskFor } from './advice.js';
+import { fixOnDiskFor, MOST_PATHS } from './advice.js';
 import { note } from './output.js';
 import type { Request } from './selection.js';
-
-const MOST_PATHS = 10;
 
 /** A blocked `git commit -a` leaves nothing staged, and "No findings" would then mislead. */
 export async function noteIfNothingStaged(request: Request, workTree: WorkTree, change: Change): Promise<void> {

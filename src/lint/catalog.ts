@@ -1,5 +1,6 @@
 import { RULES_BY_CATEGORY } from '../../rules/index.js';
 import * as presetModules from '../../rules/presets/index.js';
+import { byName } from './by-name.js';
 import type { Preset } from './preset.js';
 import type { Rule } from './rule.js';
 
@@ -29,9 +30,6 @@ const TITLES: Readonly<Record<keyof typeof RULES_BY_CATEGORY, string>> = {
   'frameworks/codeigniter': 'CodeIgniter 2 and 3',
   'frameworks/destoon': 'Destoon',
 };
-
-const byName = <Item extends { name: string }>(items: Item[]): ReadonlyMap<string, Item> =>
-  new Map(items.sort((a, b) => (a.name < b.name ? -1 : 1)).map((item) => [item.name, item]));
 
 /** In the order in which they are shown. */
 export const CATEGORIES: readonly Category[] = Object.entries(TITLES).map(([name, title]) => ({

@@ -1,14 +1,11 @@
+import { byName } from '../../lint/by-name.js';
 import { shared } from '../../lint/rule.js';
 import type { Fixer } from './fixer.js';
 import * as fixerModules from './fixers/index.js';
 import { DEFAULT_WHITESPACE } from './setup.js';
 
 /** Every fixer that we cover, in the order of their names. */
-export const FIXERS: ReadonlyMap<string, Fixer> = new Map(
-  Object.values<Fixer>(fixerModules)
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map((fixer) => [fixer.name, fixer]),
-);
+export const FIXERS = byName<Fixer>(Object.values(fixerModules));
 
 export const rulesOf = shared((fixer: Fixer): readonly string[] => [
   ...new Set(fixer.uses({}, { fixers: {}, ...DEFAULT_WHITESPACE }).map(({ rule }) => rule)),

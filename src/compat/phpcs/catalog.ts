@@ -1,12 +1,9 @@
+import { byName } from '../../lint/by-name.js';
 import type { Sniff } from './sniff.js';
 import * as sniffModules from './sniffs/index.js';
 
 /** Every sniff that we cover, in the order of their names. */
-export const SNIFFS: ReadonlyMap<string, Sniff> = new Map(
-  Object.values<Sniff>(sniffModules)
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .map((sniff) => [sniff.name, sniff]),
-);
+export const SNIFFS = byName<Sniff>(Object.values(sniffModules));
 
 let sniffsByRule: Map<string, Sniff[]> | undefined;
 
