@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 import importRules from './scripts/import-rules.js';
 
 const SOURCE = ['src/**/*.ts', 'rules/**/*.ts'];
-const FOREIGN_CODE = String.raw`/\b(Generic|PEAR|PSR\d+|Squiz|Zend|SlevomatCodingStandard)\.[A-Z]/`;
+const FOREIGN_CODE = String.raw`/\b(Generic|PEAR|PSR\d+|Squiz|Zend|SlevomatCodingStandard|WordPress|Universal|NormalizedArrays|Modernize)\.[A-Z]/`;
 
 export default typescript.config(
   { ignores: ['dist', 'coverage', '.cache'] },

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { outputOf, PHPCS_FLAGS, phpFilesIn } from './folders.js';
+import { withFormerName } from '../src/compat/phpcs/codes.js';
+import { hashOf, outputOf, PHPCS_FLAGS, phpFilesIn } from './folders.js';
 
 export interface PhpcsFinding {
   path: string;
@@ -18,23 +18,21 @@ const CSV_ROW = /^"(.*?)",(\d+),(\d+),(\w+),"(.*)",([\w.]+),\d+,([01])$/gm;
 const ANSWERS = join(tmpdir(), 'linephant-phpcs-answers');
 
 /** PHP_CodeSniffer takes minutes, so its answer for the same files is kept. */
-export function phpcsFindings(folder: string, standard: string): PhpcsFinding[] {
-  const hash = createHash('sha256').update(existsSync(standard) ? readFileSync(standard) : standard);
-  for (const path of phpFilesIn(folder)) hash.update(path).update(readFileSync(join(folder, path)));
-  const answer = join(ANSWERS, hash.update(outputOf(folder, 'phpcs', ['--version'])).digest('hex'));
+export function phpcsFindings(folder: string, standard: string, program = 'phpcs'): PhpcsFinding[] {
+  const files = phpFilesIn(folder).flatMap((path) => [path, readFileSync(join(folder, path))]);
+  const rules = existsSync(standard) ? readFileSync(standard) : standard;
+  const answer = join(ANSWERS, hashOf(rules, ...files, outputOf(folder, program, ['--version'])));
   if (!existsSync(answer)) {
-    const csv = outputOf(folder, 'phpcs', [
-      ...PHPCS_FLAGS,
-      `--standard=${standard}`,
-      '--report=csv',
-      '--basepath=.',
-      '.',
-    ]);
+    const args = [...PHPCS_FLAGS, `--standard=${standard}`, '--report=csv', '--basepath=.', '.'];
+    const csv = outputOf(folder, program, args);
     if (!csv.startsWith('File,')) throw new Error(`phpcs failed: ${csv.slice(0, 500)}`);
     mkdirSync(ANSWERS, { recursive: true });
     writeFileSync(`${answer}.${process.pid}`, csv);
     renameSync(`${answer}.${process.pid}`, answer);
   }
+  const formerNames = new Map<string, string>();
+  const named = (code: string): string =>
+    formerNames.get(code) ?? formerNames.set(code, withFormerName(code)).get(code)!;
   return Array.from(
     readFileSync(answer, 'utf8').matchAll(CSV_ROW),
     ([, path, line, column, severity, message, code, fixable]) => ({
@@ -43,8 +41,12 @@ export function phpcsFindings(folder: string, standard: string): PhpcsFinding[] 
       column: Number(column),
       severity,
       message,
-      code,
+      code: named(code),
       fixable: fixable === '1',
     }),
   ).filter(({ code }) => !code.startsWith('Internal.'));
 }
+
+/** A ruleset of these standards or sniffs, with further elements. */
+export const rulesetOf = (refs: readonly string[], rest = ''): string =>
+  `<ruleset name="Bench">${refs.map((ref) => `<rule ref="${ref}"/>`).join('')}${rest}</ruleset>`;

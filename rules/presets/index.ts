@@ -14,5 +14,7 @@ export { default as psr2 } from './psr2.js';
 export { default as psr4 } from './psr4.js';
 export { default as symfony } from './symfony.js';
 export { default as websitebaker } from './websitebaker.js';
+export { default as wordpressDocs } from './wordpress-docs.js';
+export { default as wordpress } from './wordpress.js';
 export { default as zendDocbook } from './zend-docbook.js';
 export { default as zend } from './zend.js';

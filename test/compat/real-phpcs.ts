@@ -3,8 +3,22 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { withFormerName } from '../../src/compat/phpcs/codes.js';
 
 export const TAB_WIDTH = 4;
+
+/** Another program in `PHPCS` brings other standards, such as those of WordPress. */
+const PROGRAM = process.env.PHPCS ?? 'phpcs';
+
+/** None where the program is missing. */
+export function installedSniffs() {
+  const output = (...args) => spawnSync(PROGRAM, args, { cwd: tmpdir(), encoding: 'utf8' }).stdout ?? '';
+  const standards =
+    output('-i')
+      .replace(/^.* are /, '')
+      .match(/[\w-]+(?=,| and |\s*$)/g) ?? [];
+  return new Set(output('-e', `--standard=${['Generic', ...standards]}`).match(/(?<=^ {2})\w+\.\w+\.\w+/gm));
+}
 
 const escaped = (text) => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -34,10 +48,15 @@ function run(folder, setups, shortTags) {
   const folders = new Set(setups.flatMap(({ sniff }) => sniff.rules.map((rule) => `cases/${rule}`)));
   const flags = ['--standard=ruleset.xml', '--report=json', '--basepath=.', `--tab-width=${TAB_WIDTH}`, '--no-cache'];
   const args = ['-q', '--extensions=php,inc,phtml', ...flags, ...folders];
-  const { stdout, stderr } = spawnSync('phpcs', args, { cwd: folder, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { stdout, stderr } = spawnSync(PROGRAM, args, { cwd: folder, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (!stdout.startsWith('{')) throw new Error(`phpcs failed: ${stdout.slice(0, 500)}${stderr}`);
   return Object.entries(JSON.parse(stdout).files).flatMap(([file, { messages }]) =>
-    messages.map(({ line, source, type }) => ({ file, line, code: source, severity: type.toLowerCase() })),
+    messages.map(({ line, source, type }) => ({
+      file,
+      line,
+      code: withFormerName(source),
+      severity: type.toLowerCase(),
+    })),
   );
 }
 

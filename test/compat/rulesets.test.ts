@@ -28,7 +28,7 @@ const FORBIDDEN = 'Generic.PHP.ForbiddenFunctions';
 const forbid = (name, more = '') =>
   `<properties><property name="forbiddenFunctions" type="array" ${more}><element key="${name}" value="null"/></property></properties>`;
 
-describeWith('phpcs')('reports what PHP_CodeSniffer does under', () => {
+describeWith('PHP_CodeSniffer 4')('reports what PHP_CodeSniffer does under', () => {
   test.each([
     ['a standard', rule('PSR2')],
     ['a category and a sniff', rule('PSR12.Operators') + rule('Generic.Arrays.DisallowLongArraySyntax')],
@@ -50,13 +50,6 @@ describeWith('phpcs')('reports what PHP_CodeSniffer does under', () => {
     ['properties', rule('Generic.WhiteSpace.ScopeIndent', property('indent', 3))],
     ['an array property', rule(FORBIDDEN, forbid('chop'))],
     ['an extended array', rule(FORBIDDEN, forbid('chop')) + rule(FORBIDDEN, forbid('sizeof', 'extend="true"'))],
-    [
-      'an array in one attribute',
-      rule(
-        FORBIDDEN,
-        '<properties><property name="forbiddenFunctions" type="array" value="chop=>rtrim"/></properties>',
-      ),
-    ],
     ['another file', rule('./build/base.xml', exclude('PSR12.Classes')) + rule('Generic.PHP.LowerCaseConstant')],
     ['a pattern for a sniff', rule('PSR12') + rule(SPACING, '<exclude-pattern>*/old/*</exclude-pattern>')],
     [
@@ -114,16 +107,27 @@ test('takes the codes of version 4, the tab width and the version of PHP', async
 
 test('lists once what it does not support', async () => {
   const body =
-    rule('WordPress') +
+    rule('Drupal') +
     rule('A.B.C.One') +
     rule('A.B.C.Two') +
     rule('vendor/a/b/ruleset.xml') +
     rule(SPACING) +
     rule(SPACING, property('colour', 'red'));
   expect((await load(body)).notices).toEqual([
-    `phpcs.xml asks for what linephant does not support: \`WordPress\`, \`A.B.C\`, \`vendor/a/b/ruleset.xml\`, \`the property colour of ${SPACING}\`.`,
+    `phpcs.xml asks for what linephant does not support: \`Drupal\`, \`A.B.C\`, \`vendor/a/b/ruleset.xml\`, \`the property colour of ${SPACING}\`.`,
   ]);
   expect((await load(rule('PSR12'))).notices).toEqual([]);
+});
+
+test('an array in one attribute, as before version 4, equals one of elements', async () => {
+  const findingsUnder = async (array) => {
+    const properties = `<properties><property name="forbiddenFunctions" type="array"${array}</property></properties>`;
+    const { findings } = await open({ ...FILES, 'phpcs.xml': ruleset(rule(FORBIDDEN, properties)) }, PATH);
+    return findings.map(({ line, message }) => `${line} ${message}`);
+  };
+  const expected = await findingsUnder('><element key="chop" value="rtrim"/>');
+  expect(expected).toHaveLength(1);
+  expect(await findingsUnder(' value="chop=>rtrim">')).toEqual(expected);
 });
 
 test('rulesets that refer to each other end', async () => {

@@ -11,12 +11,19 @@ import { NO_REPOSITORY } from '../../src/lint/rule.js';
 import { Source } from '../../src/text/source.js';
 import { describeWith } from '../support/programs.js';
 import { casesOf } from '../support/rule-cases.js';
-import { askPhpcs, TAB_WIDTH } from './real-phpcs.js';
+import { askPhpcs, installedSniffs, TAB_WIDTH } from './real-phpcs.js';
 
 const wanted = new RegExp(process.env.SNIFFS ?? '');
 const sniffs = [...SNIFFS.values()].filter(({ name }) => wanted.test(name));
-const isBundled = ({ name }) => /^(?:Generic|MySource|PEAR|PSR\d+|Squiz|Zend)\./.test(name);
-const bundled = sniffs.filter(isBundled);
+const installed = installedSniffs();
+const compared = sniffs.filter(({ name }) => installed.has(name) && !name.startsWith('Slevomat'));
+const DROPPED_BY_VERSION_4 = [
+  'Generic.Formatting.NoSpaceAfterCast',
+  'Generic.Functions.CallTimePassByReference',
+  'Squiz.WhiteSpace.LanguageConstructSpacing',
+];
+const isComparedInCi = ({ name }) =>
+  /^(?:Generic|PEAR|PSR\d+|Squiz|Zend)\./.test(name) && !DROPPED_BY_VERSION_4.includes(name);
 
 async function samplesOf(rule) {
   const { valid, invalid, onlyPhpcsReports = {} } = await casesOf(rule);
@@ -36,11 +43,18 @@ const samplesByRule = new Map();
 for (const rule of new Set(sniffs.flatMap(({ rules }) => rules))) samplesByRule.set(rule, await samplesOf(rule));
 const samplesFor = (rules) => rules.flatMap((rule) => samplesByRule.get(rule));
 
+const DROPPED_PROPERTIES = {
+  'Generic.Strings.UnnecessaryStringConcat': 'error',
+  'Generic.Formatting.MultipleStatementAlignment': 'error',
+};
+
 /** The defaults first. */
 const setupsBySniff = new Map(
   sniffs.map((sniff) => [
     sniff,
-    [{}, ...sniff.samples(), ...sniff.combinedSamples].map((settings) => ({ sniff, settings })),
+    [{}, ...sniff.samples(), ...sniff.combinedSamples]
+      .filter((settings) => !(DROPPED_PROPERTIES[sniff.name] in settings))
+      .map((settings) => ({ sniff, settings })),
   ]),
 );
 
@@ -76,18 +90,17 @@ test.each(sniffs.map((sniff) => [sniff.name, sniff]))('%s is a sound entry', (_,
   expect(sniff.codes).toEqual([...new Set(sniff.codes)]);
 });
 
-// These do not come with PHP_CodeSniffer.
-for (const sniff of sniffs.filter((each) => !isBundled(each))) {
+for (const sniff of sniffs.filter((each) => !isComparedInCi(each))) {
   test(`each code of ${sniff.name} is spelt out in a case`, async () => {
     const cases = (await Promise.all(sniff.rules.map(casesOf))).flatMap(({ invalid }) => invalid);
     expect(cases.flatMap(({ phpcs = [] }) => phpcs)).toEqual(expect.arrayContaining([...sniff.checkedCodes]));
   });
 }
 
-describeWith('phpcs')('beside PHP_CodeSniffer', () => {
+describeWith('PHP_CodeSniffer 4')('beside PHP_CodeSniffer', () => {
   let answers;
   beforeAll(() => {
-    const setups = bundled.flatMap((sniff) => setupsBySniff.get(sniff));
+    const setups = compared.flatMap((sniff) => setupsBySniff.get(sniff));
     answers = askPhpcs(setups, [...samplesByRule.values()].flat());
   }, 300_000);
 
@@ -115,7 +128,7 @@ describeWith('phpcs')('beside PHP_CodeSniffer', () => {
     };
   }
 
-  describe.each(bundled.map((sniff) => [sniff.name, sniff]))('%s', (_, sniff) => {
+  describe.each(compared.map((sniff) => [sniff.name, sniff]))('%s', (_, sniff) => {
     const setups = setupsBySniff.get(sniff);
 
     test('gives the same codes on the same lines, and each of its codes somewhere', async () => {
@@ -139,8 +152,8 @@ describeWith('phpcs')('beside PHP_CodeSniffer', () => {
     });
   });
 
-  const pairs = bundled.flatMap((first, index) =>
-    bundled
+  const pairs = compared.flatMap((first, index) =>
+    compared
       .slice(index + 1)
       .map((second) => ({ first, second, shared: first.rules.filter((rule) => second.rules.includes(rule)) }))
       .filter(({ shared }) => shared.length > 0),

@@ -1,10 +1,17 @@
-// Which sniffs PHP_CodeSniffer 3.7 runs for each PSR, and how it sets them.
+// Which sniffs each standard runs, and how it sets them.
 import type { CodeState } from '../../lint/rule-set.js';
 import type { Settings } from './sniff.js';
+import {
+  EXTRA_BEYOND_CORE,
+  WORDPRESS_BEYOND_EXTRA_AND_DOCS,
+  WORDPRESS_CORE,
+  WORDPRESS_DOCS,
+} from './tables/wordpress.js';
 
 export interface Standard {
   readonly name: string;
   readonly tabWidth?: number;
+  /** Those that we lack too, so that they can be listed. */
   readonly sniffs: readonly string[];
   /** By sniff or by four-part code, which wins. */
   readonly codes?: Readonly<Record<string, CodeState>>;
@@ -134,7 +141,29 @@ const PSR12: Standard = {
   properties: { ...SINCE_PSR2.properties, 'Squiz.ControlStructures.ForLoopDeclaration': { ignoreNewlines: 'true' } },
 };
 
-export const STANDARDS: readonly Standard[] = [PSR1, PSR2, PSR12];
+const including = (base: Standard, own: Standard): Standard => ({
+  ...base,
+  ...own,
+  sniffs: [...base.sniffs, ...own.sniffs],
+  codes: { ...base.codes, ...own.codes },
+  properties: { ...base.properties, ...own.properties },
+});
+
+const WORDPRESS_EXTRA = including(WORDPRESS_CORE, EXTRA_BEYOND_CORE);
+const WORDPRESS = including(including(WORDPRESS_DOCS, WORDPRESS_EXTRA), WORDPRESS_BEYOND_EXTRA_AND_DOCS);
+
+export const STANDARDS: readonly Standard[] = [
+  PSR1,
+  PSR2,
+  PSR12,
+  WORDPRESS_CORE,
+  WORDPRESS_DOCS,
+  WORDPRESS_EXTRA,
+  WORDPRESS,
+];
+
+/** Every sniff whose name starts with `WordPress`, whether we have it or not. */
+export const WORDPRESS_SNIFFS: readonly string[] = WORDPRESS.sniffs.filter((sniff) => sniff.startsWith('WordPress.'));
 
 /** PHP_CodeSniffer takes the name in any letter case. */
 export const standardNamed = (name: string): Standard | undefined =>

@@ -11,6 +11,7 @@ import { guideOf } from '../../../config/presets.js';
 import type { FileReader, ToolConfig } from '../../../config/reader.js';
 import { type Pattern, PhpcsXml } from './ruleset.js';
 import { SNIFFS, sniffsUsing } from '../catalog.js';
+import type { SniffSelection } from '../selection.js';
 import { problemWith } from '../settings.js';
 import { phpcsVocabulary } from '../vocabulary.js';
 
@@ -37,6 +38,7 @@ export async function readRuleset(path: string, text: string, readFirst: FileRea
   );
   applyThresholds(ruleset);
   dropAdjustedSniffs(ruleset);
+  dropSniffsThatWeLack(ruleset);
   dropSniffsWithOtherSettings(path, ruleset);
   for (const name of settings.keys()) if (!UNDERSTOOD.test(name)) ruleset.unsupported.add(`the setting ${name}`);
 
@@ -74,10 +76,20 @@ function dropAdjustedSniffs({ selection, adjustments, missingStandards, unsuppor
   for (const sniff of selection.sniffs) {
     if (!adjustments.dependsOn(missing, sniff)) continue;
     selection.sniffs.delete(sniff);
-    const isAskedFor = [...selection.silenced].some(([code, isSilent]) => !isSilent && covers(sniff, code));
-    if (isAskedFor) unsupported.add(sniff);
+    if (hasCodeOn(selection, sniff)) unsupported.add(sniff);
   }
 }
+
+function dropSniffsThatWeLack({ selection, unsupported }: PhpcsXml): void {
+  for (const sniff of selection.sniffs) {
+    if (SNIFFS.has(sniff)) continue;
+    selection.sniffs.delete(sniff);
+    if (!selection.silenced.get(sniff) || hasCodeOn(selection, sniff)) unsupported.add(sniff);
+  }
+}
+
+const hasCodeOn = ({ silenced }: SniffSelection, sniff: string): boolean =>
+  [...silenced].some(([code, isSilent]) => !isSilent && covers(sniff, code));
 
 function originIn(
   { selection, origins, presets }: PhpcsXml,

@@ -9,7 +9,7 @@ import { Adjustments } from './adjustments.js';
 import { propertyValue } from './property-values.js';
 import { SNIFFS } from '../catalog.js';
 import { SniffSelection } from '../selection.js';
-import { standardNamed, STANDARDS } from '../standards.js';
+import { standardNamed, STANDARDS, WORDPRESS_SNIFFS } from '../standards.js';
 import { childrenNamed, type Element, parseRulesetXml } from './xml.js';
 
 export interface Pattern {
@@ -21,7 +21,8 @@ export interface Pattern {
 }
 
 const MAX_RULESETS = 50;
-const BUNDLED_STANDARD = /php_?codesniffer\/.*Standards\/(\w+)(?:\/ruleset\.xml|\/)?$/i;
+const STANDARD_BY_PATH =
+  /(?:php_?codesniffer\/.*Standards|wp-coding-standards\/wpcs)\/([\w-]+)(?:\/ruleset\.xml|\/)?$/i;
 const KNOWN_ELEMENTS = [
   'description',
   'rule',
@@ -94,7 +95,7 @@ export class PhpcsXml {
   }
 
   private recordRef(rule: Element, written: string, sniffs: readonly string[], file: string): void {
-    const ref = BUNDLED_STANDARD.exec(written)?.[1] ?? written;
+    const ref = STANDARD_BY_PATH.exec(written)?.[1] ?? written;
     // Another file has recorded its own rules.
     if (isPath(ref)) return;
     const isStandard = !ref.includes('.');
@@ -107,7 +108,7 @@ export class PhpcsXml {
   }
 
   private async expand(written: string, { path, line }: { path: string; line: number }): Promise<string[]> {
-    const ref = BUNDLED_STANDARD.exec(written)?.[1] ?? written;
+    const ref = STANDARD_BY_PATH.exec(written)?.[1] ?? written;
     if (!isPath(ref)) return this.sniffsNamed(ref);
     const target = posix.join(posix.dirname(path), ref.replaceAll('\\', '/'));
     if (/^(?:\/|~|\w+:)/.test(ref) || target.split('/')[0] === '..') {
@@ -144,8 +145,8 @@ export class PhpcsXml {
     }
     // Only the ruleset itself takes the `Internal` codes, which are about PHP_CodeSniffer's own troubles.
     if (ref.startsWith('Internal.')) return [];
-    const sniffs = [...SNIFFS.keys()].filter((sniff) => covers(sniffOf(ref), sniff));
-    const isWhole = ref.split('.').length > 2 || /^PSR\d/.test(ref);
+    const sniffs = [...new Set([...SNIFFS.keys(), ...WORDPRESS_SNIFFS])].filter((sniff) => covers(sniffOf(ref), sniff));
+    const isWhole = ref.split('.').length > 2 || /^(?:PSR\d|WordPress\.)/.test(ref);
     if (!ref.includes('.') && (sniffs.length === 0 || !isWhole)) this.missingStandards.add(ref);
     if (sniffs.length === 0) this.unsupported.add(sniffOf(ref));
     else if (!isWhole) this.unsupported.add(`any sniff of ${ref} beyond the ${sniffs.length} supported`);
@@ -190,7 +191,7 @@ export class PhpcsXml {
   private setProperty(property: Element, subjects: readonly string[]): void {
     const name = property.attributes.name ?? '';
     const takers = subjects.map(sniffOf).filter((sniff) => SNIFFS.get(sniff)?.has(name));
-    if (takers.length === 0 && subjects.length > 0) {
+    if (takers.length === 0 && subjects.some((subject) => SNIFFS.has(sniffOf(subject)))) {
       this.unsupported.add(`the property ${name}${subjects.length === 1 ? ` of ${sniffOf(subjects[0])}` : ''}`);
     }
     for (const sniff of takers) {
