@@ -5,12 +5,21 @@ import type { TypedRule } from '../lint/rule.js';
 export type FactTest<Facts> =
   { readonly [Name in keyof Facts]?: Facts[Name] | readonly Facts[Name][] } | ((facts: Facts) => boolean);
 
+/** Codes that are built from a name in the checked file, and so cannot be listed. */
+export interface CodeFamily<Facts> {
+  /** Matches the last part of every such code. */
+  readonly pattern: RegExp;
+  codeFor(facts: Facts): string;
+}
+
 /** Which of a rule's reports a check of another linter makes, and the last part of its code for them. */
 export type Mapping<Table extends Messages> = {
   [Id in keyof Table & string]: {
     readonly id: Id;
     readonly when?: FactTest<FactsOf<Table[Id]>>;
+    /** With a `family`, one of its codes, which has the severity of all. */
     readonly code: string;
+    readonly family?: CodeFamily<FactsOf<Table[Id]>>;
   };
 }[keyof Table & string];
 
@@ -25,6 +34,7 @@ export interface RuleUse {
     readonly id: string;
     readonly applies?: (facts: unknown) => boolean;
     readonly code: string;
+    readonly family?: CodeFamily<unknown>;
   }[];
 }
 
@@ -43,7 +53,7 @@ export function use<RuleOptions, Table extends Messages>(
     rule: rule.name,
     options,
     fallbacks,
-    mappings: mappings.map(({ id, when, code }) => ({ id, code, applies: when && testOf(when) })),
+    mappings: mappings.map(({ when, ...mapping }) => ({ ...mapping, applies: when && testOf(when) })),
   };
 }
 

@@ -11,7 +11,15 @@ export interface Grade {
 /** The aliases of one message, and the grade for each combination of them that has come up. */
 interface Choices {
   readonly aliases: readonly Alias[];
+  /** A code depends on the facts, so the combination does not settle the grade. */
+  readonly varies: boolean;
   readonly grades: Map<number, Grade | null>;
+}
+
+function aliasesFor(aliases: readonly Alias[], facts: unknown): Alias[] {
+  return aliases
+    .filter(({ applies }) => applies?.(facts) ?? true)
+    .flatMap((alias) => (alias.variantFor ? (alias.variantFor(facts) ?? []) : alias));
 }
 
 /** Decides from a report's foreign codes whether it counts under a rule set, and how much. */
@@ -32,12 +40,13 @@ export class Grader {
 
   /** Null for a report that is not to be shown. */
   grade(id: string, facts: unknown): Grade | null {
-    const { aliases, grades } = this.choicesFor(id);
+    const { aliases, varies, grades } = this.choicesFor(id);
+    if (varies) return this.decide(aliasesFor(aliases, facts));
     let combination = 0;
     for (const { applies } of aliases) combination = combination * 2 + Number(applies?.(facts) ?? true);
     let grade = grades.get(combination);
     if (grade === undefined) {
-      grade = this.decide(aliases.filter(({ applies }) => applies?.(facts) ?? true));
+      grade = this.decide(aliasesFor(aliases, facts));
       grades.set(combination, grade);
     }
     return grade;
@@ -47,7 +56,8 @@ export class Grader {
     let choices = this.choicesById.get(id);
     if (!choices) {
       this.aliases ??= this.findAliases();
-      choices = { aliases: this.aliases.filter((alias) => alias.id === id), grades: new Map() };
+      const aliases = this.aliases.filter((alias) => alias.id === id);
+      choices = { aliases, varies: aliases.some(({ variantFor }) => variantFor), grades: new Map() };
       this.choicesById.set(id, choices);
     }
     return choices;

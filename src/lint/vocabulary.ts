@@ -9,6 +9,8 @@ export interface Alias {
   readonly applies?: (facts: unknown) => boolean;
   readonly code: string;
   readonly state: Severity | 'off';
+  /** Where the code depends on the report: what takes the place of this alias. Undefined if that code is not in force. */
+  readonly variantFor?: (facts: unknown) => Alias | undefined;
 }
 
 /** All that the engine knows of other linters. `src/compat` supplies it. */

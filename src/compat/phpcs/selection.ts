@@ -2,6 +2,7 @@ import type { RuleGroup } from '../../config/parts.js';
 import type { Severity } from '../../lint/finding.js';
 import type { CodeFilter, CodeState } from '../../lint/rule-set.js';
 import { choicesFor, type UseInForce } from '../instances.js';
+import type { RuleUse } from '../use.js';
 import { SNIFFS } from './catalog.js';
 import { covers, sniffOf } from './codes.js';
 import type { Settings } from './sniff.js';
@@ -45,8 +46,12 @@ export class SniffSelection {
   private usesInForce(check: string, states: Readonly<Record<string, CodeState>>): UseInForce[] {
     const sniff = SNIFFS.get(check);
     const settings = this.properties.get(check) ?? {};
+    const codesOf = (use: RuleUse): string[] =>
+      use.mappings.some(({ family }) => family)
+        ? [check, ...sniff!.codesOf(use), ...Object.keys(states).filter((code) => sniff!.isOfFamily(use, code))]
+        : sniff!.codesOf(use);
     return (sniff?.uses(settings) ?? [])
-      .filter((use) => sniff!.codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
+      .filter((use) => codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
       .map((use) => ({ ...use, check, settings }));
   }
 

@@ -84,6 +84,16 @@ export class Sniff {
     return [...this.checkedCodes, ...(this.definition.otherCodes ?? []).map((last) => `${this.name}.${last}`)];
   }
 
+  /** Whether a four-part code is one of `codes`, or of a family. */
+  hasCode(code: string): boolean {
+    return this.codes.includes(code) || this.uses().some((use) => this.isOfFamily(use, code));
+  }
+
+  isOfFamily({ mappings }: RuleUse, code: string): boolean {
+    const last = code.slice(this.name.length + 1);
+    return code === `${this.name}.${last}` && mappings.some(({ family }) => family?.pattern.test(last));
+  }
+
   codesOf({ mappings }: RuleUse): string[] {
     return mappings.map(({ code }) => `${this.name}.${code}`);
   }

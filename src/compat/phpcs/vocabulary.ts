@@ -22,13 +22,18 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
   const settingsOf = (sniff: Sniff): ForeignSettings | undefined =>
     serves?.[sniff.name] ?? sniff.settingsFor({ ...defaultsOf(RULES.get(rule)!.options), ...options });
   const aliasesFrom = (sniff: Sniff): Alias[] =>
-    sniff.useOf(rule, settingsOf(sniff))!.mappings.flatMap(({ id, applies, code: last }) => {
-      const code = `${sniff.name}.${last}`;
-      const given = [states[code], states[sniff.name]].filter((state) => state !== undefined);
-      if (given.length === 0 && followsRuleset) return [];
-      const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
-      const state = chosen ?? sniff.severityOf(code);
-      return { id, code, state, applies: (facts) => !isNarrowTab(facts) && (applies?.(facts) ?? true) };
+    sniff.useOf(rule, settingsOf(sniff))!.mappings.flatMap(({ id, applies: isMapped, code: listed, family }) => {
+      const applies = (facts: unknown): boolean => !isNarrowTab(facts) && (isMapped?.(facts) ?? true);
+      const aliasFor = (last: string): Alias | undefined => {
+        const code = `${sniff.name}.${last}`;
+        const given = [states[code], states[sniff.name]].filter((state) => state !== undefined);
+        if (given.length === 0 && followsRuleset) return undefined;
+        const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
+        return { id, code, state: chosen ?? sniff.severityOf(`${sniff.name}.${listed}`), applies };
+      };
+      const alias = aliasFor(listed);
+      if (!alias) return [];
+      return family ? { ...alias, variantFor: (facts) => aliasFor(family.codeFor(facts)) } : alias;
     });
   return sniffsUsing(rule)
     .filter(({ name }) => !servedElsewhere?.includes(name))
@@ -76,10 +81,7 @@ function withSetting(
 function correctionOf(written: string): string | undefined {
   const name = withFormerName(written);
   const sniff = SNIFFS.get(sniffOf(name));
-  if (sniff) {
-    const { codes } = sniff;
-    return isCode(name) && !codes.includes(name) ? codes.find((code) => isTypoOf(name, code)) : undefined;
-  }
+  if (sniff) return isCode(name) && !sniff.hasCode(name) ? sniff.codes.find((code) => isTypoOf(name, code)) : undefined;
   const meant = [...SNIFFS.keys()].find((known) => isTypoOf(sniffOf(name), known));
   return meant && meant + name.slice(sniffOf(name).length);
 }

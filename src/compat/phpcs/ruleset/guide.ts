@@ -196,8 +196,9 @@ function dropSniffsWithOtherSettings(path: string, { selection, unsupported }: P
 /** PHP_CodeSniffer passes over a code that no sniff has, and over an exclusion of a sniff that does not exist. */
 function typosIn(path: string, { names }: PhpcsXml): string[] {
   return [...names].flatMap((name) => {
-    const known = isCode(name) ? SNIFFS.get(sniffOf(name))?.codes : undefined;
-    if (known?.includes(name)) return [];
+    const sniff = isCode(name) ? SNIFFS.get(sniffOf(name)) : undefined;
+    if (sniff?.hasCode(name)) return [];
+    const known = sniff?.codes;
     const lastOf = (code: string): string => code.slice(sniffOf(name).length + 1);
     const meant = known ? undefined : phpcsVocabulary.correctionOf(name);
     const hint = known ? suggest(lastOf(name), known.map(lastOf)) : meant && ` Did you mean \`${meant}\`?`;
