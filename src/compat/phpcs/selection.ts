@@ -27,6 +27,8 @@ export class SniffSelection {
     for (const [code, state] of Object.entries(codes)) {
       if (state === 'on' || state === 'off') this.silenced.set(code, state === 'off');
       else this.types.set(code, state);
+      // A code with a severity of its own is on, even where the rest of its sniff is off.
+      if (state !== 'off' && codes[sniffOf(code)] === 'off') this.silenced.set(code, false);
     }
     for (const [sniff, values] of Object.entries(properties)) this.setProperties(sniff, values);
   }
