@@ -30,6 +30,7 @@ import tagTemplate from './frameworks/destoon/tag-template.js';
 import tagValues from './frameworks/destoon/tag-values.js';
 import templateCallArguments from './frameworks/destoon/template-call-arguments/template-call-arguments.js';
 import templateSystemNames from './frameworks/destoon/template-system-names.js';
+import hyphenatedFileName from './frameworks/wordpress/hyphenated-file-name.js';
 import htmlAttributeHyphens from './html/html-attribute-hyphens.js';
 import htmlAttributeOrder from './html/html-attribute-order.js';
 import htmlAttributeQuotes from './html/html-attribute-quotes.js';
@@ -76,6 +77,7 @@ import autoloadPath from './php/correctness/autoload-path.js';
 import autoloadedInclude from './php/correctness/autoloaded-include.js';
 import classReferenceCase from './php/correctness/class-reference-case.js';
 import closeResources from './php/correctness/close-resources.js';
+import conflictMarkers from './php/correctness/conflict-markers.js';
 import debugExit from './php/correctness/debug-exit.js';
 import debugOutput from './php/correctness/debug-output.js';
 import deceptiveCharacters from './php/correctness/deceptive-characters.js';
@@ -162,6 +164,7 @@ import importGroupDepth from './php/imports/import-group-depth.js';
 import importPosition from './php/imports/import-position.js';
 import importRequired from './php/imports/import-required.js';
 import importSpacing from './php/imports/import-spacing.js';
+import mixedImportGroup from './php/imports/mixed-import-group.js';
 import needlessAlias from './php/imports/needless-alias.js';
 import oneImportPerStatement from './php/imports/one-import-per-statement.js';
 import shortestClassNames from './php/imports/shortest-class-names.js';
@@ -278,8 +281,10 @@ import nameLength from './php/naming/name-length.js';
 import naming from './php/naming/naming.js';
 import numberedVariables from './php/naming/numbered-variables.js';
 import placeholderNames from './php/naming/placeholder-names.js';
+import reservedParameterName from './php/naming/reserved-parameter-name.js';
 import runTogetherWords from './php/naming/run-together-words.js';
 import shortVariableName from './php/naming/short-variable-name.js';
+import snakeCaseUses from './php/naming/snake-case-uses.js';
 import testMarker from './php/naming/test-marker.js';
 import testMethods from './php/naming/test-methods.js';
 import variableRoleName from './php/naming/variable-role-name.js';
@@ -295,6 +300,7 @@ import functionAliases from './php/restrictions/function-aliases.js';
 import globalVariables from './php/restrictions/global-variables.js';
 import namespaceRequired from './php/restrictions/namespace-required.js';
 import oneClassPerFile from './php/restrictions/one-class-per-file.js';
+import oneNamespacePerFile from './php/restrictions/one-namespace-per-file.js';
 import silencedDeprecation from './php/restrictions/silenced-deprecation.js';
 import blankIndex from './php/security/blank-index.js';
 import directoryIndex from './php/security/directory-index.js';
@@ -375,6 +381,7 @@ import typeCase from './php/syntax/type-case.js';
 import typeOrder from './php/syntax/type-order.js';
 import unnecessaryFinal from './php/syntax/unnecessary-final.js';
 import uselessOverride from './php/syntax/useless-override.js';
+import variableOnRight from './php/syntax/variable-on-right.js';
 import visibility from './php/syntax/visibility.js';
 import voidInTests from './php/syntax/void-in-tests.js';
 import voidReturnType from './php/syntax/void-return-type.js';
@@ -456,6 +463,9 @@ export const RULES_BY_CATEGORY = {
     templateCallArguments,
     templateSystemNames,
   ],
+  'frameworks/wordpress': [
+    hyphenatedFileName,
+  ],
   'html': [
     htmlAttributeHyphens,
     htmlAttributeOrder,
@@ -507,6 +517,7 @@ export const RULES_BY_CATEGORY = {
     autoloadedInclude,
     classReferenceCase,
     closeResources,
+    conflictMarkers,
     debugExit,
     debugOutput,
     deceptiveCharacters,
@@ -597,6 +608,7 @@ export const RULES_BY_CATEGORY = {
     importPosition,
     importRequired,
     importSpacing,
+    mixedImportGroup,
     needlessAlias,
     oneImportPerStatement,
     shortestClassNames,
@@ -717,8 +729,10 @@ export const RULES_BY_CATEGORY = {
     naming,
     numberedVariables,
     placeholderNames,
+    reservedParameterName,
     runTogetherWords,
     shortVariableName,
+    snakeCaseUses,
     testMarker,
     testMethods,
     variableRoleName,
@@ -736,6 +750,7 @@ export const RULES_BY_CATEGORY = {
     globalVariables,
     namespaceRequired,
     oneClassPerFile,
+    oneNamespacePerFile,
     silencedDeprecation,
   ],
   'php/security': [
@@ -822,6 +837,7 @@ export const RULES_BY_CATEGORY = {
     typeOrder,
     unnecessaryFinal,
     uselessOverride,
+    variableOnRight,
     visibility,
     voidInTests,
     voidReturnType,

@@ -29,6 +29,7 @@ const TITLES: Readonly<Record<keyof typeof RULES_BY_CATEGORY, string>> = {
   docbook: 'DocBook',
   'frameworks/codeigniter': 'CodeIgniter 2 and 3',
   'frameworks/destoon': 'Destoon',
+  'frameworks/wordpress': 'WordPress',
 };
 
 /** In the order in which they are shown. */

@@ -1,32 +1,76 @@
-import { defineRule, each, message, type Node, option, visit } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  each,
+  message,
+  type Node,
+  type NodeOf,
+  option,
+  Token,
+  type TokenIndex,
+  visit,
+} from '../../../src/rule-api.js';
+
+const ADVICE = 'Assign before the condition, or did you mean to compare?';
+
+const isToVariable = ({ left }: NodeOf<'assign'>): boolean => left.kind !== 'list';
+
+/** Their operators. */
+function assignmentsIn(test: Node): TokenIndex[] {
+  const operators: TokenIndex[] = [];
+  visit(test, (node) => {
+    if (node.kind === 'assign' && isToVariable(node)) operators.push(node.operatorToken);
+    return node.kind !== 'closure' && node.kind !== 'class' && node.kind !== 'match';
+  });
+  return operators;
+}
 
 export default defineRule({
   name: 'assignment-in-condition',
   description: 'Forbids an assignment inside a condition. It looks like a comparison, and is often a typo for one.',
   language: 'php',
-  options: { loops: option.boolean(true, 'Also reports `while ($row = fetch())`.') },
+  options: {
+    loops: option.boolean(true, 'Also reports `while ($row = fetch())`.'),
+    ternaries: option.boolean(
+      false,
+      'Also reports a ternary with an assignment in the parentheses before its `?`, as in `($a = 1) ? 2 : 3` and `($a = 1 ? 2 : 3)`.',
+    ),
+  },
   messages: {
-    assignment: message<{ inWhile: boolean }>('Assign before the condition, or did you mean to compare?'),
+    assignment: message<{ inWhile: boolean }>(ADVICE),
+    inTernary: () => ADVICE,
   },
   example: {
     bad: '<?php\nif ($order = find($id)) {\n    ship($order);\n}\n',
     good: '<?php\n$order = find($id);\nif ($order) {\n    ship($order);\n}\n',
   },
-  create({ report, options }) {
+  create({ document: { tokens }, report, options }) {
     const check = (test: Node | null, inWhile: boolean): void => {
       if (!test || (inWhile && !options.loops)) return;
-      visit(test, (node) => {
-        if (node.kind === 'assign' && node.left.kind !== 'list') {
-          report({ at: node.operatorToken, id: 'assignment', facts: { inWhile } });
-        }
-        return node.kind !== 'closure' && node.kind !== 'class' && node.kind !== 'match';
-      });
+      for (const at of assignmentsIn(test)) report({ at, id: 'assignment', facts: { inWhile } });
     };
+
+    /** Without parentheses, nothing shows where a condition starts. */
+    function assignmentsBefore(ternary: NodeOf<'ternary'>): TokenIndex[] {
+      const { test } = ternary;
+      if (tokens.kind(test.last) === Token.CloseParen) {
+        const opener = tokens.partner(test.last);
+        return assignmentsIn(test).filter((operator) => operator > opener);
+      }
+      const outer: NodeOf<'assign'>[] = [];
+      for (let node = ternary.parent!; node.kind === 'assign'; node = node.parent!) outer.push(node);
+      const whole = outer.at(-1) ?? ternary;
+      if (tokens.kind(tokens.previous(whole.first)) !== Token.OpenParen || whole.parent!.kind === 'for') return [];
+      return [...outer.filter(isToVariable).map(({ operatorToken }) => operatorToken), ...assignmentsIn(test)];
+    }
+
     return {
       nodes: {
         ...each(['if', 'switch', 'case', 'match'], ({ test }) => check(test, false)),
         ...each(['while', 'do'], ({ test }) => check(test, true)),
         for: ({ test }) => test.forEach((part) => check(part, false)),
+        ...(options.ternaries && {
+          ternary: (node) => assignmentsBefore(node).forEach((at) => report({ at, id: 'inTernary' })),
+        }),
       },
     };
   },

@@ -1,16 +1,26 @@
-import { defineRule, quote, remove } from '../../../src/rule-api.js';
+import { defineRule, type NodeOf, option, quote, remove } from '../../../src/rule-api.js';
 import { lastSegment } from '../../../src/analysis/names/imports.js';
+import { lowerAscii } from '../../../src/analysis/names/letters.js';
 
 export default defineRule({
   name: 'needless-alias',
   description: 'Forbids an alias that repeats the name of its import. It has no effect.',
   language: 'php',
+  options: {
+    ignoreCase: option.boolean(
+      false,
+      'Also reports the alias of a class or function that differs only in letter case.',
+    ),
+  },
   messages: { sameName: ({ name }: { name: string }) => `Remove ${quote(`as ${name}`)}: the import has that name.` },
   example: { bad: '<?php\nuse Shop\\Cart as Cart;\n', good: '<?php\nuse Shop\\Cart;\n' },
-  create: ({ document: { tokens }, report }) => ({
+  create: ({ document: { tokens }, options, report }) => ({
     nodes: {
-      importItem({ name, alias }) {
-        if (alias?.name !== lastSegment(name.name)) return;
+      importItem({ name, alias, importKind, parent }) {
+        if (!alias) return;
+        const isCaseless = options.ignoreCase && (importKind ?? (parent as NodeOf<'import'>).importKind) !== 'const';
+        const fold = (text: string): string => (isCaseless ? lowerAscii(text) : text);
+        if (fold(alias.name) !== fold(lastSegment(name.name))) return;
         report({
           at: alias,
           id: 'sameName',

@@ -1,15 +1,6 @@
-import { defineRule, type Edit, importsOf, type NodeOf, option, replace, type Tokens } from '../../../src/rule-api.js';
+import { defineRule, importsOf, option } from '../../../src/rule-api.js';
 import { splitList } from '../../../src/analysis/layout/split-declaration.js';
-
-function ungroup(tokens: Tokens, statement: NodeOf<'import'>): Edit {
-  const { source } = tokens;
-  const lines = importsOf(statement).map(
-    ({ kind, fullName, item: { alias } }) =>
-      `use ${kind === 'class' ? '' : `${kind} `}${fullName}${alias ? ` as ${alias.name}` : ''}`,
-  );
-  const between = `;${source.eol}${source.indentOf(tokens.line(statement.first))}`;
-  return replace(tokens.span(statement.first, tokens.previous(statement.last)), lines.join(between));
-}
+import { ungroup } from '../../../src/analysis/names/import-groups.js';
 
 export default defineRule({
   name: 'one-import-per-statement',
@@ -27,7 +18,7 @@ export default defineRule({
         report({
           at: first,
           id: 'severalImports',
-          fix: () => (prefix ? ungroup(tokens, statement) : splitList(tokens, statement, items)),
+          fix: () => (prefix ? ungroup(tokens, statement, importsOf(statement)) : splitList(tokens, statement, items)),
         });
       },
     },

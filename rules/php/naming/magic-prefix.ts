@@ -1,6 +1,7 @@
 import { defineRule } from '../../../src/rule-api.js';
 import { checkNames, describe, factsOf, type SymbolFacts } from '../../../src/analysis/names/symbols.js';
 import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
+import { type FixedNameFacts, fixedNameFacts } from '../../../src/analysis/names/fixed-names.js';
 import { isFreeName } from '../../../src/analysis/names/free-names.js';
 
 export default defineRule({
@@ -9,7 +10,7 @@ export default defineRule({
     'Forbids two underscores at the start of a function or method that is not magic. PHP reserves such names, and a later version may give one a meaning.',
   language: 'php',
   messages: {
-    reservedPrefix(facts: SymbolFacts & { isFree: boolean }) {
+    reservedPrefix(facts: SymbolFacts & FixedNameFacts & { isFree: boolean }) {
       const change = facts.isFree
         ? `Remove the underscores from the ${describe(facts)}`
         : `Give the ${describe(facts)} another name, without the underscores`;
@@ -22,6 +23,9 @@ export default defineRule({
     checkNames(context, ['functions', 'methods'], (symbol) => {
       if (!/^__[^_]/.test(symbol.name)) return undefined;
       const isFree = isFreeName(context, symbol, symbol.name.slice(2));
-      return { id: 'reservedPrefix', facts: { ...factsOf(symbol), isFree } };
+      return {
+        id: 'reservedPrefix',
+        facts: { ...factsOf(symbol), ...fixedNameFacts(context.document, symbol), isFree },
+      };
     }),
 });

@@ -15,6 +15,7 @@ import {
   VARIABLE_KINDS,
 } from '../../../src/analysis/names/symbols.js';
 import { loadBuiltIns } from '../../../src/analysis/built-ins/built-ins.js';
+import { type FixedNameFacts, fixedNameFacts } from '../../../src/analysis/names/fixed-names.js';
 import { isFreeName } from '../../../src/analysis/names/free-names.js';
 
 const options = {
@@ -44,7 +45,12 @@ function stemOf({ kind, name }: NamedSymbol, { classAffixes, variableAffixes }: 
   return affixes ? stem.replace(new RegExp(affixes, 'g'), '') : stem;
 }
 
-export interface StyleFacts extends SymbolFacts {
+function repeatsClassName({ node, name }: NamedSymbol): boolean {
+  const owner = node.kind === 'method' ? ancestor(node, 'class')!.name?.name.toLowerCase() : undefined;
+  return owner !== undefined && [owner, `_${owner}`].includes(name.toLowerCase());
+}
+
+export interface StyleFacts extends SymbolFacts, FixedNameFacts {
   readonly style: StyleChoice;
   /** The name in that style, if it is free. */
   readonly suggestion: string | undefined;
@@ -56,6 +62,8 @@ export interface StyleFacts extends SymbolFacts {
   readonly hasVisibility: boolean;
   /** A constructor in the form of PHP 4. */
   readonly isOldConstructor: boolean;
+  /** A method with the name of its class, in any namespace, or with an underscore before that. */
+  readonly repeatsClassName: boolean;
 }
 
 export default defineRule({
@@ -98,12 +106,14 @@ export default defineRule({
         id: 'wrongStyle',
         facts: {
           ...factsOf(symbol),
+          ...fixedNameFacts(document, symbol),
           style,
           suggestion: isFreeName(context, symbol, wanted) ? wanted : undefined,
           declaredBy: node.kind,
           isLaterInList: kind === 'constants' && keyword === undefined,
           hasVisibility: statesVisibility(document, symbol),
           isOldConstructor: node.kind === 'method' && isNamedAfterClass(document, node),
+          repeatsClassName: repeatsClassName(symbol),
         },
       });
     });

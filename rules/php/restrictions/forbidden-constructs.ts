@@ -11,6 +11,7 @@ export default defineRule({
   language: 'php',
   options: {
     backticks: reports('shell commands in backticks'),
+    bracedNamespace: reports('a namespace with its code in braces'),
     callTimeReference: reports('`&` before an argument'),
     define: reports('`define()`'),
     eval: reports('`eval`'),
@@ -22,10 +23,14 @@ export default defineRule({
     innerFunction: reports('a named function inside another function'),
     newByReference: reports('`=& new`'),
     requestArray: reports('`$_REQUEST`'),
+    shortTernary: reports('`?:`'),
     ternary: reports('the ternary operator'),
+    unnamedNamespace: reports('`namespace { }`'),
+    unsetCast: reports('`(unset)`'),
   },
   messages: {
     backticks: () => 'Do not run a shell command with backticks.',
+    bracedNamespace: () => 'Declare the namespace as `namespace Name;`, without braces.',
     callTimeReference: () => 'Put the `&` in the declaration of the function, not in the call.',
     define: () => 'Declare a class constant in place of `define()`.',
     eval: () => 'Do not run text as code with `eval`.',
@@ -37,7 +42,10 @@ export default defineRule({
     innerFunction: () => 'Declare this function outside the other one, or make it a closure.',
     newByReference: () => 'Remove the `&` before `new`: PHP 5.3 deprecated it, and PHP 7 rejects it.',
     requestArray: () => 'Read `$_GET`, `$_POST` or `$_COOKIE` in place of `$_REQUEST`.',
+    shortTernary: () => 'Write out both branches in place of `?:`.',
     ternary: () => 'Write this out with `if` and `else`.',
+    unnamedNamespace: () => 'Give this namespace a name, or move its code to a file without a namespace.',
+    unsetCast: () => 'Use `null` or `unset()` in place of `(unset)`: PHP 8 rejects that cast.',
   },
   sameFaultAs: {
     define: TEAM_BANS,
@@ -59,8 +67,14 @@ export default defineRule({
       ...(options.eval && {
         eval: ({ first }) => report({ at: first, id: 'eval' }),
       }),
-      ...(options.ternary && {
-        ternary: ({ question }) => report({ at: question, id: 'ternary' }),
+      ...((options.ternary || options.shortTernary) && {
+        ternary({ question, then }) {
+          if (options.ternary) report({ at: question, id: 'ternary' });
+          if (options.shortTernary && !then) report({ at: question, id: 'shortTernary' });
+        },
+      }),
+      ...(options.unsetCast && {
+        cast: ({ first, type }) => type === 'unset' && report({ at: first, id: 'unsetCast' }),
       }),
       ...(options.globalConst && { constStatement: ({ first }) => report({ at: first, id: 'globalConst' }) }),
       ...(options.define && {
@@ -81,6 +95,10 @@ export default defineRule({
             report({ at: before, id: 'newByReference' });
         },
       }),
+      namespace({ first, name, braced }) {
+        if (options.bracedNamespace && braced) report({ at: first, id: 'bracedNamespace' });
+        if (options.unnamedNamespace && !name) report({ at: first, id: 'unnamedNamespace' });
+      },
       halt({ first }) {
         if (options.haltCompiler && !/install|setup/i.test(path)) report({ at: first, id: 'haltCompiler' });
       },

@@ -27,6 +27,7 @@ const MAGIC_METHODS = bySpelling(`
 
 interface NameFacts {
   readonly wanted: string;
+  readonly written: string;
   /** What the name is part of. */
   readonly owner: NodeKind;
   readonly endsStatement: boolean;
@@ -44,9 +45,14 @@ export default defineRule({
   create({ document, report }) {
     const { tokens } = document;
 
-    function factsOf({ parent, last }: Node, wanted: string): NameFacts {
+    function factsOf({ parent, first, last }: Node, wanted: string): NameFacts {
       const next = tokens.kind(tokens.next(last));
-      return { wanted, owner: parent!.kind, endsStatement: next === Token.Semicolon || next === Token.CloseTag };
+      return {
+        wanted,
+        written: tokens.text(first, last),
+        owner: parent!.kind,
+        endsStatement: next === Token.Semicolon || next === Token.CloseTag,
+      };
     }
 
     function check(id: 'magicConstant' | 'className', node: Node, wanted: string): void {

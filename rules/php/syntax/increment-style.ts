@@ -1,9 +1,28 @@
-import { defineRule, insert, option, remove, type Token } from '../../../src/rule-api.js';
+import { defineRule, insert, option, remove, type NodeOf, Token, type Tokens } from '../../../src/rule-api.js';
 
 /** The tokens around the expression. */
 export interface Surroundings {
   readonly follows: Token;
   readonly precedes: Token;
+}
+
+interface SideFacts extends Surroundings {
+  readonly operator: string;
+  readonly position: string;
+  /** A statement in a block, outside any parentheses, whose variable is reached by names and indexes alone. */
+  readonly isPlainStatement: boolean;
+}
+
+function isPlainStatement(tokens: Tokens, { parent, operand, first }: NodeOf<'update'>): boolean {
+  if (parent!.kind !== 'expressionStatement' || !('statements' in parent!.parent!)) return false;
+  for (let opener = tokens.enclosing(first); opener >= 0; opener = tokens.enclosing(opener))
+    if (tokens.kind(opener) === Token.OpenParen) return false;
+  for (let token = operand.first; token <= operand.last; token = tokens.next(token)) {
+    const kind = tokens.kind(token);
+    if (kind === Token.OpenParen || kind === Token.OpenBrace || kind === Token.Dollar) return false;
+    if (kind === Token.OpenBracket) token = tokens.partner(token);
+  }
+  return true;
 }
 
 export default defineRule({
@@ -19,8 +38,7 @@ export default defineRule({
     ),
   },
   messages: {
-    wrongSide: ({ operator, position }: { operator: string; position: string } & Surroundings) =>
-      `Put \`${operator}\` ${position} the variable.`,
+    wrongSide: ({ operator, position }: SideFacts) => `Put \`${operator}\` ${position} the variable.`,
     byOne: ({ sign }: { sign: string; precedes: Token }) => `Write \`${sign}${sign}\`, not \`${sign}= 1\`.`,
   },
   example: { bad: '<?php\n$visits++;\n', good: '<?php\n++$visits;\n' },
@@ -34,7 +52,7 @@ export default defineRule({
         report({
           at: operatorToken,
           id: 'wrongSide',
-          facts: { operator, position, follows, precedes },
+          facts: { operator, position, follows, precedes, isPlainStatement: isPlainStatement(tokens, node) },
           fix: () =>
             prefix
               ? [

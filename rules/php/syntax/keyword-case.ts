@@ -20,7 +20,8 @@ export default defineRule({
   language: 'php',
   options: { except: option.list([], 'Keywords to leave alone, such as `or` where a guide writes `OR`.') },
   messages: {
-    notLowerCase: ({ keyword }: { keyword: string; owner: NodeKind }) => `Write ${quote(keyword)} in lower case.`,
+    notLowerCase: ({ keyword }: { keyword: string; written: string; owner: NodeKind }) =>
+      `Write ${quote(keyword)} in lower case.`,
   },
   example: { bad: "<?php\nECHO 'Thank you';\n", good: "<?php\necho 'Thank you';\n" },
   create({ document, options, report }) {
@@ -32,7 +33,7 @@ export default defineRule({
       report({
         at: token,
         id: 'notLowerCase',
-        facts: { keyword: lower, owner },
+        facts: { keyword: lower, written: tokens.text(token), owner },
         fix: () => replace(tokens.span(token), lower),
       });
     }
@@ -52,8 +53,10 @@ export default defineRule({
           const isRelative = isMiscased(name, 'self') || isMiscased(name, 'parent');
           if (isRelative && ['staticFetch', 'new', 'binary'].includes(parent!.kind)) flag(first, parent!.kind);
         },
-        staticFetch({ member }) {
-          if (member.kind === 'identifier' && isMiscased(member.name, 'class')) flag(member.first, 'staticFetch');
+        staticFetch({ member, first, parent }) {
+          if (member.kind !== 'identifier' || !isMiscased(member.name, 'class')) return;
+          const isMethod = parent!.kind === 'call' && parent!.first === first;
+          if (!isMethod) flag(member.first, 'staticFetch');
         },
       },
     };

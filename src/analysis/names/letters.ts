@@ -9,3 +9,6 @@ export function hasCapital(tokens: Tokens, token: TokenIndex): boolean {
   }
   return false;
 }
+
+/** As PHP folds a name: other letters keep their case. */
+export const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());

@@ -8,9 +8,10 @@ export default {
       code: '<?php $a «==» 1 || $a «!=» 2 || $a «<>» 3;',
       fixed: null,
       messages: ['`===`', '`!==`', '`!==`'],
-      phpcs: ['', 'Not', 'Not'].map(
-        (not) => `SlevomatCodingStandard.Operators.DisallowEqualOperators.Disallowed${not}EqualOperator`,
-      ),
+      phpcs: ['', 'Not', 'Not'].flatMap((not) => [
+        `SlevomatCodingStandard.Operators.DisallowEqualOperators.Disallowed${not}EqualOperator`,
+        `Universal.Operators.StrictComparisons.Loose${not}Equal`,
+      ]),
     },
     { code: '<?php $a «==» "" || \'\' «!=» $b;', options: { against: 'empty-string' }, fixed: null },
   ],

@@ -11,6 +11,7 @@ export default {
         phpcs: [
           'PSR12.Files.ImportStatement.LeadingSlash',
           'SlevomatCodingStandard.Namespaces.UseDoesNotStartWithBackslash.UseStartsWithBackslash',
+          'Universal.UseStatements.NoLeadingBackslash.LeadingBackslashFound',
         ],
       },
     ),

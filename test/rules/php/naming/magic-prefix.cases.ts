@@ -17,7 +17,9 @@ export default {
       {
         phpcs: [
           'Generic.NamingConventions.CamelCapsFunctionName.FunctionDoubleUnderscore',
+          'WordPress.NamingConventions.ValidFunctionName.FunctionDoubleUnderscore',
           'Generic.NamingConventions.CamelCapsFunctionName.MethodDoubleUnderscore',
+          'WordPress.NamingConventions.ValidFunctionName.MethodDoubleUnderscore',
         ],
       },
     ),

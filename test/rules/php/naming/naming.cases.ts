@@ -1,4 +1,4 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 const camel = { variables: 'camelCase', properties: 'camelCase', methods: 'camelCase', functions: 'camelCase' };
 const snake = { variables: 'snake_case', methods: 'snake_case' };
@@ -92,5 +92,17 @@ export default {
       variables: 'snake_case',
       globals: 'UPPER_CASE',
     }),
+    reports(
+      'function «topUp»() {} class Card { function «topUp»() {} }',
+      { functions: 'snake_case', methods: 'snake_case' },
+      {
+        phpcs: ['Function', 'Method'].map((kind) => `WordPress.NamingConventions.ValidFunctionName.${kind}NameInvalid`),
+      },
+    ),
+    reports(
+      '/** @deprecated */ function «topUp»() {} class Card extends Base { function «topUp»() {} } class Till { function «_Till»() {} }',
+      { functions: 'snake_case', methods: 'snake_case' },
+      { phpcs: [] },
+    ),
   ],
 };

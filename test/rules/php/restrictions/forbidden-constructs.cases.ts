@@ -13,7 +13,10 @@ export default {
   invalid: [
     banned('newByReference', '$a =«&» new A(); $b = $c & new B(); $d = &$a;'),
     banned('backticks', '$a = «`»ls`;'),
-    banned('callTimeReference', 'f(«&»$a); $b = &$c;'),
+    {
+      ...banned('callTimeReference', 'f(«&»$a); $b = &$c;'),
+      phpcs: ['Generic.Functions.CallTimePassByReference.NotAllowed'],
+    },
     banned('define', '«\\define»("A", 1);'),
     banned('eval', '«eval»($a);'),
     banned('globalConst', '«const» A = 1;'),
@@ -27,5 +30,18 @@ export default {
     banned('innerFunction', 'function f() { function «g»() {} }'),
     banned('requestArray', 'echo «$_REQUEST»["a"];'),
     banned('ternary', '$a = $b «?» 1 : ($c «?»: 2);'),
+    {
+      ...banned('shortTernary', '$a = $b ? 1 : ($c «?» : 2);'),
+      phpcs: ['Universal.Operators.DisallowShortTernary.Found'],
+    },
+    {
+      ...banned('bracedNamespace', '«namespace» A {}'),
+      phpcs: ['Universal.Namespaces.DisallowCurlyBraceSyntax.Forbidden'],
+    },
+    {
+      ...banned('unnamedNamespace', 'namespace A {} «namespace» {}'),
+      phpcs: ['Universal.Namespaces.DisallowDeclarationWithoutName.Forbidden'],
+    },
+    { ...banned('unsetCast', 'f(«(unset)» $a);'), phpcs: ['WordPress.PHP.TypeCasts.UnsetFound'] },
   ],
 };

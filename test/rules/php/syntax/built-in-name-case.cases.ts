@@ -5,5 +5,11 @@ export default {
   invalid: [
     fixes('new «\\stdclass»(«__line__»);', 'new \\stdClass(__LINE__);'),
     reports('$a->«__tostring»(); «exception»::class;'),
+    fixes(
+      '«__dir__» . «__File__»;',
+      '__DIR__ . __FILE__;',
+      {},
+      { phpcs: ['Lowercase', 'Mixedcase'].map((last) => `Universal.Constants.UppercaseMagicConstants.${last}`) },
+    ),
   ],
 };

@@ -7,6 +7,7 @@ export default {
     ),
     passes('Parent();', {}, { unlikePhpcs: 'PHP_CodeSniffer takes a function of this name for the keyword.' }),
     passes('$a OR $b;', { except: ['or'] }),
+    passes('A::Class();'),
   ],
   invalid: [
     fixes(
@@ -27,5 +28,20 @@ export default {
     ),
     fixes('«Function» f() { «YIELD From» g(); }', 'function f() { yield from g(); }'),
     { code: '<?php\nswitch ($a) { «CASE» 1: }', fixed: '<?php\nswitch ($a) { case 1: }' },
+    fixes(
+      'A::«CLASS»; A::«Class»;',
+      'A::class; A::class;',
+      {},
+      {
+        phpcs: ['Uppercase', 'Mixedcase'].map((last) => `Universal.Constants.LowercaseClassResolutionKeyword.${last}`),
+      },
+    ),
+    fixes(
+      'use «CONST» A\\B;',
+      'use const A\\B;',
+      {},
+      { phpcs: ['Generic.PHP.LowerCaseKeyword.Found', 'Universal.UseStatements.LowercaseFunctionConst.NotLowercase'] },
+    ),
+    fixes('use A\\{B, «Function» c};', 'use A\\{B, function c};'),
   ],
 };

@@ -25,5 +25,16 @@ export default {
       'final readonly class A { public private(set) readonly int $a; }',
       { complete: true },
     ),
+    fixes(
+      '«readonly» abstract class A { public «final» const B = 1; }',
+      'abstract readonly class A { final public const B = 1; }',
+      { complete: true },
+      {
+        phpcs: [
+          'Universal.Classes.ModifierKeywordOrder.Incorrect',
+          'Universal.Constants.ModifierKeywordOrder.Incorrect',
+        ],
+      },
+    ),
   ],
 };

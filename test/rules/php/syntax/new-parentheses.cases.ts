@@ -11,7 +11,12 @@ export default {
       code: '<?php new A«()»; new A(1); new A()->b();',
       fixed: '<?php new A; new A(1); new A()->b();',
     },
-    { options: { anonymous: true }, code: '<?php new «class» {};', fixed: '<?php new class() {};' },
+    {
+      options: { anonymous: true },
+      code: '<?php new «class» {};',
+      fixed: '<?php new class() {};',
+      phpcs: ['Universal.Classes.RequireAnonClassParentheses.Missing'],
+    },
     fixes(
       '«new» A; «new» $a->b["c"]; «new» static; «new» ($a . "b");',
       'new A(); new $a->b["c"](); new static(); new ($a . "b")();',

@@ -1,4 +1,4 @@
-import { reports, fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [passes('(int) $a; function f(Boolean $a) {}'), passes('use A\\integer; function f(integer $a) {}')],
@@ -7,8 +7,9 @@ export default {
       '«( Boolean )» $a; «(double)» $a;',
       '(bool) $a; (float) $a;',
       {},
-      { phpcs: ['PSR12.Keywords.ShortFormTypeKeywords.LongFound'] },
+      { phpcs: ['PSR12.Keywords.ShortFormTypeKeywords.LongFound', 'WordPress.PHP.TypeCasts.DoubleRealFound'] },
     ),
     reports('function f(): «boolean» {}'),
+    fixes('«(binary)» $a;', '(string) $a;', { binary: true }, { phpcs: ['WordPress.PHP.TypeCasts.BinaryFound'] }),
   ],
 };

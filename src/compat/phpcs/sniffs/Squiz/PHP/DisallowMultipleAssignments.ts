@@ -3,7 +3,8 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.PHP.DisallowMultipleAssignments', {
   uses: () => [
-    use(nestedAssignment, {}, [
+    use(nestedAssignment, { bareBodies: true }, [
+      { id: 'bareBody', code: 'Found' },
       { id: 'nested', when: { inCondition: false }, code: 'Found' },
       { id: 'nested', when: { inCondition: true }, code: 'FoundInControlStructure' },
     ]),
