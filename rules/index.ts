@@ -124,17 +124,26 @@ import docblockAlignment from './php/docblocks/docblock-alignment.js';
 import docblockAttachment from './php/docblocks/docblock-attachment.js';
 import docblockBlankLines from './php/docblocks/docblock-blank-lines.js';
 import docblockColumns from './php/docblocks/docblock-columns.js';
+import docblockDeclaredTypes from './php/docblocks/docblock-declared-types.js';
 import docblockGlobals from './php/docblocks/docblock-globals.js';
+import docblockHeaderGap from './php/docblocks/docblock-header-gap.js';
 import docblockLayout from './php/docblocks/docblock-layout.js';
+import docblockLongTypes from './php/docblocks/docblock-long-types.js';
+import docblockParamAlignment from './php/docblocks/docblock-param-alignment.js';
+import docblockParamOrder from './php/docblocks/docblock-param-order.js';
 import docblockParams from './php/docblocks/docblock-params.js';
 import docblockRedundantTags from './php/docblocks/docblock-redundant-tags.js';
 import docblockRequired from './php/docblocks/docblock-required.js';
+import docblockReturnValue from './php/docblocks/docblock-return-value.js';
 import docblockReturn from './php/docblocks/docblock-return.js';
 import docblockSummary from './php/docblocks/docblock-summary.js';
 import docblockTagGroups from './php/docblocks/docblock-tag-groups.js';
+import docblockTagList from './php/docblocks/docblock-tag-list/docblock-tag-list.js';
 import docblockTagOrder from './php/docblocks/docblock-tag-order.js';
 import docblockTagPeriod from './php/docblocks/docblock-tag-period.js';
+import docblockTagSentences from './php/docblocks/docblock-tag-sentences.js';
 import docblockTags from './php/docblocks/docblock-tags.js';
+import docblockThrows from './php/docblocks/docblock-throws.js';
 import docblockTypeNames from './php/docblocks/docblock-type-names.js';
 import docblockTypes from './php/docblocks/docblock-types.js';
 import docblockUnionOrder from './php/docblocks/docblock-union-order.js';
@@ -142,6 +151,7 @@ import docblockVar from './php/docblocks/docblock-var.js';
 import emptyCatchComment from './php/docblocks/empty-catch-comment.js';
 import emptyComment from './php/docblocks/empty-comment.js';
 import fallThroughComment from './php/docblocks/fall-through-comment.js';
+import fileDocblock from './php/docblocks/file-docblock.js';
 import headerComment from './php/docblocks/header-comment.js';
 import includeComment from './php/docblocks/include-comment.js';
 import inlineTags from './php/docblocks/inline-tags.js';
@@ -566,17 +576,26 @@ export const RULES_BY_CATEGORY = {
     docblockAttachment,
     docblockBlankLines,
     docblockColumns,
+    docblockDeclaredTypes,
     docblockGlobals,
+    docblockHeaderGap,
     docblockLayout,
+    docblockLongTypes,
+    docblockParamAlignment,
+    docblockParamOrder,
     docblockParams,
     docblockRedundantTags,
     docblockRequired,
+    docblockReturnValue,
     docblockReturn,
     docblockSummary,
     docblockTagGroups,
+    docblockTagList,
     docblockTagOrder,
     docblockTagPeriod,
+    docblockTagSentences,
     docblockTags,
+    docblockThrows,
     docblockTypeNames,
     docblockTypes,
     docblockUnionOrder,
@@ -584,6 +603,7 @@ export const RULES_BY_CATEGORY = {
     emptyCatchComment,
     emptyComment,
     fallThroughComment,
+    fileDocblock,
     headerComment,
     includeComment,
     inlineTags,

@@ -5,7 +5,7 @@ const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^Squiz\.Classes\.ValidClassName\.NotPascalCase$/, 'Squiz.Classes.ValidClassName.NotCamelCaps'],
   [/^PSR12\.Files\.FileHeader\.Spacing(After|Inside)\w+Block$/, 'PSR12.Files.FileHeader.Spacing$1Block'],
   [/^Squiz\.PHP\.Heredoc\.(?:Here|Now)docNotAllowed$/, 'Squiz.PHP.Heredoc.NotAllowed'],
-  [/^Squiz\.Commenting\.VariableComment\.\w+TagNotAllowed$/, 'Squiz.Commenting.VariableComment.TagNotAllowed'],
+  [/^Squiz\.Commenting\.VariableComment\.[^.]+TagNotAllowed$/, 'Squiz.Commenting.VariableComment.TagNotAllowed'],
 ];
 
 export function withFormerName(code: string): string {

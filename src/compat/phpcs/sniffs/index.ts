@@ -64,6 +64,9 @@ export { default as GenericWhiteSpaceIncrementDecrementSpacing } from './Generic
 export { default as GenericWhiteSpaceLanguageConstructSpacing } from './Generic/WhiteSpace/LanguageConstructSpacing.js';
 export { default as GenericWhiteSpaceScopeIndent } from './Generic/WhiteSpace/ScopeIndent.js';
 export { default as PEARClassesClassDeclaration } from './PEAR/Classes/ClassDeclaration.js';
+export { default as PEARCommentingClassComment } from './PEAR/Commenting/ClassComment.js';
+export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComment.js';
+export { default as PEARCommentingFunctionComment } from './PEAR/Commenting/FunctionComment.js';
 export { default as PEARCommentingInlineComment } from './PEAR/Commenting/InlineComment.js';
 export { default as PEARFilesIncludingFile } from './PEAR/Files/IncludingFile.js';
 export { default as PEARFunctionsFunctionDeclaration } from './PEAR/Functions/FunctionDeclaration.js';
@@ -118,9 +121,14 @@ export { default as SquizArraysArrayBracketSpacing } from './Squiz/Arrays/ArrayB
 export { default as SquizClassesClassFileName } from './Squiz/Classes/ClassFileName.js';
 export { default as SquizClassesSelfMemberReference } from './Squiz/Classes/SelfMemberReference.js';
 export { default as SquizClassesValidClassName } from './Squiz/Classes/ValidClassName.js';
+export { default as SquizCommentingClassComment } from './Squiz/Commenting/ClassComment.js';
 export { default as SquizCommentingDocCommentAlignment } from './Squiz/Commenting/DocCommentAlignment.js';
 export { default as SquizCommentingEmptyCatchComment } from './Squiz/Commenting/EmptyCatchComment.js';
+export { default as SquizCommentingFileComment } from './Squiz/Commenting/FileComment.js';
+export { default as SquizCommentingFunctionComment } from './Squiz/Commenting/FunctionComment.js';
+export { default as SquizCommentingFunctionCommentThrowTag } from './Squiz/Commenting/FunctionCommentThrowTag.js';
 export { default as SquizCommentingPostStatementComment } from './Squiz/Commenting/PostStatementComment.js';
+export { default as SquizCommentingVariableComment } from './Squiz/Commenting/VariableComment.js';
 export { default as SquizControlStructuresControlSignature } from './Squiz/ControlStructures/ControlSignature.js';
 export { default as SquizControlStructuresElseIfDeclaration } from './Squiz/ControlStructures/ElseIfDeclaration.js';
 export { default as SquizControlStructuresForEachLoopDeclaration } from './Squiz/ControlStructures/ForEachLoopDeclaration.js';
