@@ -20,6 +20,7 @@ const ALLOWED = {
   threads: CORE,
   git: CORE,
   github: [...CORE, 'jobs'],
+  phpcs: [...CORE, 'git'],
   jobs: [],
   server: [...CORE, 'threads', 'github', 'jobs'],
 };
@@ -54,6 +55,9 @@ function problemWith(file, specifier) {
   const target = posix.join(posix.dirname(file), specifier);
   if (own === 'rules') return problemInRules(file, target);
   const other = partOf(target);
+  // It runs a repository's code, which the App never does.
+  if (other === 'phpcs' && own !== 'phpcs' && file !== 'src/cli/with-flag.ts' && file.startsWith('src/'))
+    return "Only the flag `--with` may start the project's own phpcs.";
   if (other === own || !ALLOWED[own] || ALLOWED[own].includes(other) || other === 'package.json') return undefined;
   if (other === 'rules' && (own === 'compat' || file === 'src/lint/catalog.ts')) return undefined;
   return `Imports point inward: src/${own} may not import ${other}.`;

@@ -19,6 +19,9 @@ test.each([
   ['src/lint/a.ts', "import '../compat/use.js';", 'src/lint may not import compat'],
   ['src/analysis/a.ts', "import '../../rules/sql/a.js';", 'src/analysis may not import rules'],
   ['src/github/read/a.ts', "await import('../../server/serve.js');", 'src/github may not import server'],
+  ['src/server/a.ts', "import '../phpcs/own-phpcs.js';", 'Only the flag'],
+  ['src/github/a.ts', "import '../phpcs/own-phpcs.js';", 'Only the flag'],
+  ['src/cli/commands/serve.ts', "await import('../../phpcs/own-phpcs.js');", 'Only the flag'],
   ['src/lint/a.ts', "import 'php-parser';", 'Only src/php'],
 ])('%s may not have %s', (file, code, problem) => {
   expect(problemsIn(file, code)).toEqual([expect.stringContaining(problem)]);

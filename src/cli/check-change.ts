@@ -10,7 +10,7 @@ import { Report } from './report.js';
 
 /** What the App would report. With `learn`, the exit status is the App's verdict too. */
 export async function checkChange(change: Change, options: ReviewOptions, format: Format): Promise<ExitStatus> {
-  const review = await reviewChange(change, { ...options, suggest: false });
+  const review = await reviewChange(change, { ...options, suggest: false, externalFixes: format.showsFixes });
   review.notices.forEach(note);
   if (review.styleChecked !== undefined) {
     const extent = review.styleChecked ? 'only a syntax error fails' : 'only the syntax is checked';
@@ -30,8 +30,8 @@ export async function checkChange(change: Change, options: ReviewOptions, format
     await report.add({ path, source: Source.decode(contents.get(path) ?? new Uint8Array()), findings });
   }
   Object.assign(report.totals, { files: review.checkedFiles, old: review.oldFindings });
-  for (const { path, reason } of review.unchecked) {
-    if (passes) note(`Not checked: ${path === undefined ? '' : `${path}: `}${reason}`);
+  for (const { path, reason, isExternal } of review.unchecked) {
+    if (passes && !isExternal) note(`Not checked: ${path === undefined ? '' : `${path}: `}${reason}`);
     else report.addFailure(path, reason);
   }
   return report.end();

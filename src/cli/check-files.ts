@@ -21,9 +21,13 @@ export interface CheckFlags {
 
 /** Whole files, less what the baseline lists. */
 export async function checkFiles(selected: SelectedFiles, format: Format, flags: CheckFlags): Promise<ExitStatus> {
-  const { workTree, config, files, repository } = selected;
+  const { workTree, config, repository } = selected;
   const started = performance.now();
   const baseline = await readBaseline(selected.configTree);
+  const external =
+    selected.external &&
+    (await (await import('./external-reports.js')).ExternalReports.of(selected, selected.external, format.showsFixes));
+  const { files } = external ?? selected;
   const caching = flags.cache || flags['cache-file'] ? await import('./cache.js') : undefined;
   const cache =
     caching && new caching.Cache(flags['cache-file'] ?? caching.defaultCachePath(workTree.root), repository);
@@ -42,7 +46,9 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
       const prove = format.showsFixes || !!cache || !report.totals.anyFixable;
       const lint = async (): Promise<readonly Finding[]> =>
         (await linterFor(ruleSet)).lint({ path, source, repository }, { prove, timings }).findings;
-      const findings = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
+      const own = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
+      const { findings, failure } = (await external?.addTo({ path, source, ruleSet }, own)) ?? { findings: own };
+      if (failure) report.addFailure(path, failure);
       if (selected.named.has(path) && findings.length === 0 && openingExemption(source))
         note(`${path}: Skipped. Its opening comments say \`@generated\` or \`ignoreFile\`.`);
       const unlisted = baseline.unlisted(path, source, findings);

@@ -17,6 +17,8 @@ const HINTS: readonly Hint[] = [
     needs: 'format',
     text: 'Did you mean `--format`?',
   },
+  { flags: ['--phpcs', '--with-phpcs'], needs: 'with', text: 'Did you mean `--with phpcs`?' },
+  { flags: ['--with'], needs: 'diff', text: "For the fixes of the project's own sniffs, run phpcbf." },
   { flags: ['--json'], needs: 'format', text: 'Did you mean `--format json`?' },
   {
     flags: ['--report-file', '--output', '--output-file', '-o'],

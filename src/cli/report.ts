@@ -1,4 +1,5 @@
 import type { Unsupported, ReviewSettings } from '../config/config.js';
+import { isExternal } from '../review/external/linter.js';
 import type { ExitStatus } from './command.js';
 import type { CheckedFile, Format, Totals } from './formats/format.js';
 import { note, Output } from './output.js';
@@ -16,9 +17,18 @@ export class Report {
     private readonly format: Format,
     private readonly failOn: ReviewSettings['failOn'],
     fileCount: number,
-    { unsupported, missingStandards, problems = [] }: Unsupported & { problems?: readonly string[] },
+    { unsupported, missingStandards, phpcsWouldHelp, problems = [] }: Unsupported & { problems?: readonly string[] },
   ) {
-    this.totals = { files: 0, errors: 0, warnings: 0, old: 0, anyFixable: false, unsupported, missingStandards };
+    this.totals = {
+      files: 0,
+      errors: 0,
+      warnings: 0,
+      old: 0,
+      anyFixable: false,
+      unsupported,
+      missingStandards,
+      phpcsWouldHelp,
+    };
     this.failures = [...problems];
     this.progress = new Progress(fileCount);
     this.opening = format.opening;
@@ -37,9 +47,10 @@ export class Report {
   async add(file: CheckedFile): Promise<void> {
     const { totals } = this;
     totals.files++;
-    for (const { severity, edits } of file.findings) {
+    for (const { rule, severity, edits } of file.findings) {
       totals[severity === 'error' ? 'errors' : 'warnings']++;
-      if (edits) totals.anyFixable = true;
+      // `linephant fix` does not run another program.
+      if (edits && !isExternal({ rule })) totals.anyFixable = true;
     }
     await this.write(this.format.file(file));
     this.progress.advance();

@@ -7,6 +7,7 @@ import type { Repository } from '../lint/rule.js';
 import type { Tree } from '../lint/tree.js';
 import type { Change } from '../review/change.js';
 import type { ReviewOptions } from '../review/compare-change.js';
+import type { ExternalLinter } from '../review/external/linter.js';
 import { note } from './output.js';
 import { tuneFor } from './tuning.js';
 
@@ -27,6 +28,7 @@ export interface Request {
   readonly staged?: boolean;
   readonly 'config-from'?: string;
   readonly 'stdin-path'?: string;
+  readonly external?: ExternalLinter;
 }
 
 export interface SelectedFiles {
@@ -38,6 +40,7 @@ export interface SelectedFiles {
   /** The files and folders that the user named. */
   readonly named: ReadonlySet<string>;
   readonly repository: Repository;
+  readonly external: ExternalLinter | undefined;
   /** Standard input, if it stands in for the file. */
   readonly input: Uint8Array | undefined;
   read(path: string): Uint8Array;
@@ -65,7 +68,8 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   const configTree = await configTreeOf(workTree, request['config-from']);
   const entered = enteredBy(workTree, input ? [] : request.paths);
   const named = input === undefined && request.paths.length > 0 && !entered.includes('');
-  const config = await loadConfig(configTree, { preset: request.preset, paths, named, entered });
+  const { preset, external } = request;
+  const config = await loadConfig(configTree, { preset, paths, named, entered, withPhpcs: external !== undefined });
   config.notices.forEach(note);
   const files = paths.flatMap((path) => {
     const ruleSet = config.ruleSetFor(path);
@@ -82,6 +86,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
     files,
     named: new Set(entered),
     repository,
+    external,
     input,
     read: (path) => input ?? workTree.readFile(path),
   };
@@ -120,6 +125,7 @@ export async function selectChange(
     options: {
       runner: (await import('./runner.js')).runner,
       preset: request.preset,
+      external: request.external,
       entered: enteredBy(workTree, request.paths),
       only: named && ((path): boolean => named.has(path)),
     },

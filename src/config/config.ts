@@ -1,4 +1,5 @@
 import type { RuleSet } from '../lint/rule-set.js';
+import type { PhpcsSetup } from './own-phpcs.js';
 
 export interface ReviewSettings {
   readonly scope: 'changed-lines' | 'introduced' | 'files';
@@ -50,6 +51,8 @@ export interface Unsupported {
   readonly unsupported: readonly string[];
   /** The whole standards among those. With one, a run without findings is no success. */
   readonly missingStandards: readonly string[];
+  /** The project's own PHP_CodeSniffer could check one of those standards. */
+  readonly phpcsWouldHelp?: boolean;
 }
 
 /** It knows the packages above the paths that it was loaded for, and its notices and problems are those of these paths. */
@@ -64,6 +67,8 @@ export interface Config extends Unsupported {
   readonly missingStandardsAtRoot: readonly string[];
   /** What is wrong with the packages whose files cannot be checked. */
   readonly problems: readonly string[];
+  /** Set where it was loaded `withPhpcs`. A file that only that program may read has both a rule set and a skip. */
+  readonly phpcs?: PhpcsSetup;
   /** Undefined for a file that is not linted. Files under the same rules get the same object. */
   ruleSetFor(path: string): RuleSet | undefined;
   /** Undefined for a file that is linted. */

@@ -1,3 +1,4 @@
+import type { RuleSet } from '../lint/rule-set.js';
 import type { Tree } from '../lint/tree.js';
 import { type ConfigBlock, configuredBlocks, discoveredBlocks, presetBlock } from './blocks.js';
 import { ConfigFiles } from './config-files.js';
@@ -8,6 +9,7 @@ import { isInstalled } from './file-selection.js';
 import { folderOf, foldersOf, inFolder, isBelow } from './folders.js';
 import { ATTRIBUTES_FILE, generatedTest } from './generated.js';
 import { unsupportedOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
+import { furtherRuleSet, hasRuleset, isPhpcs, type PhpcsSetup, rulesetsIn, withoutOwnConfig } from './own-phpcs.js';
 import { globsTest } from './patterns.js';
 import { READABLE_NAMES, READERS } from './readers.js';
 import { CONFIG_PATH, type ConfigFile, DEFAULT_REVIEW, listOf } from './schema.js';
@@ -23,13 +25,15 @@ export interface LoadOptions {
   readonly entered?: readonly string[];
   /** The files among `paths` that will be checked, if not all. */
   readonly only?: (path: string) => boolean;
+  /** The project's own PHP_CodeSniffer runs too, so nothing that a ruleset asks for is unsupported. */
+  readonly withPhpcs?: boolean;
 }
 
 const FOLDER_FILES = [ATTRIBUTES_FILE, COMPOSER_FILE, ...READERS.flatMap(({ fileNames }) => fileNames)];
 
 /** @throws ConfigError, as may `ruleSetFor`, for a pattern that does not finish. */
 export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise<Config> {
-  const { preset, paths = [], named = false, entered = [], only = () => true } = options;
+  const { preset, paths = [], named = false, entered = [], only = () => true, withPhpcs = false } = options;
   const folders = foldersOf(paths.filter((path) => !isInstalled(path)));
   const everywhere = (names: readonly string[]): string[] =>
     folders.flatMap((folder) => names.map((name) => inFolder(folder, name)));
@@ -56,10 +60,20 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
     phpVersionOf: phpVersionFinder(files, folders),
   });
   const decisions = new Map(paths.filter(only).map((path) => [path, decide(path)]));
-  const gaps = unsupportedFor(decisions, chosen ?? blocks[0], files, !parsed && !chosen);
+  const gaps = unsupportedFor(decisions, chosen ?? blocks[0], files, !parsed && !chosen, withPhpcs);
+  const setUpPhpcs = async (): Promise<PhpcsSetup | undefined> => {
+    // Where a preset or our own file takes the place of the rulesets, that program still goes by them.
+    if (chosen) return (await loadConfig(tree, { ...options, preset: undefined })).phpcs;
+    if (parsed && !hasRuleset(blocks)) return (await loadConfig(withoutOwnConfig(tree), options)).phpcs;
+    const inputs = blocks.flatMap((block) => block.inputs);
+    return { tree, inputs, hasRuleset: hasRuleset(blocks), rulesetsFor: (path) => rulesetsIn(decide(path)) };
+  };
+  const phpcs = withPhpcs ? await setUpPhpcs() : undefined;
+  const ruleSetFor = (path: string): RuleSet | undefined =>
+    decide(path).ruleSet ?? (phpcs?.rulesetsFor(path).length ? furtherRuleSet(path, decide(path)) : undefined);
   const skipped = entered.flatMap((path) => {
     const skip = decisions.get(path)?.skip;
-    return skip && skip.cause !== 'broken' ? [[path, skip] as const] : [];
+    return skip && skip.cause !== 'broken' && !ruleSetFor(path) ? [[path, skip] as const] : [];
   });
 
   return {
@@ -84,7 +98,8 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
     problems: [
       ...new Set([...decisions.values()].flatMap(({ skip }) => (skip?.cause === 'broken' ? skip.message : []))),
     ],
-    ruleSetFor: (path) => decide(path).ruleSet,
+    phpcs,
+    ruleSetFor,
     skipOf: (path) => decide(path).skip,
     configFileFor: (path) => (parsed ? origin : (phpBlockOf(decide(path).blocks)?.packageFile ?? origin)),
     originOf: (path, rule, codes = []) => originIn(decide(path), path, rule, codes),
@@ -102,6 +117,7 @@ function unsupportedFor(
   top: ConfigBlock,
   files: ConfigFiles,
   discovers: boolean,
+  withPhpcs: boolean,
 ): Unsupported {
   const checked = [...decisions].filter(([, { isPhp }]) => isPhp);
   const pathsByBlock = new Map<ConfigBlock, string[]>(checked.length === 0 ? [[top, []]] : []);
@@ -120,7 +136,7 @@ function unsupportedFor(
   ]);
   const gaps = unsupportedOf({
     tools: [
-      ...[...pathsByBlock.keys()].flatMap(({ tools }) => tools),
+      ...[...pathsByBlock.keys()].flatMap(({ tools }) => tools.filter((tool) => !withPhpcs || !isPhpcs(tool))),
       ...[...inUse].flatMap(({ unknownTool }) => unknownTool ?? []),
     ],
     unread: discovers ? nearerFolders.flatMap((folder) => unreadFilesIn(files, folder)) : [],

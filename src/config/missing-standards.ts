@@ -1,3 +1,5 @@
+export const WITH_PHPCS = "`--with phpcs` runs the project's own phpcs for the rest.";
+
 // A check's title has to stay short.
 const MOST_NAMED = 3;
 const LONGEST_NAME = 45;

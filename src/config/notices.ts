@@ -2,6 +2,8 @@ import { quote } from '../text/quote.js';
 import type { ToolFile } from './blocks.js';
 import type { ConfigFiles } from './config-files.js';
 import type { Unsupported, Skip } from './config.js';
+import { WITH_PHPCS } from './missing-standards.js';
+import { isPhpcs } from './own-phpcs.js';
 import { toolFilesIn } from './readers.js';
 import { CONFIG_PATH } from './schema.js';
 
@@ -57,6 +59,7 @@ export function unsupportedOf({ tools, unread, misplaced, warnings }: NoticeSour
       ...misplaced,
     ]),
     missingStandards: unique(tools.flatMap(({ missingStandards }) => missingStandards)),
+    phpcsWouldHelp: tools.some((tool) => isPhpcs(tool) && tool.missingStandards.length > 0),
   };
 }
 
@@ -69,6 +72,7 @@ function rulesetNotices(tools: readonly ToolFile[]): string[] {
   }
   return [...pathsByList].map(([list, [first, ...others]]) => {
     const subject = others.length === 0 ? `${first} asks` : `${first} and ${others.length} more ask`;
-    return `${subject} for what linephant does not support: ${list}.`;
+    const advice = tools.some((tool) => tool.path === first && isPhpcs(tool)) ? ` ${WITH_PHPCS}` : '';
+    return `${subject} for what linephant does not support: ${list}.${advice}`;
   });
 }

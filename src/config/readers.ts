@@ -4,8 +4,10 @@ import type { ConfigFiles } from './config-files.js';
 import { inFolder } from './folders.js';
 import type { ConfigReader } from './reader.js';
 
+export const PHP_CODESNIFFER = 'PHP_CodeSniffer';
+
 const phpCodeSniffer: ConfigReader = {
-  tool: 'PHP_CodeSniffer',
+  tool: PHP_CODESNIFFER,
   fileNames: ['.phpcs.xml', 'phpcs.xml', '.phpcs.xml.dist', 'phpcs.xml.dist'],
   read: async ({ path, text }, readFirst) =>
     (await import('../compat/phpcs/ruleset/guide.js')).readRuleset(path, text, readFirst),

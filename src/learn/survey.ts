@@ -62,6 +62,7 @@ export async function surveyProject(tree: Tree): Promise<Survey> {
   const comments = [
     `linephant does not support ${standards.join(', ')}.`,
     `These rules come from the code, and take the place of ${replaced[0].file}${others}.`,
+    "`linephant check --with phpcs` also runs the project's own phpcs, with every sniff of its ruleset.",
     ...(takenIn.length > 0 ? [TAKEN_IN, ...takenIn] : []),
   ];
   return { config, learns, layout: { packages, comments, ...(await fileSettings(tree, paths, config, packages)) } };

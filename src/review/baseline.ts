@@ -2,6 +2,7 @@ import { ConfigError } from '../config/config.js';
 import type { Finding } from '../lint/finding.js';
 import type { Tree } from '../lint/tree.js';
 import type { Source } from '../text/source.js';
+import { isExternal } from './external/linter.js';
 import { LineKeys, shortHash } from './line-keys.js';
 import { add, take, type Tally } from './tally.js';
 
@@ -67,6 +68,13 @@ export class Baseline {
       }
     }
     return shared;
+  }
+
+  /** Takes over the other's entries for findings of another program, which a run without it knows nothing of. */
+  adoptExternal(other: Baseline): void {
+    for (const [path, tally] of other.byPath) {
+      for (const [key, count] of tally) if (isExternal({ rule: key })) this.tallyOf(path).set(key, count);
+    }
   }
 
   /** Sorted, and one entry a line, so that git merges the changes of two branches. */

@@ -1,6 +1,7 @@
 import type { Config } from '../config/config.js';
 import type { Change } from './change.js';
 import type { Comparison } from './compare.js';
+import type { ExternalLinter } from './external/linter.js';
 import { houseStyle } from './house-style.js';
 import { compareWithParents } from './merge.js';
 import type { Review } from './review.js';
@@ -21,6 +22,10 @@ export interface ReviewOptions {
   readonly suggest?: boolean;
   /** Where files are linted; by default, on this thread. */
   readonly runner?: Runner;
+  /** The project's own PHP_CodeSniffer, whose findings are then treated like ours. */
+  readonly external?: ExternalLinter;
+  /** False saves running its fixer. */
+  readonly externalFixes?: boolean;
 }
 
 export interface ComparedChange extends Comparison {
@@ -33,20 +38,21 @@ export interface ComparedChange extends Comparison {
 
 /** What reviewing and fixing a change share: its configuration, and the findings that it is responsible for, sorted by path. */
 export async function compareChange(change: Change, options: ReviewOptions): Promise<ComparedChange> {
-  const { preset, entered, only = () => true } = options;
+  const { preset, entered, external, only = () => true } = options;
   const runner = withConcurrencyLimit(options.runner ?? inProcess);
   const { config, baseline, problems } = await readConfigAndBaseline(change, {
     preset,
     entered,
     only,
     named: options.only !== undefined,
+    withPhpcs: external !== undefined,
   });
   if (!config || !baseline) return { config: undefined, runner, files: [], unchecked: problems };
 
   const learned = options.learn && preset === undefined ? await learnIfNeeded(change, config, runner) : undefined;
   const rulesFor = (path: string): ReadonlySet<string> | undefined =>
     learned?.styleChecked === false && config.configFileFor(path) === undefined ? new Set() : undefined;
-  const { files, unchecked } = await compareWithParents(change, { config, baseline, runner, rulesFor });
+  const { files, unchecked } = await compareWithParents(change, { config, baseline, runner, rulesFor, external });
   return {
     config,
     runner,
@@ -60,7 +66,7 @@ export async function compareChange(change: Change, options: ReviewOptions): Pro
 async function learnIfNeeded(change: Change, config: Config, runner: Runner): Promise<ComparedChange['learned']> {
   if (config.origin !== undefined) return undefined;
   const covered = change.files.filter(
-    ({ path, removed }) => !removed && (config.ruleSetFor(path) || config.skipOf(path)?.cause === 'broken'),
+    ({ path, removed }) => !removed && [undefined, 'broken'].includes(config.skipOf(path)?.cause),
   );
   const inPackages = covered.filter(({ path }) => config.configFileFor(path) !== undefined).length;
   if (inPackages > 0 && inPackages === covered.length) return undefined;

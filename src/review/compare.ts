@@ -2,6 +2,7 @@ import { LIMIT_RULE, stopsLinting, SYNTAX_RULE, type Finding } from '../lint/fin
 import { oncePerFolder } from '../lint/folder-findings.js';
 import { baselineKey } from './baseline.js';
 import type { Change } from './change.js';
+import { isExternal } from './external/linter.js';
 import { examineHeads, HOW_TO_SKIP, type CompareOptions, type Head } from './heads.js';
 import { examineOrigins, removedOrigins, movedFindingsAmong, type Origin } from './origins.js';
 import { findNew, type Sides } from './pairing.js';
@@ -44,21 +45,31 @@ export async function compare(change: Change, options: CompareOptions): Promise<
 async function newSinceMergeBase(
   change: Change,
   heads: readonly Head[],
-  { config, runner }: CompareOptions,
+  options: CompareOptions,
 ): Promise<(finding: Finding) => boolean> {
   const pairable = heads.map((head) => head.candidates.filter(({ finding }) => !isAlwaysNew(finding, head)));
   const origins = heads.map(({ base, file, diff, deletedKeys, outOfScope }, index): Origin | undefined => {
     const candidates = pairable[index];
-    return base && { ...base, ruleSet: file.ruleSet, runs: diff.runs, deletedKeys, outOfScope, candidates };
+    return (
+      base && {
+        ...base,
+        laterPath: file.path,
+        ruleSet: file.ruleSet,
+        runs: diff.runs,
+        deletedKeys,
+        outOfScope,
+        candidates,
+      }
+    );
   });
   const candidates = pairable.flat();
-  const removed = candidates.length > 0 ? await removedOrigins(change, config) : [];
+  const removed = candidates.length > 0 ? await removedOrigins(change, options.config) : [];
   const all = [...origins.filter((origin) => origin !== undefined), ...removed];
   const movedFindings = movedFindingsAmong(
     heads.map(({ restyled }, index) => ({ head: pairable[index], restyled })),
     all,
   );
-  const bases = await examineOrigins(change, all, movedFindings, runner);
+  const bases = await examineOrigins(change, all, movedFindings, options);
 
   const sides = heads.map(({ restyled, runGroups }, index): Sides => {
     const base = origins[index] && bases.get(origins[index]);
@@ -78,7 +89,7 @@ async function newSinceMergeBase(
 function isAlwaysNew(finding: Finding, { newName, edited }: Head): boolean {
   if (finding.rule === LIMIT_RULE) return edited;
   if (finding.rule === SYNTAX_RULE) return false;
-  return finding.aboutFile && newName;
+  return finding.aboutFile && newName && !isExternal(finding);
 }
 
 /** The old findings use up the baseline first, so that a copy of a listed line is what remains. */

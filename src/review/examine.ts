@@ -6,6 +6,8 @@ import type { RuleSet } from '../lint/rule-set.js';
 import { Source } from '../text/source.js';
 import { baselineKey } from './baseline.js';
 import { diffOfPatch, diffOfTexts, isEmpty, type Diff, type Run } from './diff.js';
+import { wasLinted, withExternal } from './external/findings.js';
+import { type ExternalReport, isExternal } from './external/linter.js';
 import { GitLines } from './git-lines.js';
 import { isDistinctive, keyOf } from './line-keys.js';
 import { FileSide, type LocatedFinding } from './file-side.js';
@@ -18,6 +20,8 @@ export interface Lintable {
   readonly bytes: Uint8Array;
   readonly ruleSet: RuleSet;
   readonly repository: Repository;
+  /** What another program has found in it. */
+  readonly external?: ExternalReport;
 }
 
 export interface HeadInput {
@@ -80,7 +84,9 @@ export const UNREAD: ExaminedHead = {
 export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
   const { file, patch, newName, scope, only } = input;
   const source = Source.decode(file.bytes);
-  const { findings, suppressions, skipped } = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
+  const own = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
+  const { suppressions, skipped } = own;
+  const findings = await withExternal({ ...file, source }, own);
   // Such a file may be of any size, so its lines are not compared.
   if (skipped) return { ...UNREAD, skipped, addedSuppressions: addedExemption(suppressions[0], source, input.base) };
   if (findings[0]?.rule === LIMIT_RULE)
@@ -101,7 +107,8 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
     scope !== 'changed-lines' ||
     !input.base ||
     stopsLinting(finding) ||
-    (finding.aboutFile ? newName : side.runTouchedBy(finding) !== undefined);
+    // What another program says of the whole file may be about its text.
+    (finding.aboutFile ? newName || isExternal(finding) : side.runTouchedBy(finding) !== undefined);
   const candidates: LocatedFinding[] = [];
   const outOfScope: Tally = new Map();
   const listed = new Map(input.listed);
@@ -131,11 +138,12 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
 /** Lints a file as the merge base has it. */
 export async function examineBase({ file, runs, only, outOfScope }: BaseInput): Promise<ExaminedBase> {
   const source = Source.decode(file.bytes);
-  const { findings, skipped } = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
+  const own = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
+  const findings = await withExternal({ ...file, source }, own);
   const side = new FileSide(source, 'base', runs);
   const unclaimed = new Map(outOfScope);
   return {
-    linted: !skipped && !findings.some(stopsLinting),
+    linted: wasLinted(own) && file.external?.failure === undefined,
     findings: findings
       .filter((finding) => !take(unclaimed, placeOf(finding, side)))
       .map((finding) => side.locate(finding)),

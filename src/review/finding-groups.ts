@@ -6,6 +6,7 @@ import { Source } from '../text/source.js';
 import type { LineRange } from './change.js';
 import type { ComparedFile } from './compare.js';
 import { blocksOf, hunkAround, type Run } from './diff.js';
+import { isExternal } from './external/linter.js';
 import { firstReaching, GitLines } from './git-lines.js';
 import type { IgnoreStep } from './ignore-hints.js';
 import { shortHash } from './line-keys.js';
@@ -24,12 +25,13 @@ export async function groupFindings(
   config: Config,
   runner: Runner,
   suggest: boolean,
+  fixedExternally?: Uint8Array,
 ): Promise<FindingGroup[]> {
   const { file, diff, reported } = compared;
   const anchored = reported.map((located) => ({ finding: located.finding, anchor: anchorOf(located, diff.runs) }));
   const ranges = blocksOf(diff);
   const [{ edits, suggestions }, ignoreSteps] = await Promise.all([
-    fixesFor(compared, anchored, suggest ? ranges : [], runner),
+    fixesFor(compared, anchored, suggest ? ranges : [], runner, fixedExternally),
     suggest ? ignoreStepsFor(compared, anchored, runner) : undefined,
   ]);
   const blockAround = blockReader(file.bytes, ranges);
@@ -53,7 +55,9 @@ export async function groupFindings(
       lines: spanned,
       fingerprint: `${shortHash(file.path, finding.rule, place.wording, onItsLine)}-${place.occurrence}`,
       isSuggested: suggestion !== undefined && isFixedBy(suggestion, finding, edits[index] !== undefined),
-      origin: config.originOf(file.path, finding.rule, finding.codes),
+      origin: isExternal(finding)
+        ? { file: config.phpcs?.rulesetsFor(file.path)[0] }
+        : config.originOf(file.path, finding.rule, finding.codes),
       ignoreSteps: ignoreSteps?.get(finding),
       links: configuredLinks(finding, file.ruleSet),
     });
@@ -71,9 +75,10 @@ async function fixesFor(
   reported: readonly Anchored[],
   hunks: readonly LineRange[],
   runner: Runner,
+  fixed: Uint8Array | undefined,
 ): Promise<ProposedFixes> {
   if (reported.every(({ finding }) => stopsLinting(finding))) return NO_FIXES;
-  const proposal = await runner.run('proposeFixes', { file, reported, hunks });
+  const proposal = await runner.run('proposeFixes', { file, reported, hunks, fixed });
   // The findings are worth reporting even where working out their fixes goes past a limit.
   return 'failed' in proposal ? NO_FIXES : proposal;
 }
@@ -106,7 +111,7 @@ function blockReader(bytes: Uint8Array, ranges: readonly LineRange[]): (lines: L
 
 /** A finding with no fix of its own can go with another's, as when a long line loses its indent. */
 function isFixedBy({ remaining }: Suggestion, finding: Finding, hasFix: boolean): boolean {
-  if (finding.aboutFile) return false;
+  if (finding.aboutFile && !isExternal(finding)) return false;
   return !remaining.some(({ rule, message }) => rule === finding.rule && (!hasFix || message === finding.message));
 }
 

@@ -8,6 +8,7 @@ import type { Edit } from '../text/edits.js';
 import { Source } from '../text/source.js';
 import type { LineRange } from './change.js';
 import type { Lintable } from './examine.js';
+import { addExternalFixes } from './external/fixes.js';
 import { identityOf, OldFindings } from './old-findings.js';
 import { suggest, type Anchored, type Suggestion } from './suggestions.js';
 
@@ -16,6 +17,8 @@ export interface ProposeFixesInput {
   readonly reported: readonly Anchored[];
   /** Where suggestions are wanted. None reaches from one range into the next. */
   readonly hunks: readonly LineRange[];
+  /** The file as another program's fixer leaves it. */
+  readonly fixed?: Uint8Array;
 }
 
 export interface ProposedFixes {
@@ -29,7 +32,12 @@ export interface FixInput {
   readonly reported: readonly Finding[];
 }
 
-export async function proposeFixes({ file, reported, hunks }: ProposeFixesInput): Promise<ProposedFixes> {
+export async function proposeFixes(input: ProposeFixesInput): Promise<ProposedFixes> {
+  const own = await proposeOwnFixes(input);
+  return input.file.external ? addExternalFixes(input, own) : own;
+}
+
+async function proposeOwnFixes({ file, reported, hunks }: ProposeFixesInput): Promise<ProposedFixes> {
   const linter = await linterFor(file.ruleSet);
   const decoded = { ...file, source: Source.decode(file.bytes) };
   const all = reported.map(({ finding }) => finding);

@@ -1,9 +1,11 @@
 import type { Config } from '../config/config.js';
+import { stopsLinting } from '../lint/finding.js';
 import { limitFinding } from '../lint/linter.js';
 import { Source } from '../text/source.js';
 import type { Baseline } from './baseline.js';
 import type { Change } from './change.js';
 import { type ExaminedHead, type Lintable, UNREAD } from './examine.js';
+import type { ExternalLinter } from './external/linter.js';
 import type { Unchecked } from './review.js';
 import { FileSide } from './file-side.js';
 import type { Runner } from './tasks.js';
@@ -17,6 +19,7 @@ export interface CompareOptions {
   readonly config: Config;
   readonly baseline: Baseline;
   readonly runner: Runner;
+  readonly external?: ExternalLinter;
   /** The only rules to run on a file, if not all. */
   readonly rulesFor?: (path: string) => ReadonlySet<string> | undefined;
 }
@@ -35,14 +38,19 @@ export async function examineHeads(
   change: Change,
   options: CompareOptions,
 ): Promise<{ heads: Head[]; unchecked: Unchecked[] }> {
-  const { config, baseline, runner, rulesFor } = options;
+  const { config, baseline, runner, rulesFor, external } = options;
   const covered = change.files.filter((file) => !file.removed && config.ruleSetFor(file.path));
   const taken = covered.slice(0, MOST_FILES);
   const [headBytes, baseBytes] = await Promise.all([
     change.head.read(taken.map((file) => file.path)),
     change.mergeBase.read(taken.flatMap((file) => file.basePath ?? [])),
   ]);
-  const present = taken.filter((file) => headBytes.has(file.path));
+  const regular = taken.filter((file) => headBytes.has(file.path));
+  const reports = await external?.check(
+    regular.map(({ path }) => ({ path, bytes: headBytes.get(path)! })),
+    config,
+  );
+  const present = regular.filter(({ path }) => !config.skipOf(path) || reports?.has(path));
   const files = await lintables(
     change.head,
     present.map(({ path }) => ({ path, bytes: headBytes.get(path)!, ruleSet: config.ruleSetFor(path)! })),
@@ -50,7 +58,7 @@ export async function examineHeads(
 
   const outcomes = await Promise.all(
     present.map(async ({ path, basePath, patch }, index): Promise<Head | Unchecked> => {
-      const file = files[index];
+      const file = { ...files[index], external: reports?.get(path) };
       const bytes = basePath === undefined ? undefined : baseBytes.get(basePath);
       const base = bytes && { path: basePath!, bytes };
       const newName = base?.path !== path;
@@ -70,7 +78,13 @@ export async function examineHeads(
     const reason = `The change has ${covered.length} files to lint, and the limit is ${MOST_FILES}. Split it, or list some under \`ignore\`.`;
     unchecked.push({ reason });
   }
-  return { heads: outcomes.filter((outcome) => 'file' in outcome), unchecked };
+  const heads = outcomes.filter((outcome) => 'file' in outcome);
+  return { heads, unchecked: [...unchecked, ...heads.flatMap(externalFailure)] };
+}
+
+function externalFailure({ file: { path, external }, skipped, candidates }: Head): Unchecked[] {
+  if (!external?.failure || skipped || candidates.some(({ finding }) => stopsLinting(finding))) return [];
+  return [{ path, reason: external.failure, isExternal: true }];
 }
 
 function beyondLimit(reason: string): ExaminedHead {

@@ -4,17 +4,20 @@ import { Source } from '../text/source.js';
 import type { Change } from './change.js';
 import type { Run } from './diff.js';
 import type { ExaminedBase, ExaminedHead } from './examine.js';
+import { type ExternalReport, isExternal } from './external/linter.js';
 import { GitLines } from './git-lines.js';
+import type { CompareOptions } from './heads.js';
 import { isDistinctive, keyOf } from './line-keys.js';
 import type { Sides } from './pairing.js';
 import type { LocatedFinding } from './file-side.js';
 import type { Tally } from './tally.js';
-import type { Runner } from './tasks.js';
 import { lintables } from './workload.js';
 
 /** A file of the merge base, where the head's findings may come from. */
 export interface Origin {
   readonly path: string;
+  /** Its path after the change, if it is still there. */
+  readonly laterPath?: string;
   readonly bytes: Uint8Array;
   readonly ruleSet: RuleSet;
   readonly runs: readonly Run[];
@@ -67,7 +70,7 @@ export async function examineOrigins(
   change: Change,
   origins: readonly Origin[],
   movedFindings: Iterable<LocatedFinding>,
-  runner: Runner,
+  options: CompareOptions,
 ): Promise<Map<Origin, ExaminedBase>> {
   const rulesByKey = new Map<string, Set<string>>();
   for (const { finding, key } of movedFindings) {
@@ -83,10 +86,27 @@ export async function examineOrigins(
     change.mergeBase,
     wanted.map(({ origin }) => origin),
   );
+  const needsExternal = wanted.some(({ only }) => [...only].some((rule) => isExternal({ rule })));
+  const reports = needsExternal ? await externalReports(origins, options) : undefined;
   const examined = wanted.map(async ({ origin, only }, index): Promise<[Origin, ExaminedBase]> => {
     const { runs, outOfScope } = origin;
-    const base = await runner.run('examineBase', { file: files[index], runs, only, outOfScope });
+    const file = { ...files[index], external: reports?.get(origin) };
+    const base = await options.runner.run('examineBase', { file, runs, only, outOfScope });
     return [origin, 'failed' in base ? { linted: false, findings: [] } : base];
   });
   return new Map(await Promise.all(examined));
+}
+
+/** For all of them, as the other program saw all the changed files: a sniff may remember one file in the next. */
+async function externalReports(
+  origins: readonly Origin[],
+  { external, config }: CompareOptions,
+): Promise<Map<Origin, ExternalReport | undefined>> {
+  const reports = await external!.check(origins, config);
+  // As with our own rules, a file that moves in from an excluded folder brings its findings as old ones.
+  const movedIn = origins.flatMap(({ path, laterPath = path, bytes }) =>
+    laterPath !== path && !reports.has(path) ? { path: laterPath, bytes } : [],
+  );
+  const underNewName = await external!.check(movedIn, config);
+  return new Map(origins.map((each) => [each, reports.get(each.path) ?? underNewName.get(each.laterPath ?? '')]));
 }

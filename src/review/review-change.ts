@@ -3,6 +3,8 @@ import { DEFAULT_REVIEW } from '../config/schema.js';
 import { type Finding, LIMIT_RULE, SYNTAX_RULE } from '../lint/finding.js';
 import type { Change } from './change.js';
 import { compareChange, type ReviewOptions } from './compare-change.js';
+import type { ComparedFile } from './compare.js';
+import { isExternal } from './external/linter.js';
 import { groupFindings } from './finding-groups.js';
 import type { ReportedFinding, Review, Unchecked, Verdict } from './review.js';
 
@@ -12,8 +14,11 @@ export type { ReviewOptions };
 export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<Review> {
   const { config, files, unchecked, runner, learned } = await compareChange(change, options);
   const settings = config?.review ?? DEFAULT_REVIEW;
+  const fixed = config && (await fixedExternally(files, config, options));
   const groups = (
-    await Promise.all(files.map((file) => groupFindings(file, config!, runner, options.suggest ?? true)))
+    await Promise.all(
+      files.map((file) => groupFindings(file, config!, runner, options.suggest ?? true, fixed?.get(file.file.path))),
+    )
   ).flat();
   const findings = groups.flatMap((group) => group.findings);
   const verdict = learned
@@ -34,7 +39,27 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     notices: config?.notices ?? [],
     unsupported: config?.unsupported ?? [],
     missingStandards,
+    phpcsWouldHelp: config?.phpcsWouldHelp,
   };
+}
+
+/** By path, what the other program's fixer makes of the files where it could fix something that is reported. */
+async function fixedExternally(
+  files: readonly ComparedFile[],
+  config: Config,
+  { external, externalFixes = true }: ReviewOptions,
+): Promise<Map<string, Uint8Array> | undefined> {
+  if (!external || !externalFixes) return undefined;
+  const codesIn = ({ file, reported }: ComparedFile): string[] => {
+    const fixable = new Set(file.external?.findings.flatMap((each) => (each.fixable ? each.code : [])));
+    return reported.flatMap(({ finding }) => (isExternal(finding) && fixable.has(finding.rule) ? finding.rule : []));
+  };
+  const toFix = files.filter((each) => codesIn(each).length > 0);
+  return external.fix(
+    toFix.map(({ file }) => file),
+    toFix.flatMap(codesIn),
+    config,
+  );
 }
 
 function verdictOf(findings: readonly Finding[], unchecked: readonly Unchecked[], { failOn }: ReviewSettings): Verdict {

@@ -42,6 +42,8 @@ export interface FindingGroup {
 export interface Unchecked {
   readonly path?: string;
   readonly reason: string;
+  /** Another program failed. Whoever asked for it gets no pass, whatever `fail-on` says. */
+  readonly isExternal?: boolean;
 }
 
 export type Verdict = 'success' | 'failure' | 'neutral';

@@ -161,7 +161,7 @@ function widenBlankRewrites(rewrites: LineRewrites, text: string, hunks: readonl
 }
 
 /** Undefined where a suggestion would change nothing, or not say exactly these bytes. */
-function asCommentLines(before: string, after: string): string[] | undefined {
+export function asCommentLines(before: string, after: string): string[] | undefined {
   if (before === after || after.length > LONGEST_SUGGESTION || UNSAFE_IN_COMMENT.test(before + after)) return undefined;
   const lines = after.split('\n');
   // A suggestion keeps the break of its last line. Where the file ends without one, an empty line adds it.
@@ -173,7 +173,10 @@ function asCommentLines(before: string, after: string): string[] | undefined {
  * The drafts were proven together, but are committed in any subset. Splitting them by each bit of their index tries
  * every one without every other in a few parses. Should that fail, those are kept that are safe one at a time.
  */
-function independent(drafts: readonly Draft[], isSafe: (subset: readonly Draft[]) => boolean): readonly Draft[] {
+export function independent<Item>(
+  drafts: readonly Item[],
+  isSafe: (subset: readonly Item[]) => boolean,
+): readonly Item[] {
   const subsets = [drafts];
   for (let bit = 1; bit < drafts.length; bit *= 2) {
     subsets.push(

@@ -5,9 +5,11 @@ import type { Command } from '../command.js';
 import { formatNamed } from '../formats/index.js';
 import { noteIfNothingStaged } from '../nothing-staged.js';
 import { isAboutChange, selectChange, selectFiles, SELECTION_FLAGS } from '../selection.js';
+import { externalLinter, WITH_FLAG } from '../with-flag.js';
 
 const FLAGS = {
   ...SELECTION_FLAGS,
+  ...WITH_FLAG,
   'as-app': { type: 'boolean' },
   cache: { type: 'boolean' },
   'cache-file': { type: 'string' },
@@ -20,7 +22,12 @@ export const run: Command = async (args) => {
   const asApp = values['as-app'] ?? (values.format === 'github' && !!values.base && !!values['config-from']);
   if (asApp && values.base === undefined) throw new Error('`--as-app` needs `--base`.');
   const configFrom = values['config-from'] ?? (asApp ? values.base : undefined);
-  const request = { ...values, 'config-from': configFrom, paths: positionals };
+  const request = {
+    ...values,
+    'config-from': configFrom,
+    paths: positionals,
+    external: await externalLinter(values.with),
+  };
   const format = formatNamed(values.format, await fixAdviceFor(request));
   if (!isAboutChange(request)) return checkFiles(await selectFiles(request), format, values);
 

@@ -18,12 +18,15 @@ const SELECTION = {
   '--stdin-path PATH': 'Read standard input as the file PATH',
 };
 
+const WITH = { '--with phpcs': "Also run the project's own PHP_CodeSniffer, and so its code" };
+
 export const commands: Readonly<Record<string, Entry>> = {
   check: {
     usage: '[paths] [options]',
     summary: 'Report the findings in files, or those that a change adds',
     flags: {
       ...SELECTION,
+      ...WITH,
       '--as-app': 'With --base: give the verdict of the App, by the configuration of REV',
       '--cache': 'Skip the files that have not changed since the last run',
       '--cache-file PATH': 'The same, with the cache in this file',
@@ -61,13 +64,21 @@ export const commands: Readonly<Record<string, Entry>> = {
   baseline: {
     usage: '[--prune]',
     summary: 'Accept the present findings, so that `check` reports only new ones',
-    flags: { '--prune': 'Only remove the findings that are gone', '--preset NAME': SELECTION['--preset NAME'] },
+    flags: {
+      '--prune': 'Only remove the findings that are gone',
+      '--preset NAME': SELECTION['--preset NAME'],
+      ...WITH,
+    },
     load: () => import('./baseline.js'),
   },
   review: {
     usage: 'OWNER/REPO#N [--post]',
     summary: 'Review a pull request on GitHub, with GITHUB_TOKEN',
-    flags: { '--post': 'Publish the review, and not only print it', '--preset NAME': SELECTION['--preset NAME'] },
+    flags: {
+      '--post': 'Publish the review, and not only print it',
+      '--preset NAME': SELECTION['--preset NAME'],
+      ...WITH,
+    },
     load: () => import('./review.js'),
   },
   hook: {

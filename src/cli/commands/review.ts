@@ -1,4 +1,4 @@
-import { missingStandardsText } from '../../config/missing-standards.js';
+import { missingStandardsText, WITH_PHPCS } from '../../config/missing-standards.js';
 import type { Remote } from '../../github/client.js';
 import { GitHubFault } from '../../github/faults.js';
 import { count } from '../../github/publish/markdown.js';
@@ -15,12 +15,15 @@ import { readArguments } from '../arguments.js';
 import type { ExitStatus } from '../command.js';
 import { note, Output, printableLines } from '../output.js';
 import { runner } from '../runner.js';
+import { externalLinter, WITH_FLAG } from '../with-flag.js';
 
+const FLAGS = { post: { type: 'boolean' }, preset: { type: 'string' }, ...WITH_FLAG } as const;
 const NAME = /^([\w.-]+)\/([\w.-]+)#(\d+)$/;
 const ADDRESS = /^https?:\/\/[^/]+\/([\w.-]+)\/([\w.-]+)\/pull\/(\d+)(?:[/?#].*)?$/;
 
 export async function run(args: string[]): Promise<ExitStatus> {
-  const { values, positionals } = readArguments(args, { post: { type: 'boolean' }, preset: { type: 'string' } });
+  const { values, positionals } = readArguments(args, FLAGS);
+  const external = await externalLinter(values.with);
   const match = positionals.length === 1 && (NAME.exec(positionals[0]) ?? ADDRESS.exec(positionals[0]));
   if (!match) throw new Error('Name one pull request, as OWNER/REPO#NUMBER or by its address.');
   const [, owner, repo, number] = match;
@@ -31,15 +34,18 @@ export async function run(args: string[]): Promise<ExitStatus> {
   const remote = remoteWithToken({ owner, repo }, token, process.env.GITHUB_API_URL?.replace(/\/+$/, '') || undefined);
   const pull = await findPullRequest(remote, Number(number));
   if (values.post && !pull.isOpen) return passOver(pull);
-  const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset, runner });
+  const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset, runner, external });
   if (!values.post) await print(preview(reviewed));
   else if (!(await post(remote, reviewed))) {
     if (!(await findPullRequest(remote, pull.number)).isOpen) return passOver(pull);
     throw new Error('Nothing was posted: the pull request has changed since it was read.');
   }
 
-  const { verdict, unchecked, missingStandards } = reviewed.review;
-  if (missingStandards.length > 0) console.log(`\n${printableLines(missingStandardsText(missingStandards))}.`);
+  const { verdict, unchecked, missingStandards, phpcsWouldHelp } = reviewed.review;
+  const advice = phpcsWouldHelp ? ` ${WITH_PHPCS}` : '';
+  if (missingStandards.length > 0) console.log(`\n${printableLines(missingStandardsText(missingStandards))}.${advice}`);
+  const failed = unchecked.find(({ isExternal }) => isExternal);
+  if (failed) throw new Error(`Not everything was checked. ${failed.path}: ${failed.reason}`);
   if (verdict !== 'failure') return 0;
   if (unchecked.length > 0) throw new Error(`Not everything was checked. ${unchecked[0].reason}`);
   return 1;

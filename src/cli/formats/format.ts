@@ -8,7 +8,7 @@ export interface CheckedFile {
   readonly findings: readonly Finding[];
 }
 
-export interface Totals extends Pick<Unsupported, 'unsupported' | 'missingStandards'> {
+export interface Totals extends Pick<Unsupported, 'unsupported' | 'missingStandards' | 'phpcsWouldHelp'> {
   files: number;
   errors: number;
   warnings: number;

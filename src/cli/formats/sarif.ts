@@ -1,6 +1,7 @@
 import manifest from '../../../package.json' with { type: 'json' };
 import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES, type Finding } from '../../lint/finding.js';
+import { EXTERNAL_RULE } from '../../review/external/linter.js';
 import type { Source, Span } from '../../text/source.js';
 import { arrayWriter, type Format } from './format.js';
 
@@ -20,7 +21,10 @@ export function sarif(): Format {
     closing() {
       const described = [...rules]
         .sort()
-        .map((id) => ({ id, shortDescription: { text: RULES.get(id)?.description ?? ENGINE_RULES[id] } }));
+        .map((id) => ({
+          id,
+          shortDescription: { text: RULES.get(id)?.description ?? ENGINE_RULES[id] ?? EXTERNAL_RULE },
+        }));
       return `\n],"tool":${JSON.stringify({ driver: { name: 'linephant', version: manifest.version, rules: described } })}}]}\n`;
     },
   };

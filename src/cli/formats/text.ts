@@ -1,4 +1,4 @@
-import { missingStandardsText } from '../../config/missing-standards.js';
+import { missingStandardsText, WITH_PHPCS } from '../../config/missing-standards.js';
 import type { Finding } from '../../lint/finding.js';
 import { plural } from '../../text/quote.js';
 import type { Source } from '../../text/source.js';
@@ -68,8 +68,8 @@ function summary(totals: Totals, advice: string): string {
 }
 
 /** The sentence that ends a run under a standard that we lack, after a space. Otherwise empty. */
-export function gapIn({ missingStandards }: Totals): string {
+export function gapIn({ missingStandards, phpcsWouldHelp }: Totals): string {
   return missingStandards.length === 0
     ? ''
-    : ` ${withoutLogCommands(printable(missingStandardsText(missingStandards)))}.`;
+    : ` ${withoutLogCommands(printable(missingStandardsText(missingStandards)))}.${phpcsWouldHelp ? ` ${WITH_PHPCS}` : ''}`;
 }

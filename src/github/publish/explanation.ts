@@ -1,6 +1,7 @@
 import type { RuleOrigin } from '../../config/config.js';
 import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES } from '../../lint/finding.js';
+import { EXTERNAL_RULE } from '../../review/external/linter.js';
 import type { IgnoreStep } from '../../review/ignore-hints.js';
 import type { ReportedFinding } from '../../review/review.js';
 import { bulletList, code, codeBlock, paragraphs, prose } from './markdown.js';
@@ -20,7 +21,7 @@ const PLACES: Readonly<Record<IgnoreStep['where'], string>> = {
 export function explanation(findings: readonly ReportedFinding[], spansLines: boolean): string {
   const byRule = [...new Map(findings.map((finding) => [finding.rule, finding])).values()];
   const rules = byRule.map(
-    ({ rule }) => `${code(rule)}: ${prose(RULES.get(rule)?.description ?? ENGINE_RULES[rule] ?? '')}`,
+    ({ rule }) => `${code(rule)}: ${prose(RULES.get(rule)?.description ?? ENGINE_RULES[rule] ?? EXTERNAL_RULE)}`,
   );
   const byOrigin = groupsOf(byRule, ({ origin }) => JSON.stringify(origin ?? {}));
   const origins = byOrigin.map((group) => {

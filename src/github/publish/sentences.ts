@@ -1,3 +1,4 @@
+import { isExternal } from '../../review/external/linter.js';
 import type { ReportedFinding } from '../../review/review.js';
 
 /** One sentence that says what several findings say. */
@@ -105,7 +106,9 @@ export function listOf(items: readonly string[], word: 'and' | 'or'): string {
 function mergeBy(sentences: Sentence[], merger: Merger): Sentence[] {
   const groups = new Map<string | Sentence, Sentence[]>();
   for (const sentence of sentences) {
-    const shape = merger.keyOf(sentence);
+    // The mergers know our wording only, so another program's sentences merge only where they are the same.
+    const [first] = sentence.findings;
+    const shape = isExternal(first) ? `${first.rule} ${sentence.text}` : merger.keyOf(sentence);
     const key = shape === undefined ? sentence : `${sentence.findings[0].severity} ${shape}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(sentence);

@@ -1,4 +1,5 @@
 import { missingStandardsText } from '../../config/missing-standards.js';
+import { isExternal } from '../../review/external/linter.js';
 import type { ReportedFinding, Review } from '../../review/review.js';
 import { bulletList, code, codeBlock, count, paragraphs, prose, shorten } from './markdown.js';
 import { allFindings } from './plan.js';
@@ -93,15 +94,18 @@ function opening(review: Review, findings: readonly ReportedFinding[]): string |
     .join(' ');
 }
 
-function aboutMissingStandards({ missingStandards }: Review): string | false {
+function aboutMissingStandards({ missingStandards, phpcsWouldHelp }: Review): string | false {
   if (missingStandards.length === 0) return false;
   const advice =
     'Only the supported rules ran, so the check cannot be green. `linephant init` learns rules from the code.';
-  return `${missingStandardsText(missingStandards, code)}. ${advice}`;
+  const otherWay = phpcsWouldHelp
+    ? " In a workflow, `linephant review --with phpcs` runs the project's own phpcs."
+    : '';
+  return `${missingStandardsText(missingStandards, code)}. ${advice}${otherWay}`;
 }
 
 function howToFix(findings: readonly ReportedFinding[], { offersFixAll, mergeBaseSha }: Presentation): string | false {
-  const fixable = findings.filter(({ edits }) => edits).length;
+  const fixable = findings.filter((finding) => finding.edits && !isExternal(finding)).length;
   if (fixable === 0) return false;
   const all = fixable === 1 ? 'It' : 'All of them';
   const which =
