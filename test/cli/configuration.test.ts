@@ -3,7 +3,8 @@ import { LINEPHANT, Project } from '../support/project.js';
 
 const ruleset = (body: string) => `<ruleset name="Shop">${body}</ruleset>`;
 const KEYWORDS = '<rule ref="Generic.PHP.LowerCaseKeyword"/>';
-const GAP = 'Not checked: the standard Acme, which is not supported.';
+const GAP =
+  "Not checked: the standard Acme, which is not supported. `--with phpcs` runs the project's own phpcs for the rest.";
 const lastLine = (text: string) => text.trimEnd().split('\n').at(-1);
 const runIn = (project: Project, folder: string, ...args: string[]) =>
   project.run('sh', ['-c', 'cd "$0" && exec "$@"', folder, process.execPath, LINEPHANT, ...args]);

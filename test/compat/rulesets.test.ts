@@ -1,3 +1,4 @@
+import { WITH_PHPCS } from '../../src/config/missing-standards.js';
 import { loadConfig } from '../../src/config/load.js';
 import { treeOf } from '../../src/lint/tree.js';
 import { open, script } from '../support/lint.js';
@@ -114,7 +115,7 @@ test('lists once what it does not support', async () => {
     rule(SPACING) +
     rule(SPACING, property('colour', 'red'));
   expect((await load(body)).notices).toEqual([
-    `phpcs.xml asks for what linephant does not support: \`Drupal\`, \`A.B.C\`, \`vendor/a/b/ruleset.xml\`, \`the property colour of ${SPACING}\`.`,
+    `phpcs.xml asks for what linephant does not support: \`Drupal\`, \`A.B.C\`, \`vendor/a/b/ruleset.xml\`, \`the property colour of ${SPACING}\`. ${WITH_PHPCS}`,
   ]);
   expect((await load(rule('PSR12'))).notices).toEqual([]);
 });
