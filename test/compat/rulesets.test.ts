@@ -196,7 +196,7 @@ describe('under a standard that we lack', () => {
   test('what is turned off is not listed', async () => {
     const off = '<severity>0</severity>';
     const { notice } = await check(rule('Acme') + rule(LENGTH, off) + rule('Acme.Files.Name.Wrong', off));
-    expect(notice).toMatch(/: `Acme`\.$/);
+    expect(notice).toMatch(/: `Acme`\. `--with phpcs`/);
   });
 });
 
