@@ -185,8 +185,11 @@ import alphabeticalMembers from './php/layout/alphabetical-members.js';
 import anonymousClassHeader from './php/layout/anonymous-class-header.js';
 import argumentCommas from './php/layout/argument-commas.js';
 import arrayAlignment from './php/layout/array-alignment.js';
+import arrayBlockIndent from './php/layout/array-block-indent.js';
+import arrayBracketSpacing from './php/layout/array-bracket-spacing.js';
 import arrayEntryPerLine from './php/layout/array-entry-per-line.js';
 import arrayIndent from './php/layout/array-indent.js';
+import assignmentAlignment from './php/layout/assignment-alignment/assignment-alignment.js';
 import attributePlacement from './php/layout/attribute-placement.js';
 import attributeSpacing from './php/layout/attribute-spacing.js';
 import blankLineAfterControl from './php/layout/blank-line-after-control.js';
@@ -218,6 +221,7 @@ import controlKeywordSpacing from './php/layout/control-keyword-spacing.js';
 import controlParentheses from './php/layout/control-parentheses.js';
 import declarationOrder from './php/layout/declaration-order.js';
 import declareSpacing from './php/layout/declare-spacing.js';
+import doubleArrowAlignment from './php/layout/double-arrow-alignment.js';
 import doubleArrowLine from './php/layout/double-arrow-line.js';
 import emptyBodyStyle from './php/layout/empty-body-style.js';
 import fileEdgeWhitespace from './php/layout/file-edge-whitespace.js';
@@ -231,6 +235,7 @@ import heredocIndent from './php/layout/heredoc-indent.js';
 import heredocLayout from './php/layout/heredoc-layout.js';
 import hookLayout from './php/layout/hook-layout.js';
 import indent from './php/layout/indent/indent.js';
+import indexSpacing from './php/layout/index-spacing.js';
 import innerWhitespace from './php/layout/inner-whitespace.js';
 import keywordSpacing from './php/layout/keyword-spacing.js';
 import listCommas from './php/layout/list-commas.js';
@@ -641,8 +646,11 @@ export const RULES_BY_CATEGORY = {
     anonymousClassHeader,
     argumentCommas,
     arrayAlignment,
+    arrayBlockIndent,
+    arrayBracketSpacing,
     arrayEntryPerLine,
     arrayIndent,
+    assignmentAlignment,
     attributePlacement,
     attributeSpacing,
     blankLineAfterControl,
@@ -674,6 +682,7 @@ export const RULES_BY_CATEGORY = {
     controlParentheses,
     declarationOrder,
     declareSpacing,
+    doubleArrowAlignment,
     doubleArrowLine,
     emptyBodyStyle,
     fileEdgeWhitespace,
@@ -687,6 +696,7 @@ export const RULES_BY_CATEGORY = {
     heredocLayout,
     hookLayout,
     indent,
+    indexSpacing,
     innerWhitespace,
     keywordSpacing,
     listCommas,

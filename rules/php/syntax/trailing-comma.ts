@@ -3,7 +3,6 @@ import {
   message,
   each,
   insert,
-  type Edit,
   type Node,
   type NodeKind,
   type NodeOf,
@@ -29,6 +28,9 @@ const LISTS = {
 
 type ListOption = (typeof LISTS)[keyof typeof LISTS]['option'];
 
+/** Where a list that spans lines has its closing bracket: on the line where its last item ends, or below. */
+type Layout = 'one-line' | 'closer-beside' | 'closer-below';
+
 export interface ListFacts {
   readonly list: ListOption;
   /** The kind of the list. For arguments and parameters, that of what they belong to. */
@@ -37,11 +39,17 @@ export interface ListFacts {
   readonly follows: Token;
   /** The arguments of `[$object, 'method']()`. */
   readonly callsArray: boolean;
+  readonly layout: Layout;
 }
 
 function closerOf(tokens: Tokens, { kind, first, last }: Node): TokenIndex {
   if (kind === 'unset') return tokens.partner(tokens.next(first));
   return kind === 'import' ? tokens.previous(last) : last;
+}
+
+function layoutOf(tokens: Tokens, closer: TokenIndex): Layout {
+  if (tokens.line(tokens.partner(closer)) === tokens.line(closer)) return 'one-line';
+  return tokens.endLine(tokens.previous(closer)) === tokens.line(closer) ? 'closer-beside' : 'closer-below';
 }
 
 /** The list has a line break other than those of a comment or a heredoc at its end. */
@@ -70,37 +78,57 @@ export default defineRule({
     groupImports: option.boolean(false, 'Checks the names in the braces of an import.'),
     afterHeredoc: option.boolean(true, 'Requires the comma after a heredoc too, from PHP 7.3 on.'),
     singleLine: option.boolean(false, 'Reports the comma at the end of a list that is on one line.'),
+    keepPadding: option.boolean(false, 'Keeps the space before the closing bracket when that comma is removed.'),
+    requireOnOneLine: option.boolean(false, 'Requires the comma in a list that is on one line.'),
+    multiLine: option.choice(
+      ['closer-below', 'always', 'never'],
+      'closer-below',
+      'When a list that spans lines takes the comma. `always` asks for it right before the closing bracket too.',
+    ),
   },
   messages: {
+    unwantedComma: message<ListFacts>('Remove the comma after the last item.'),
     commaOnOneLine: message<ListFacts>('Remove the comma at the end of a list on one line.'),
     missingComma: message<ListFacts & { isSplit: boolean }>('Put a comma after the last item.'),
   },
   example: { bad: '<?php\n$sizes = [\n    36,\n    38\n];\n', good: '<?php\n$sizes = [\n    36,\n    38,\n];\n' },
-  create({ document: { tokens }, options, phpVersion, report }) {
+  create({ document: { tokens }, source, options, phpVersion, report }) {
     const factsOf = (node: NodeOf<keyof typeof LISTS>, opener: TokenIndex): ListFacts => ({
       list: LISTS[node.kind].option,
       owner: node.kind === 'arguments' || node.kind === 'parameters' ? node.parent!.kind : node.kind,
       callsArray: node.kind === 'arguments' && node.parent!.children[0].kind === 'array',
       follows: tokens.kind(tokens.previous(opener)),
+      layout: layoutOf(tokens, tokens.partner(opener)),
     });
+    const isRequired: Record<Layout, boolean> = {
+      'one-line': options.requireOnOneLine,
+      'closer-beside': options.multiLine === 'always',
+      'closer-below': options.multiLine !== 'never',
+    };
     const check = (node: NodeOf<keyof typeof LISTS>): void => {
       if (node.kind === 'import' && !node.prefix) return;
       const { kind, parent } = node;
       const last = closerOf(tokens, node);
       const [opener, final] = [tokens.partner(last), tokens.previous(last)];
       if (final === opener || tokens.kind(final) === Token.Ellipsis) return;
+      const layout = layoutOf(tokens, last);
       if (tokens.kind(final) === Token.Comma) {
+        const isOneLine = layout === 'one-line';
+        const isForbidden = isOneLine ? options.singleLine && !options.requireOnOneLine : options.multiLine === 'never';
         const leavesSlot = tokens.kind(tokens.previous(final)) === Token.Comma;
-        if (!options.singleLine || leavesSlot || tokens.line(opener) !== tokens.line(last)) return;
-        const fix = (): Edit => remove({ start: tokens.gapBefore(final).start, end: tokens.gapAfter(final).end });
-        return report({ at: final, id: 'commaOnOneLine', facts: factsOf(node, opener), fix });
+        if (!isForbidden || leavesSlot) return;
+        const start = tokens.startsLine(final) ? tokens.start(final) : tokens.gapBefore(final).start;
+        const end = isOneLine && !options.keepPadding ? tokens.gapAfter(final).end : tokens.end(final);
+        const id = isOneLine ? 'commaOnOneLine' : 'unwantedComma';
+        return report({ at: final, id, facts: factsOf(node, opener), fix: () => remove({ start, end }) });
       }
-      if (tokens.endLine(final) === tokens.line(last) || phpVersion < LISTS[kind].since) return;
+      if (!isRequired[layout] || phpVersion < LISTS[kind].since) return;
       // `exit` became a function, which takes the comma, in PHP 8.4, and gains nothing by it.
       if (parent!.kind === 'exit') return;
       if (tokens.kind(final) === Token.HeredocEnd && (!options.afterHeredoc || phpVersion < 703)) return;
       report({
-        at: final,
+        // A string may span lines, and the comma belongs on its last.
+        at: { start: Math.max(tokens.start(final), source.lineStart(tokens.endLine(final))), end: tokens.end(final) },
         id: 'missingComma',
         facts: { ...factsOf(node, opener), isSplit: isSplit(tokens, last) },
         fix: () => insert(tokens.end(final), ','),

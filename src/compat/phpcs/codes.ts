@@ -4,6 +4,7 @@ const RENAMED: readonly (readonly [RegExp, string])[] = [
   [/^Generic\.PHP\.LowercasePHPTag(?:\.Found)?$/, 'Universal.PHP.LowercasePHPTag'],
   [/^Squiz\.Classes\.ValidClassName\.NotPascalCase$/, 'Squiz.Classes.ValidClassName.NotCamelCaps'],
   [/^PSR12\.Files\.FileHeader\.Spacing(After|Inside)\w+Block$/, 'PSR12.Files.FileHeader.Spacing$1Block'],
+  [/^Generic\.Formatting\.MultipleStatementAlignment\.(?:Incorrect|NotSame)$/, '$&Warning'],
   [/^Squiz\.PHP\.Heredoc\.(?:Here|Now)docNotAllowed$/, 'Squiz.PHP.Heredoc.NotAllowed'],
   [/^Squiz\.Commenting\.VariableComment\.[^.]+TagNotAllowed$/, 'Squiz.Commenting.VariableComment.TagNotAllowed'],
 ];

@@ -20,6 +20,8 @@ export interface SniffDefinition<Table extends Properties> {
   readonly combinedSamples?: readonly Settings[];
   /** The last parts of the codes that are warnings, or `true` for all. The others are errors. */
   readonly warnings?: readonly string[] | true;
+  /** A switch that turns the warnings into errors, and leaves their codes as they are. */
+  readonly errorsWith?: keyof Table & string;
   /** The last parts of the sniff's codes that no rule gives. They are listed so as not to be taken for typos. */
   readonly otherCodes?: readonly string[];
   /** One use for each rule, the same rules under any properties. A use without mappings does not run. */
@@ -99,8 +101,9 @@ export class Sniff {
   }
 
   /** Of one of its codes, or by the sniff's name of those codes that are not singled out. */
-  severityOf(code: string): Severity {
-    const { warnings = [] } = this.definition;
+  severityOf(code: string, settings: ForeignSettings = {}): Severity {
+    const { warnings = [], errorsWith } = this.definition;
+    if (errorsWith && this.properties[errorsWith].read((settings as Settings)[errorsWith] ?? '')) return 'error';
     return warnings === true || warnings.includes(code.slice(this.name.length + 1)) ? 'warning' : 'error';
   }
 

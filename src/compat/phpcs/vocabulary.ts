@@ -29,7 +29,12 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
         const given = [states[code], states[sniff.name]].filter((state) => state !== undefined);
         if (given.length === 0 && followsRuleset) return undefined;
         const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
-        return { id, code, state: chosen ?? sniff.severityOf(`${sniff.name}.${listed}`), applies };
+        return {
+          id,
+          code,
+          state: chosen ?? sniff.severityOf(`${sniff.name}.${listed}`, serves?.[sniff.name]),
+          applies,
+        };
       };
       const alias = aliasFor(listed);
       if (!alias) return [];

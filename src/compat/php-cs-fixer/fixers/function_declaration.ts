@@ -37,7 +37,16 @@ export default defineFixer('function_declaration', {
     ),
     use(
       trailingComma,
-      { arrays: false, arguments: false, matchArms: false, parameters: true, closureUses: true, singleLine: true },
+      {
+        arrays: false,
+        arguments: false,
+        matchArms: false,
+        parameters: true,
+        closureUses: true,
+        singleLine: true,
+        requireOnOneLine: false,
+        keepPadding: false,
+      },
       options.trailing_comma_single_line ? [] : [{ id: 'commaOnOneLine' }],
     ),
   ],

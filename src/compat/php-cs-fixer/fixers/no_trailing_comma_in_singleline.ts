@@ -26,7 +26,16 @@ export default defineFixer('no_trailing_comma_in_singleline', {
   uses: ({ elements }) => [
     use(
       trailingComma,
-      { arrays: true, arguments: true, parameters: true, issetAndUnset: true, groupImports: true, singleLine: true },
+      {
+        arrays: true,
+        arguments: true,
+        parameters: true,
+        issetAndUnset: true,
+        groupImports: true,
+        singleLine: true,
+        requireOnOneLine: false,
+        keepPadding: false,
+      },
       [{ id: 'commaOnOneLine', when: (facts) => elements.some((each) => each === elementOf(facts)) }],
     ),
   ],

@@ -26,7 +26,15 @@ export default defineFixer('trailing_comma_in_multiline', {
   uses: ({ elements, after_heredoc: afterHeredoc }) => [
     use(
       trailingComma,
-      { arrays: true, arguments: true, parameters: true, matchArms: true, issetAndUnset: true, afterHeredoc },
+      {
+        arrays: true,
+        arguments: true,
+        parameters: true,
+        matchArms: true,
+        issetAndUnset: true,
+        afterHeredoc,
+        multiLine: 'closer-below',
+      },
       [{ id: 'missingComma', when: (facts) => facts.isSplit && elements.some((each) => each === elementOf(facts)) }],
     ),
   ],

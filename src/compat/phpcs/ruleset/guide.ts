@@ -124,7 +124,10 @@ function applyThresholds({ selection, settings, severities }: PhpcsXml): void {
       covers(sniff, code),
     );
     const verdicts = [sniff, ...unlike, ...named].map((code): [string, boolean] => {
-      const type = selection.types.get(code) ?? selection.types.get(sniff) ?? entry.severityOf(code);
+      const type =
+        selection.types.get(code) ??
+        selection.types.get(sniff) ??
+        entry.severityOf(code, selection.properties.get(sniff));
       const severity = severities.get(code) ?? (severities.get(sniff) || DEFAULT_THRESHOLD);
       return [code, (selection.silenced.get(code) ?? selection.silenced.get(sniff)) || severity < thresholdOf(type)];
     });

@@ -27,6 +27,7 @@ export { default as GenericFilesOneInterfacePerFile } from './Generic/Files/OneI
 export { default as GenericFilesOneObjectStructurePerFile } from './Generic/Files/OneObjectStructurePerFile.js';
 export { default as GenericFilesOneTraitPerFile } from './Generic/Files/OneTraitPerFile.js';
 export { default as GenericFormattingDisallowMultipleStatements } from './Generic/Formatting/DisallowMultipleStatements.js';
+export { default as GenericFormattingMultipleStatementAlignment } from './Generic/Formatting/MultipleStatementAlignment.js';
 export { default as GenericFormattingNoSpaceAfterCast } from './Generic/Formatting/NoSpaceAfterCast.js';
 export { default as GenericFormattingSpaceAfterCast } from './Generic/Formatting/SpaceAfterCast.js';
 export { default as GenericFormattingSpaceAfterNot } from './Generic/Formatting/SpaceAfterNot.js';
@@ -63,6 +64,8 @@ export { default as GenericWhiteSpaceDisallowTabIndent } from './Generic/WhiteSp
 export { default as GenericWhiteSpaceIncrementDecrementSpacing } from './Generic/WhiteSpace/IncrementDecrementSpacing.js';
 export { default as GenericWhiteSpaceLanguageConstructSpacing } from './Generic/WhiteSpace/LanguageConstructSpacing.js';
 export { default as GenericWhiteSpaceScopeIndent } from './Generic/WhiteSpace/ScopeIndent.js';
+export { default as NormalizedArraysArraysArrayBraceSpacing } from './NormalizedArrays/Arrays/ArrayBraceSpacing.js';
+export { default as NormalizedArraysArraysCommaAfterLast } from './NormalizedArrays/Arrays/CommaAfterLast.js';
 export { default as PEARClassesClassDeclaration } from './PEAR/Classes/ClassDeclaration.js';
 export { default as PEARCommentingClassComment } from './PEAR/Commenting/ClassComment.js';
 export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComment.js';
@@ -168,6 +171,7 @@ export { default as SquizWhiteSpaceScopeClosingBrace } from './Squiz/WhiteSpace/
 export { default as SquizWhiteSpaceScopeKeywordSpacing } from './Squiz/WhiteSpace/ScopeKeywordSpacing.js';
 export { default as SquizWhiteSpaceSemicolonSpacing } from './Squiz/WhiteSpace/SemicolonSpacing.js';
 export { default as SquizWhiteSpaceSuperfluousWhitespace } from './Squiz/WhiteSpace/SuperfluousWhitespace.js';
+export { default as UniversalArraysDisallowShortArraySyntax } from './Universal/Arrays/DisallowShortArraySyntax.js';
 export { default as UniversalClassesModifierKeywordOrder } from './Universal/Classes/ModifierKeywordOrder.js';
 export { default as UniversalClassesRequireAnonClassParentheses } from './Universal/Classes/RequireAnonClassParentheses.js';
 export { default as UniversalConstantsLowercaseClassResolutionKeyword } from './Universal/Constants/LowercaseClassResolutionKeyword.js';
@@ -186,6 +190,10 @@ export { default as UniversalUseStatementsKeywordSpacing } from './Universal/Use
 export { default as UniversalUseStatementsLowercaseFunctionConst } from './Universal/UseStatements/LowercaseFunctionConst.js';
 export { default as UniversalUseStatementsNoLeadingBackslash } from './Universal/UseStatements/NoLeadingBackslash.js';
 export { default as UniversalUseStatementsNoUselessAliases } from './Universal/UseStatements/NoUselessAliases.js';
+export { default as WordPressArraysArrayDeclarationSpacing } from './WordPress/Arrays/ArrayDeclarationSpacing.js';
+export { default as WordPressArraysArrayIndentation } from './WordPress/Arrays/ArrayIndentation.js';
+export { default as WordPressArraysArrayKeySpacingRestrictions } from './WordPress/Arrays/ArrayKeySpacingRestrictions.js';
+export { default as WordPressArraysMultipleStatementAlignment } from './WordPress/Arrays/MultipleStatementAlignment.js';
 export { default as WordPressCodeAnalysisAssignmentInTernaryCondition } from './WordPress/CodeAnalysis/AssignmentInTernaryCondition.js';
 export { default as WordPressFilesFileName } from './WordPress/Files/FileName.js';
 export { default as WordPressNamingConventionsValidFunctionName } from './WordPress/NamingConventions/ValidFunctionName.js';

@@ -8,5 +8,7 @@ export default {
   invalid: [
     fixes('\n$a = array(\n  «[»\n  «1»«]»,\n «)»;', '\n$a = array(\n    [\n        1\n    ],\n);'),
     fixes('\n\t$a = [\n\t«1»,\n\t];', '\n\t$a = [\n\t\t1,\n\t];'),
+    fixes("\n$a = [\n    'b' =>\n  «[»\n    ],\n];", "\n$a = [\n    'b' =>\n    [\n    ],\n];", { opener: true }),
+    fixes('\n$a = [\n  «/* c */» 1,\n];', '\n$a = [\n    /* c */ 1,\n];', { afterComment: true }),
   ],
 };

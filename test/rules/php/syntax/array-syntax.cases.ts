@@ -11,6 +11,12 @@ export default {
   invalid: [
     { code: '<?php $a = «ARRAY» (\n  «array»(),\n);', fixed: '<?php $a = [\n  [],\n];' },
     { code: '<?php $a = «array» /* why */ (1);', fixed: null },
+    {
+      code: '<?php $a = «[»];',
+      options: { syntax: 'long' },
+      fixed: '<?php $a = array();',
+      phpcs: ['Generic', 'Universal'].map((standard) => `${standard}.Arrays.DisallowShortArraySyntax.Found`),
+    },
     { code: '<?php return«[»«[»1]];', options: { syntax: 'long' }, fixed: '<?php return array(array(1));' },
   ],
 };

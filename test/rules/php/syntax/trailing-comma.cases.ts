@@ -1,4 +1,5 @@
 const options = { arguments: true, parameters: true, closureUses: true, matchArms: true, singleLine: true };
+const arrayCodes = (...names) => names.map((name) => `NormalizedArrays.Arrays.CommaAfterLast.${name}`);
 
 export default {
   valid: [
@@ -11,7 +12,10 @@ export default {
     {
       code: '<?php $a = array(\n  «1» // one\n);',
       fixed: '<?php $a = array(\n  1, // one\n);',
-      phpcs: ['SlevomatCodingStandard.Arrays.TrailingArrayComma.MissingTrailingComma'],
+      phpcs: [
+        ...arrayCodes('MissingMultiLine'),
+        'SlevomatCodingStandard.Arrays.TrailingArrayComma.MissingTrailingComma',
+      ],
     },
     { code: '<?php $a = [<<<A\nb\n«A»\n];', fixed: null },
     {
@@ -23,5 +27,17 @@ export default {
       ),
     },
     { code: '<?php f([1«,» ]«,»);', options, fixed: '<?php f([1]);' },
+    {
+      code: "<?php $a = [ 1«,» ]; $b = [1,\n  'c\n«d'»];",
+      options: { singleLine: true, keepPadding: true, multiLine: 'always' },
+      fixed: "<?php $a = [ 1 ]; $b = [1,\n  'c\nd',];",
+      phpcs: arrayCodes('FoundSingleLine', 'MissingMultiLineCloserSameLine'),
+    },
+    {
+      code: '<?php $a = [«1»]; $b = [1,\n  2«,»]; $c = [\n  3«,» // d\n];',
+      options: { requireOnOneLine: true, multiLine: 'never' },
+      fixed: '<?php $a = [1,]; $b = [1,\n  2]; $c = [\n  3 // d\n];',
+      phpcs: arrayCodes('MissingSingleLine', 'FoundMultiLineCloserSameLine', 'FoundMultiLine'),
+    },
   ],
 };

@@ -4,8 +4,8 @@ import { defineSniff, property, use } from '../../../sniff.js';
 export default defineSniff('SlevomatCodingStandard.Arrays.TrailingArrayComma', {
   properties: { enableAfterHeredoc: property.boolean(true) },
   uses: ({ enableAfterHeredoc }) => [
-    use(trailingComma, { arrays: true, afterHeredoc: enableAfterHeredoc }, [
-      { id: 'missingComma', when: { list: 'arrays' }, code: 'MissingTrailingComma' },
+    use(trailingComma, { arrays: true, afterHeredoc: enableAfterHeredoc, multiLine: 'closer-below' }, [
+      { id: 'missingComma', when: { list: 'arrays', layout: 'closer-below' }, code: 'MissingTrailingComma' },
     ]),
   ],
 });

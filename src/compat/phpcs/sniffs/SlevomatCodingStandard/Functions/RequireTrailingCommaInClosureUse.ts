@@ -4,8 +4,8 @@ import { defineSniff, property, use } from '../../../sniff.js';
 export default defineSniff('SlevomatCodingStandard.Functions.RequireTrailingCommaInClosureUse', {
   properties: { enable: property.boolean(true) },
   uses: ({ enable }) => [
-    use(trailingComma, { closureUses: enable }, [
-      { id: 'missingComma', when: { list: 'closureUses' }, code: 'MissingTrailingComma' },
+    use(trailingComma, { closureUses: enable, multiLine: 'closer-below' }, [
+      { id: 'missingComma', when: { list: 'closureUses', layout: 'closer-below' }, code: 'MissingTrailingComma' },
     ]),
   ],
 });
