@@ -231,12 +231,17 @@ import forSpacing from './php/layout/for-spacing.js';
 import foreachSpacing from './php/layout/foreach-spacing.js';
 import functionSpacing from './php/layout/function-spacing.js';
 import globalLayout from './php/layout/global-layout.js';
+import heredocIndentCharacter from './php/layout/heredoc-indent-character.js';
 import heredocIndent from './php/layout/heredoc-indent.js';
 import heredocLayout from './php/layout/heredoc-layout.js';
 import hookLayout from './php/layout/hook-layout.js';
 import indent from './php/layout/indent/indent.js';
 import indexSpacing from './php/layout/index-spacing.js';
+import innerTabs from './php/layout/inner-tabs.js';
 import innerWhitespace from './php/layout/inner-whitespace.js';
+import islandIndent from './php/layout/island-indent.js';
+import islandPadding from './php/layout/island-padding.js';
+import islandTagLines from './php/layout/island-tag-lines.js';
 import keywordSpacing from './php/layout/keyword-spacing.js';
 import listCommas from './php/layout/list-commas.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
@@ -252,6 +257,7 @@ import multiLineParameters from './php/layout/multi-line-parameters.js';
 import namespaceDeclaration from './php/layout/namespace-declaration.js';
 import namespaceIndent from './php/layout/namespace-indent.js';
 import needlessBlankLines from './php/layout/needless-blank-lines.js';
+import oneStatementPerIsland from './php/layout/one-statement-per-island.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
 import openTagLine from './php/layout/open-tag-line.js';
 import operatorLineBreak from './php/layout/operator-line-break.js';
@@ -259,6 +265,7 @@ import operatorPlacement from './php/layout/operator-placement.js';
 import operatorSpacing from './php/layout/operator-spacing.js';
 import parameterSpacing from './php/layout/parameter-spacing.js';
 import parenthesisSpacing from './php/layout/parenthesis-spacing.js';
+import partialIndent from './php/layout/partial-indent.js';
 import relativeIndent from './php/layout/relative-indent.js';
 import returnTypeSpacing from './php/layout/return-type-spacing.js';
 import semicolonLine from './php/layout/semicolon-line.js';
@@ -340,6 +347,7 @@ import earlyReturn from './php/syntax/early-return.js';
 import echoTag from './php/syntax/echo-tag.js';
 import elseAfterReturn from './php/syntax/else-after-return.js';
 import elseif from './php/syntax/elseif.js';
+import emptyIsland from './php/syntax/empty-island.js';
 import emptyLoopBody from './php/syntax/empty-loop-body.js';
 import emptyStatement from './php/syntax/empty-statement.js';
 import endlessLoop from './php/syntax/endless-loop.js';
@@ -692,12 +700,17 @@ export const RULES_BY_CATEGORY = {
     foreachSpacing,
     functionSpacing,
     globalLayout,
+    heredocIndentCharacter,
     heredocIndent,
     heredocLayout,
     hookLayout,
     indent,
     indexSpacing,
+    innerTabs,
     innerWhitespace,
+    islandIndent,
+    islandPadding,
+    islandTagLines,
     keywordSpacing,
     listCommas,
     memberAccessSpacing,
@@ -713,6 +726,7 @@ export const RULES_BY_CATEGORY = {
     namespaceDeclaration,
     namespaceIndent,
     needlessBlankLines,
+    oneStatementPerIsland,
     oneStatementPerLine,
     openTagLine,
     operatorLineBreak,
@@ -720,6 +734,7 @@ export const RULES_BY_CATEGORY = {
     operatorSpacing,
     parameterSpacing,
     parenthesisSpacing,
+    partialIndent,
     relativeIndent,
     returnTypeSpacing,
     semicolonLine,
@@ -811,6 +826,7 @@ export const RULES_BY_CATEGORY = {
     echoTag,
     elseAfterReturn,
     elseif,
+    emptyIsland,
     emptyLoopBody,
     emptyStatement,
     endlessLoop,

@@ -1,16 +1,13 @@
-import {
-  countAtMost,
-  defineRule,
-  message,
-  type Edit,
-  option,
-  type Region,
-  replace,
-  widthOf,
-} from '../../src/rule-api.js';
+import { countAtMost, defineRule, message, option, type Region, replace } from '../../src/rule-api.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../src/analysis/indent/indents.js';
+import { expandTabs } from '../../src/analysis/indent/tab-stops.js';
 
-interface TabFacts {
+interface FileFacts {
+  /** The file has a PHP tag. */
+  readonly hasPhp: boolean;
+}
+
+interface TabFacts extends FileFacts {
   /** It is in a block comment or in output that began on an earlier line, or at the start of this one. */
   readonly inLeadingText: boolean;
 }
@@ -33,8 +30,8 @@ export default defineRule({
   },
   messages: {
     tabInsideLine: message<TabFacts>('Align with spaces, not tabs.'),
-    tabIndent: () => 'Indent with spaces, not tabs.',
-    spaceIndent: () => 'Indent with tabs, not spaces.',
+    tabIndent: message<FileFacts>('Indent with spaces, not tabs.'),
+    spaceIndent: message<FileFacts>('Indent with tabs, not spaces.'),
   },
   example: { bad: '<?php\nif ($paid) {\n\tship();\n}\n', good: '<?php\nif ($paid) {\n    ship();\n}\n' },
   create(context) {
@@ -42,6 +39,7 @@ export default defineRule({
     const { text } = source;
     const tabWidth = context.tabWidth || USUAL_TAB_WIDTH;
 
+    const hasPhp = /<\?(?!xml)/.test(text);
     let commentStarts: number[] | undefined;
 
     function reportIndent(line: number, id: 'tabIndent' | 'spaceIndent', spell: (width: number) => string): void {
@@ -50,19 +48,7 @@ export default defineRule({
       if (region === 'literal' ? !options.literals : region === 'output' && !options.output) return;
       const isLayout = region === 'code' || region === 'comment';
       const fix = isLayout ? () => replace(at, spell(indentWidth(source, line, tabWidth))) : undefined;
-      report({ at, id, fix });
-    }
-
-    /** The tabs in the code of a line become the spaces that they span. */
-    function expandTabs(line: number, first: number): Edit[] | undefined {
-      const edits: Edit[] = [];
-      const end = source.lineEnd(line);
-      for (let tab = first, done = source.lineStart(line); tab >= 0 && tab < end; tab = text.indexOf('\t', done)) {
-        const spaces = tabWidth - (widthOf(text.slice(done, tab), tabWidth) % tabWidth);
-        done = tab + 1;
-        if (document.regionAt(tab) === 'code') edits.push(replace({ start: tab, end: done }, ' '.repeat(spaces)));
-      }
-      return edits.length > 0 ? edits : undefined;
+      report({ at, id, facts: { hasPhp }, fix });
     }
 
     function isInDocblock(offset: number, region: Region): boolean {
@@ -87,8 +73,8 @@ export default defineRule({
       report({
         at: { start: tab, end: tab + 1 },
         id: 'tabInsideLine',
-        facts: { inLeadingText },
-        fix: () => expandTabs(line, tab),
+        facts: { hasPhp, inLeadingText },
+        fix: () => expandTabs(source, tab, tabWidth, (each) => document.regionAt(each) === 'code'),
       });
       return true;
     }

@@ -1,4 +1,5 @@
-import { type PhpFile, shared, Token, type TokenIndex } from '../rule-api.js';
+import { type PhpFile, shared, Token, type TokenIndex, type Tokens } from '../rule-api.js';
+import { terminatorOf } from './switch-cases.js';
 
 /** A piece of PHP, from its opening tag to its closing one. */
 export interface PhpBlock {
@@ -64,3 +65,32 @@ export const isMostlyMarkup = shared((php: PhpFile): boolean => {
   const lines = sum((output) => tokens.line(output + 1) - tokens.line(output));
   return characters * 2 >= source.text.length || lines * 2 >= source.lineCount - 1;
 });
+
+export function isOneLineIsland(tokens: Tokens, { open, close }: PhpBlock): boolean {
+  return close >= 0 && tokens.line(open) === tokens.line(close);
+}
+
+export function isEmptyIsland(tokens: Tokens, { open, close }: PhpBlock): boolean {
+  return tokens.nextVisible(open) === close;
+}
+
+/** The pieces of PHP that span lines amid markup. One that starts or ends the file is the file's own code. */
+export const embeddedBlocksOf = shared((php: PhpFile): readonly PhpBlock[] => {
+  const { tokens } = php;
+  return islandsOf(php).islands.filter((island, index) => {
+    const after = island.close < 0 ? tokens.nextVisible(island.open) : island.close + 1;
+    return index > 0 && !isOneLineIsland(tokens, island) && tokens.kind(after) !== Token.EndOfFile;
+  });
+});
+
+const END_KEYWORDS = [Token.EndDeclare, Token.EndFor, Token.EndForeach, Token.EndIf, Token.EndSwitch, Token.EndWhile];
+
+export const isEndKeyword = (kind: Token): boolean => END_KEYWORDS.includes(kind);
+
+/** The token is a closing brace, an `endif` or the like, or the keyword of the jump that ends a case. */
+export function endsBlock(php: PhpFile, token: TokenIndex): boolean {
+  const kind = php.tokens.kind(token);
+  if (kind === Token.CloseBrace || isEndKeyword(kind)) return true;
+  const { parent } = php.ownerOf(token);
+  return parent?.kind === 'case' && terminatorOf(parent)?.first === token;
+}

@@ -22,9 +22,9 @@ export class Suppression {
     for (const directive of directives) {
       const { verb, line, standsAlone } = directive;
       const names = namesIn(directive);
+      // As in PHP_CodeSniffer, nothing is said of a line that holds only such a comment.
+      if (standsAlone && (verb === 'ignore' || directive.tool === 'phpcs')) this.ignore(line, []);
       if (verb === 'ignore') {
-        // As in PHP_CodeSniffer, nothing is said of a line that holds only this comment.
-        if (standsAlone) this.ignore(line, []);
         this.ignore(standsAlone ? line + 1 : line, names);
       } else if (verb === 'disable' || verb === 'enable') {
         this.switches.push({

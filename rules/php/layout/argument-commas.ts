@@ -11,6 +11,7 @@ interface CallFacts {
 const CALLEES: Partial<Record<Token, CallFacts['callee']>> = {
   [Token.CloseBracket]: 'arrayItem',
   [Token.String]: 'string',
+  [Token.Quote]: 'string',
   [Token.Class]: 'anonymousClass',
 };
 

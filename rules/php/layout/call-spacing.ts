@@ -6,6 +6,7 @@ import {
   calleeOf,
   callListeners,
   isSplitCall,
+  SPLIT_BY,
 } from '../../../src/analysis/layout/call-lists.js';
 
 export default defineRule({
@@ -18,6 +19,7 @@ export default defineRule({
     spacesBeforeClose: option.spaces(0, 'The spaces before the closing parenthesis.'),
     spaceBeforeNot: option.boolean(false, 'Allows the space in `show( ! $paid)`, which `unary-spacing` can ask for.'),
     includes: option.boolean(true, 'Counts `include` and `require` with parentheses as calls.'),
+    splitBy: SPLIT_BY,
   },
   messages: {
     beforeOpener: gapMessage<{ callee: Callee }>(),
@@ -40,7 +42,7 @@ export default defineRule({
         const at = tokens.line(name) < tokens.line(opener) ? name : opener;
         gaps.before(opener, 0, { id: 'beforeOpener', facts: factsOf(call), at });
       }
-      if (closer === opener + 1 || isSplitCall(tokens, call)) return;
+      if (closer === opener + 1 || isSplitCall(tokens, call, options.splitBy)) return;
       const first = tokens.nextVisible(opener);
       if (first === closer) return gaps.after(opener, 0, { id: 'insideEmpty', facts: factsOf(call) });
       const isExempt = options.spaceBeforeNot && tokens.kind(first) === Token.Not;

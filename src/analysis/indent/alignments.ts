@@ -29,6 +29,8 @@ export interface AlignedPart {
   readonly owner: BodyKind | Callee | 'case' | 'braced case' | 'condition' | 'array' | 'chain' | 'arrow function';
   /** For the opening brace of a function or closure. */
   readonly signature?: SignatureShape;
+  /** For an argument: the closing parenthesis of the call shares its line. */
+  readonly besideCloser?: boolean;
 }
 
 /** The indent that one line takes from another: a closing brace from its header, an argument from its call. */
@@ -97,7 +99,11 @@ export class Alignments {
       if (isCommentLine && index === 0 && !isInside) return;
       const isExact = isCommentLine ? before === Token.Comma : before !== Token.HeredocEnd;
       const isBelowComment = index > 0 && isComment(before) && tokens.startsLine(previous);
-      this.add(token, width + size, !isInside && isExact, isBelowComment ? 'itemBelowComment' : 'item', callee);
+      const besideCloser = tokens.line(token) === tokens.line(call.closer);
+      // Where `]);` ends a call, the parenthesis is at fault. The bracket follows its argument once that has moved.
+      if (besideCloser && isInside && isCloser(tokens.kind(token))) return;
+      const part = isBelowComment ? 'itemBelowComment' : 'item';
+      this.add(token, width + size, !isInside && isExact, part, callee, { besideCloser });
     });
     this.add(call.closer, width, true, 'closingBracket', callee);
   }
@@ -179,7 +185,7 @@ export class Alignments {
     const { tokens } = this;
     const part = tokens.line(opener) === tokens.line(tokens.previous(opener)) + 1 ? 'openingBrace' : 'detachedBrace';
     const signature = kind === 'function' || kind === 'closure' ? shapeOf(tokens, owner as Signature) : undefined;
-    this.add(opener, width, true, part, kind, signature);
+    this.add(opener, width, true, part, kind, { signature });
   }
 
   private eachLineStart(opener: TokenIndex, listener: (token: TokenIndex) => void): void {
@@ -203,11 +209,11 @@ export class Alignments {
     exact: boolean,
     part: AlignedPart['part'],
     owner: AlignedPart['owner'],
-    signature?: SignatureShape,
+    details?: Pick<AlignedPart, 'signature' | 'besideCloser'>,
   ): void {
     if (!this.tokens.startsLine(token)) return;
     const line = this.tokens.line(token);
-    const alignment = { width, exact, part, owner, signature };
+    const alignment = { width, exact, part, owner, ...details };
     const others = this.byLine.get(line);
     if (others) others.push(alignment);
     else this.byLine.set(line, [alignment]);

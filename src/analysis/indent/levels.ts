@@ -1,4 +1,4 @@
-import { isCloser, isComment, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { isCloser, isComment, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
 import { columnAfterMarkup, indentWidth, startsInComment } from './indents.js';
 import { type Outline, Role } from './outline.js';
 
@@ -37,6 +37,11 @@ export interface Measures {
   readonly followFirstTag: boolean;
   /** Whether a statement outside all bodies may be indented by one level. */
   readonly allowIndentedTopLevel: boolean;
+  /**
+   * How code may go on after a block or list that is off its nesting: from the nesting or `roughly` from there, from the
+   * nesting or `closely` from there, or `only` from there.
+   */
+  readonly followDrift: 'roughly' | 'closely' | 'only';
 }
 
 interface Position {
@@ -56,6 +61,11 @@ interface Scope {
   inner: number;
   /** What holds again after it. */
   readonly outer: Position;
+  /** How far the line of its header has to move. */
+  readonly shift: number;
+  /** The same, if its keyword starts that line. */
+  readonly keywordShift: number;
+  readonly floats?: boolean;
 }
 
 const isOpeningTag = (kind: Token): boolean => kind === Token.OpenTag || kind === Token.EchoTag;
@@ -65,13 +75,25 @@ export class LevelFinder {
   /** By line. A line has none if it is blank, or starts in a string, a comment or output. */
   private readonly levels: (Level | undefined)[];
   private position: Position = { current: 0, slack: 0, drift: 0 };
-  private readonly scopes: Scope[] = [{ base: 0, header: 0, inner: 0, outer: { ...this.position } }];
+  private readonly scopes: Scope[] = [
+    { base: 0, header: 0, inner: 0, shift: 0, keywordShift: 0, outer: { ...this.position } },
+  ];
 
   /** The bodies without braces that are open, outermost first. */
   private readonly nests: { last: TokenIndex; outer: Position }[] = [];
 
   /** The indents of the lines that hold an opening tag. A parenthesis opened on one may close under it. */
   private readonly tagIndents = new Map<number, number>();
+
+  /** The level around each block comment that spans lines. */
+  readonly blockComments = new Map<TokenIndex, Level>();
+
+  /** The column of the latest closing tag that is not on the line of its opening one. */
+  private markupColumn = 0;
+  private latestTag: { line: number; scope: Scope } | undefined;
+
+  /** By line, how far it moves along with the header of its body. */
+  private readonly carried = new Map<number, number>();
 
   /** How far the latest statement outside all bodies is indented. */
   private topLevelShift = 0;
@@ -94,6 +116,9 @@ export class LevelFinder {
       const isFirst = line > lastLine && this.opensLine(token);
       lastLine = line;
       if (isFirst || roles[token] !== 0 || isOpeningTag(kind)) this.step(token, kind, roles[token], isFirst);
+      if (kind === Token.BlockComment && tokens.endLine(token) > line)
+        this.blockComments.set(token, this.levelOf(token, kind, 0));
+      else if (kind === Token.CloseTag) this.leaveTag(token);
     }
     return this.levels;
   }
@@ -119,6 +144,7 @@ export class LevelFinder {
     const nests = isFirst && role & Role.Nests && this.measures.bareBodies;
     if (nests) this.nest(token);
     if (isFirst && role & Role.Starts && this.measures.allowIndentedTopLevel) this.followTopLevel(line);
+    if (isFirst && this.followsClosely) this.carry(line, kind);
     const closed = role & Role.Closes ? this.close() : undefined;
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
@@ -130,13 +156,66 @@ export class LevelFinder {
     const isUnchecked = isFirst
       ? kind !== Token.CloseBrace
       : isOpeningTag(this.tokens.kind(this.tokens.previous(token)));
-    if (closed && isUnchecked) position.drift = this.settledIndent(line) - closed.base || position.drift;
+    if (closed && isUnchecked && !this.followsClosely)
+      position.drift = this.settledIndent(line) - closed.base || position.drift;
     if (role & Role.Opens) this.open(token, role);
     else if (role & Role.Labels) position.current += size;
     else if (role & Role.Terminates) position.slack += size;
+    else if (this.followsClosely) this.followList(token, kind, role);
     else if (role & Role.EndsArray || (isFirst && kind === Token.CloseParen && this.scopes.length === 1))
       this.driftAfter(token);
     if (isOpeningTag(kind)) this.enterTag(token);
+  }
+
+  /** A line that is off in the same direction as its header moves with that. */
+  private carry(line: number, kind: Token): void {
+    const { shift } = this.scope;
+    const usual = isOpeningTag(kind) ? this.markupColumn : this.position.current + this.position.drift;
+    if (shift * (usual - this.indentOf(line)) > 0) this.carried.set(line, shift);
+  }
+
+  private leaveTag(tag: TokenIndex): void {
+    const { source } = this.tokens;
+    const line = this.tokens.line(tag);
+    if (this.tagIndents.has(line)) return;
+    this.markupColumn = this.wholeLevel(
+      widthOf(source.text.slice(source.lineStart(line), this.tokens.start(tag)), this.measures.tabWidth),
+    );
+  }
+
+  /** After a list that spans lines, code goes on under its first line. In a body, parentheses restore the level of that. */
+  private followList(closer: TokenIndex, kind: Token, role: number): void {
+    const { tokens, scope } = this;
+    const opener = tokens.partner(closer);
+    if (!(role & Role.EndsArray) && kind !== Token.CloseParen) return;
+    const around = tokens.enclosing(closer);
+    if (around >= 0 && tokens.kind(around) !== Token.OpenBrace) return;
+    if (role & Role.EndsArray || this.scopes.length === 1)
+      return this.goOnFrom(this.settledIndent(tokens.line(opener)));
+    if (scope === this.latestTag?.scope)
+      return this.goOnFrom(this.wholeLevel(this.indentOf(this.latestTag.line) + scope.keywordShift));
+    this.goOnFrom(scope.inner);
+    this.position.drift += scope.keywordShift;
+  }
+
+  private goOnFrom(width: number): void {
+    const { current, slack } = this.position;
+    this.position =
+      this.measures.followDrift === 'only'
+        ? { current: width, slack, drift: 0 }
+        : { current, slack, drift: width - current };
+  }
+
+  private get followsClosely(): boolean {
+    return this.measures.followDrift !== 'roughly';
+  }
+
+  private indentOf(line: number): number {
+    return indentWidth(this.tokens.source, line, this.measures.tabWidth);
+  }
+
+  private wholeLevel(width: number): number {
+    return Math.ceil(width / this.measures.size) * this.measures.size;
   }
 
   private followTopLevel(line: number): void {
@@ -152,10 +231,11 @@ export class LevelFinder {
   private enterTag(tag: TokenIndex): void {
     const { size, tabWidth, followFirstTag } = this.measures;
     const line = this.tokens.line(tag);
-    const indent = this.settledIndent(line);
+    const indent = this.followsClosely && !this.tokens.startsLine(tag) ? this.indentOf(line) : this.settledIndent(line);
     this.tagIndents.set(line, indentWidth(this.tokens.source, line, tabWidth));
     const atFirstTag = followFirstTag ? indent : indent - (indent % size);
     this.position = { current: tag <= 1 ? atFirstTag : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
+    this.latestTag = { line, scope: this.scope };
     if (this.scopes.length === 1) this.topLevelShift = 0;
   }
 
@@ -163,8 +243,9 @@ export class LevelFinder {
   private endsBody(tag: TokenIndex): boolean {
     const { tokens } = this;
     const { roles } = this.outline;
-    for (let token = tag; token < tokens.count && tokens.line(token) === tokens.line(tag); token++) {
-      if (roles[token] & (Role.Opens | Role.Closes)) return (roles[token] & Role.Closes) !== 0;
+    for (let token = tag, depth = 0; token < tokens.count && tokens.line(token) === tokens.line(tag); token++) {
+      if (roles[token] & Role.Closes && depth-- === 0) return true;
+      if (roles[token] & Role.Opens) depth++;
     }
     return false;
   }
@@ -186,7 +267,7 @@ export class LevelFinder {
     if (tagIndent !== undefined) return { token, width: tagIndent, exact: false, proper: -1, drift };
     if (role & Role.Terminates) return { token, width: 0, exact: false, proper: current, drift };
     if (isComment(kind) && !this.measures.comments) return { token, width: 0, exact: false, proper: -1, drift };
-    const exact = kind === Token.CloseTag || (role & Role.Heads) !== 0;
+    const exact = kind === Token.CloseTag || (role & Role.Heads) !== 0 || (kind === Token.Else && this.followsClosely);
     const isStatement = isComment(kind)
       ? roles[this.tokens.next(token)] & (Role.Starts | Role.Closes) && !(roles[this.tokens.next(token)] & Role.Labels)
       : role & (Role.Starts | Role.Heads);
@@ -231,9 +312,24 @@ export class LevelFinder {
     const outer = this.position;
     const keyword = this.outline.keywords.get(token);
     const header = keyword === undefined ? outer.current : this.settledIndent(this.tokens.line(keyword));
+    const shift =
+      keyword === undefined
+        ? this.scope.shift
+        : this.tagIndents.has(this.tokens.line(keyword))
+          ? 0
+          : header - this.indentOf(this.tokens.line(keyword));
+    const keywordShift = keyword !== undefined && this.tokens.startsLine(keyword) ? shift : 0;
     if (role & Role.Floats) {
       this.position = { current: header - (header % size) + size, slack: 0, drift: 0 };
-      this.scopes.push({ base: header, header, inner: this.position.current, outer });
+      this.scopes.push({
+        base: header,
+        header,
+        inner: this.position.current,
+        outer,
+        shift,
+        keywordShift,
+        floats: true,
+      });
     } else {
       const inner = outer.current + size;
       this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
@@ -241,6 +337,8 @@ export class LevelFinder {
         base: outer.current,
         header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
         inner,
+        shift,
+        keywordShift,
         outer: role & Role.Labels ? { ...outer, current: inner } : outer,
       });
     }
@@ -265,6 +363,7 @@ export class LevelFinder {
     const { current, slack, drift } = scope.outer;
     // In a template, the code may go on under its last tag or at the level of the body around it.
     this.position = { current, slack, drift: drift || this.scope.inner - current };
+    if (this.followsClosely && !scope.floats) this.goOnFrom(this.wholeLevel(scope.header));
     return scope;
   }
 
@@ -281,6 +380,6 @@ export class LevelFinder {
     const level = this.levels[line];
     if (!level) return startsInComment(this.tokens, line) ? 0 : actual;
     if (this.measures.exact && level.width === level.proper) return level.proper;
-    return passes(actual, level) ? actual : level.width;
+    return passes(actual, level) ? actual + (this.carried.get(line) ?? 0) : level.width;
   }
 }

@@ -1,7 +1,7 @@
 import { each, type Node, type NodeOf, type PhpVisitor, type Tokens } from '../../rule-api.js';
 import { bodyListeners } from '../layout/bodies.js';
 import { conditionListeners, isSplitCondition } from '../layout/conditions.js';
-import { callListeners, isSplitCall } from '../layout/call-lists.js';
+import { callListeners, isSplitCall, type SplitBy } from '../layout/call-lists.js';
 import { linksOfSplitChain } from '../layout/chains.js';
 import { isSplitSignature, listsOf, SIGNATURES } from '../layout/signatures.js';
 import type { Alignments } from './alignments.js';
@@ -38,7 +38,13 @@ function merged(...all: NodeListeners[]): NodeListeners {
 }
 
 /** Listeners that fill in a file's outline and alignments during the one walk of its tree. */
-export function survey(tokens: Tokens, outline: Outline, alignments: Alignments, sizes: Sizes): NodeListeners {
+export function survey(
+  tokens: Tokens,
+  outline: Outline,
+  alignments: Alignments,
+  sizes: Sizes,
+  splitBy: SplitBy,
+): NodeListeners {
   function addArray(node: NodeOf<'array'>): void {
     if (tokens.line(node.first) === tokens.line(node.last)) return;
     outline.addArray(node);
@@ -54,7 +60,7 @@ export function survey(tokens: Tokens, outline: Outline, alignments: Alignments,
       alignments.addBraces(body);
     }),
     callListeners(tokens, (call) => {
-      if (sizes.arguments && isSplitCall(tokens, call))
+      if (sizes.arguments && isSplitCall(tokens, call, splitBy))
         alignments.addArguments(call, sizeIn(call.owner, sizes.arguments));
     }),
     conditionListeners(tokens, (condition) => {

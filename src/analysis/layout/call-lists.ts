@@ -1,4 +1,4 @@
-import { each, type Node, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { each, type Node, option, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 
 /** A call, or a construct that is written like one, such as `isset`. */
 export interface Call {
@@ -29,11 +29,20 @@ export function callListeners(tokens: Tokens, listener: (call: Call) => void): N
   };
 }
 
+export const SPLIT_BY = option.choice(
+  ['arguments', 'lines'],
+  'arguments',
+  'What makes a call a split one: a line break before an argument, or any between its parentheses.',
+  { styles: ['arguments'] },
+);
+export type SplitBy = typeof SPLIT_BY.default;
+
 /**
- * One argument that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). Nor does a line
+ * By `arguments`, one that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). Nor does a line
  * break after an argument that starts with `function` or `match`: PHP_CodeSniffer looks no further than that.
  */
-export function isSplitCall(tokens: Tokens, { name, closer, items }: Call): boolean {
+export function isSplitCall(tokens: Tokens, { name, opener, closer, items }: Call, splitBy: SplitBy): boolean {
+  if (splitBy === 'lines') return tokens.line(opener) < tokens.line(closer);
   if (tokens.endLine(name) === tokens.line(closer)) return false;
   if (items.length === 0 || tokens.line(items[0].first) > tokens.endLine(name)) return true;
   for (const { first } of items) {
@@ -48,5 +57,5 @@ export type Callee = 'callable' | 'string' | 'anonymous class';
 
 export function calleeOf(tokens: Tokens, { owner, name }: Call): Callee {
   if (owner.kind === 'class') return 'anonymous class';
-  return tokens.kind(name) === Token.String ? 'string' : 'callable';
+  return tokens.kind(name) === Token.String || tokens.kind(name) === Token.Quote ? 'string' : 'callable';
 }

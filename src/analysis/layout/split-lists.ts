@@ -1,5 +1,5 @@
 import { type Context, type Edit, type Node, type TokenIndex } from '../../rule-api.js';
-import { lineOfCode } from '../indent/indents.js';
+import { indentWidth, lineOfCode, USUAL_TAB_WIDTH } from '../indent/indents.js';
 import type { Callee } from './call-lists.js';
 import { LineBreaks } from './line-breaks.js';
 
@@ -17,8 +17,8 @@ export const SPLIT_LIST_MESSAGES = {
     isBeforeFirstArgument
       ? 'Remove the blank line after the opening parenthesis.'
       : `Remove this blank line from the list of ${noun}s.`,
-  /** `followsString`: its line starts inside a string. */
-  closerBesideLast: ({ noun }: ListFacts & { hasOpeningIndent: boolean; followsString: boolean }) =>
+  /** `isUnderOpening`: its line has the indent of the one that opens the list, or starts inside a string. */
+  closerBesideLast: ({ noun }: ListFacts & { isUnderOpening: boolean }) =>
     `Put the closing parenthesis of a split list of ${noun}s on a line of its own.`,
   detached: ({ noun }: ListFacts & { count: number }) => `Join this list of ${noun}s to the line above.`,
 };
@@ -69,6 +69,13 @@ export function checkSplitList(context: Context<'php', unknown, typeof SPLIT_LIS
     }
   }
 
+  function isUnderOpening(): boolean {
+    const line = tokens.line(closer);
+    if (lineOfCode(tokens, closer) < line) return true;
+    const widthAt = (each: number): number => indentWidth(source, each, context.tabWidth || USUAL_TAB_WIDTH);
+    return widthAt(line) === widthAt(lineOfCode(tokens, anchor));
+  }
+
   items.forEach(({ first, last }, index) => {
     const previous = tokens.previous(first);
     checkBlankLines(index === 0 ? opener : items[index - 1].last, first);
@@ -86,12 +93,10 @@ export function checkSplitList(context: Context<'php', unknown, typeof SPLIT_LIS
 
   checkBlankLines(items.at(-1)?.last ?? opener, closer);
   if (tokens.endLine(tokens.previousVisible(closer)) === tokens.line(closer) && items.length > 0) {
-    const hasOpeningIndent =
-      source.indentOf(lineOfCode(tokens, closer)) === source.indentOf(lineOfCode(tokens, anchor));
     report({
       at: closer,
       id: 'closerBesideLast',
-      facts: { noun, owner, hasOpeningIndent, followsString: lineOfCode(tokens, closer) < tokens.line(closer) },
+      facts: { noun, owner, isUnderOpening: isUnderOpening() },
       fix: () => (isDetached ? undefined : breaks.before(closer, anchor)),
     });
   }

@@ -57,7 +57,6 @@ export default {
       options: { use: 'tabs', literals: true },
       language: 'text',
       fixed: null,
-      phpcs: ['Generic.WhiteSpace.DisallowSpaceIndent.SpacesUsed'],
     },
   ],
 };

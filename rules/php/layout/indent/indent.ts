@@ -1,11 +1,12 @@
-import { defineRule, option, plural, Token } from '../../../../src/rule-api.js';
+import { defineRule, option, plural, replace, Token } from '../../../../src/rule-api.js';
 import { Alignments } from '../../../../src/analysis/indent/alignments.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../../../src/analysis/indent/indents.js';
-import { type Level, LevelFinder } from '../../../../src/analysis/indent/levels.js';
+import { type Level, LevelFinder, passes } from '../../../../src/analysis/indent/levels.js';
 import { Mover } from './moving.js';
 import { Outline, Role } from '../../../../src/analysis/indent/outline.js';
 import { LISTS, PSR12_LISTS, SIZED, type Sizes, survey } from '../../../../src/analysis/indent/survey.js';
 import { hasTemplateOutput } from '../../../../src/analysis/islands.js';
+import { SPLIT_BY } from '../../../../src/analysis/layout/call-lists.js';
 import { checkIndent, type IndentFault } from './check-indent.js';
 
 const SIZE = { type: 'integer', minimum: 1, maximum: 16 } as const;
@@ -34,11 +35,19 @@ export default defineRule({
     size: option.indentSize(4, 'The columns of one level.'),
     caseIndent: option.boolean(true, 'A `case` is one level deeper than its `switch`.'),
     comments: option.boolean(false, 'Also checks lines that start with a comment.'),
+    commentText: option.boolean(
+      false,
+      'With `comments`: no later line of a `/* */` comment is left of its level either.',
+    ),
     bareBodies: option.boolean(true, 'A body without braces is one level deeper too.'),
     exact: option.boolean(false, 'Allows no line to be deeper than its level, except in brackets or a chain of calls.'),
     followFirstTag: option.boolean(
       false,
       "Code lines up with the file's first tag even where stray spaces precede it.",
+    ),
+    followDrift: option.boolean(
+      false,
+      'In a template, code goes on only from where the block or list above it stands, not from its nesting too.',
     ),
     allowIndentedTopLevel: option.boolean(false, 'A statement outside all bodies may be indented by one level.'),
     allowBreakUnderCase: option.boolean(
@@ -50,6 +59,7 @@ export default defineRule({
       'A bracket that opens in the header of a control structure may close under its keyword.',
     ),
     lists: option.choices(LISTS, PSR12_LISTS, 'The lists and expressions whose lines are checked when they are split.'),
+    splitBy: SPLIT_BY,
     sizes: option.shaped<Sizes>(
       {
         type: 'object',
@@ -99,11 +109,35 @@ export default defineRule({
       });
     }
 
+    function checkCommentText(level: Level): void {
+      const { token } = level;
+      for (let line = tokens.line(token) + 1; line <= tokens.endLine(token); line++) {
+        const actual = indentWidth(source, line, tabWidth);
+        if (passes(actual, level) || source.isBlank(line)) continue;
+        const indent = { start: source.lineStart(line), end: source.indentEnd(line) };
+        const width = level.width + Number(source.text[indent.end] === '*');
+        report({
+          at: { start: indent.start, end: Math.max(indent.end, indent.start + 1) },
+          id: 'wrongIndent',
+          facts: {
+            failedLevel: exact ? 'exact' : 'least',
+            misaligned: [],
+            width,
+            actual,
+            firstToken: Token.BlockComment,
+            tabWidth: unit === 'tabs' ? tabWidth : 0,
+          },
+          fix: () => replace(indent, spell(width)),
+        });
+      }
+    }
+
     return {
-      nodes: survey(tokens, outline, alignments, sizes),
+      nodes: survey(tokens, outline, alignments, sizes, options.splitBy),
       file() {
         const caseOffset = options.caseIndent ? size : 0;
-        const levels = new LevelFinder(tokens, outline, {
+        const isTemplate = hasTemplateOutput(document);
+        const finder = new LevelFinder(tokens, outline, {
           size,
           tabWidth,
           caseOffset,
@@ -112,8 +146,10 @@ export default defineRule({
           exact,
           followFirstTag,
           allowIndentedTopLevel,
-        }).find();
-        const strictness = { placesStatements: exact || !hasTemplateOutput(document), exact };
+          followDrift: options.followDrift ? (isTemplate ? 'only' : 'closely') : 'roughly',
+        });
+        const levels = finder.find();
+        const strictness = { placesStatements: exact || !isTemplate, exact };
         const mover = new Mover(document, outline, levels, tabWidth, spell);
         for (let line = 1; line < levels.length; line++) {
           const level = levels[line];
@@ -124,6 +160,7 @@ export default defineRule({
           const fault = checkIndent(actual, level, alignments.of(line), strictness);
           if (fault) reportLine(level, actual, fault, mover);
         }
+        if (options.commentText) for (const level of finder.blockComments.values()) checkCommentText(level);
       },
     };
   },

@@ -2,6 +2,7 @@
 import indent, { type IndentFacts } from '../../../../rules/php/layout/indent/indent.js';
 import type { Alignment } from '../../../analysis/indent/alignments.js';
 import { SIZED, type Sizes } from '../../../analysis/indent/survey.js';
+import type { SplitBy } from '../../../analysis/layout/call-lists.js';
 import type { RuleUse } from '../../use.js';
 import type { Property } from '../property.js';
 import { property, use } from '../sniff.js';
@@ -19,14 +20,18 @@ export function sizeFallbacks(size: number | undefined): { sizes?: Sizes } {
 type Test = (part: Alignment, facts: IndentFacts) => boolean;
 
 /** @param codes For each code, a test of the alignments that a line fails. */
-export function indentUse(codes: Readonly<Record<string, Test>>, sizes: Sizes = {}): RuleUse {
+export function indentUse(
+  codes: Readonly<Record<string, Test>>,
+  sizes: Sizes = {},
+  options: { splitBy?: SplitBy } = {},
+): RuleUse {
   const mappings = Object.entries(codes).map(([code, test]) => ({
     id: 'wrongIndent' as const,
     when: (facts: IndentFacts) => facts.misaligned.some((part) => test(part, facts)),
     code,
   }));
   const values = Object.values(sizes);
-  return use(indent, values.length > 0 ? { sizes } : {}, mappings, sizeFallbacks(values[0]));
+  return use(indent, values.length > 0 ? { ...options, sizes } : options, mappings, sizeFallbacks(values[0]));
 }
 
 export function isListLineOf(list: Alignment['owner']): Test {

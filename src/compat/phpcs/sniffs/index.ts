@@ -72,6 +72,7 @@ export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComm
 export { default as PEARCommentingFunctionComment } from './PEAR/Commenting/FunctionComment.js';
 export { default as PEARCommentingInlineComment } from './PEAR/Commenting/InlineComment.js';
 export { default as PEARFilesIncludingFile } from './PEAR/Files/IncludingFile.js';
+export { default as PEARFunctionsFunctionCallSignature } from './PEAR/Functions/FunctionCallSignature.js';
 export { default as PEARFunctionsFunctionDeclaration } from './PEAR/Functions/FunctionDeclaration.js';
 export { default as PEARFunctionsValidDefaultValue } from './PEAR/Functions/ValidDefaultValue.js';
 export { default as PEARNamingConventionsValidClassName } from './PEAR/NamingConventions/ValidClassName.js';
@@ -148,6 +149,7 @@ export { default as SquizPHPDisallowInlineIf } from './Squiz/PHP/DisallowInlineI
 export { default as SquizPHPDisallowMultipleAssignments } from './Squiz/PHP/DisallowMultipleAssignments.js';
 export { default as SquizPHPDisallowSizeFunctionsInLoops } from './Squiz/PHP/DisallowSizeFunctionsInLoops.js';
 export { default as SquizPHPDiscouragedFunctions } from './Squiz/PHP/DiscouragedFunctions.js';
+export { default as SquizPHPEmbeddedPhp } from './Squiz/PHP/EmbeddedPhp.js';
 export { default as SquizPHPEval } from './Squiz/PHP/Eval.js';
 export { default as SquizPHPGlobalKeyword } from './Squiz/PHP/GlobalKeyword.js';
 export { default as SquizPHPHeredoc } from './Squiz/PHP/Heredoc.js';
@@ -190,6 +192,8 @@ export { default as UniversalUseStatementsKeywordSpacing } from './Universal/Use
 export { default as UniversalUseStatementsLowercaseFunctionConst } from './Universal/UseStatements/LowercaseFunctionConst.js';
 export { default as UniversalUseStatementsNoLeadingBackslash } from './Universal/UseStatements/NoLeadingBackslash.js';
 export { default as UniversalUseStatementsNoUselessAliases } from './Universal/UseStatements/NoUselessAliases.js';
+export { default as UniversalWhiteSpaceDisallowInlineTabs } from './Universal/WhiteSpace/DisallowInlineTabs.js';
+export { default as UniversalWhiteSpacePrecisionAlignment } from './Universal/WhiteSpace/PrecisionAlignment.js';
 export { default as WordPressArraysArrayDeclarationSpacing } from './WordPress/Arrays/ArrayDeclarationSpacing.js';
 export { default as WordPressArraysArrayIndentation } from './WordPress/Arrays/ArrayIndentation.js';
 export { default as WordPressArraysArrayKeySpacingRestrictions } from './WordPress/Arrays/ArrayKeySpacingRestrictions.js';

@@ -4,7 +4,10 @@ export default {
     {
       code: '<?php\nf(«)» ;',
       fixed: '<?php\nf();',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.SpaceAfterCloseBracket'],
+      phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterCloseBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceAfterCloseBracket',
+      ],
     },
     { code: '<?php\n$a\n    ->b(«)»\n;', fixed: '<?php\n$a\n    ->b();' },
     { code: '<?php\nunset($a«)» ;', fixed: '<?php\nunset($a);' },

@@ -17,12 +17,17 @@ export default {
       code: '<?php\n$a->«b»\n();',
       unlikePhpcs: 'A parenthesis below its name is one fault. PHP_CodeSniffer also takes the call for a split one.',
       fixed: '<?php\n$a->b();',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket'],
+      phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeOpenBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket',
+      ],
     },
     {
       code: '<?php\nf«(» );',
       fixed: '<?php\nf();',
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeCloseBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket',
       ],
@@ -31,7 +36,9 @@ export default {
       code: '<?php\nnew A ««(»» 1);',
       fixed: '<?php\nnew A(1);',
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
       ],
     },
@@ -40,33 +47,47 @@ export default {
       code: "<?php\nrequire ««(»» 'a');",
       fixed: "<?php\nrequire('a');",
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
       ],
     },
     {
       code: '<?php\nf([\n    1,\n]\n«)»;',
       fixed: '<?php\nf([\n    1,\n]);',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket'],
+      phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeCloseBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket',
+      ],
     },
     {
       code: '<?php\nf($a // b\n«)»;',
       fixed: null,
-      phpcs: ['PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket'],
+      phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeCloseBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket',
+      ],
     },
     {
       code: '<?php\n$a = new class «(» 1 «)» {\n};',
       fixed: '<?php\n$a = new class (1) {\n};',
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR12.Classes.AnonClassDeclaration.SpaceAfterOpenBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeCloseBracket',
         'PSR12.Classes.AnonClassDeclaration.SpaceBeforeCloseBracket',
+        'PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket',
       ],
     },
     {
       code: '<?php\n#[A ««(»» 1)]\nclass B\n{\n}',
       fixed: '<?php\n#[A(1)]\nclass B\n{\n}',
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceBeforeOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
       ],
     },
@@ -75,7 +96,9 @@ export default {
       options: { spacesAfterOpen: 1, spacesBeforeClose: 1 },
       fixed: '<?php\nf( $a );',
       phpcs: [
+        'PEAR.Functions.FunctionCallSignature.SpaceAfterOpenBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceAfterOpenBracket',
+        'PEAR.Functions.FunctionCallSignature.SpaceBeforeCloseBracket',
         'PSR2.Methods.FunctionCallSignature.SpaceBeforeCloseBracket',
       ],
     },

@@ -4,6 +4,10 @@ const TAG_IS_OUTPUT = 'The indent before a tag is output, which the rules leave 
 
 export default {
   valid: [
+    {
+      code: '<?php\nfunction a() {\n    ?>\n    <p>\n    <?php\n        b(\n            1\n        );\n    ?>\n    <?php\n}',
+      options: { followDrift: true },
+    },
     { code: ' <?php\nif ($a) {\n    f();\n}', unlikePhpcs: STRAY_SPACES },
     { code: '  <?php\nif ($a)\n{\n\tf();\n}', unlikePhpcs: STRAY_SPACES, options: { unit: 'tabs' } },
     { code: ' <?php\n f();', options: { followFirstTag: true } },
@@ -60,6 +64,23 @@ export default {
     '<?php\n/**\n */ class A\n{\n}',
   ],
   invalid: [
+    {
+      code: '<p>\n<?php\n    $a = [\n        1,\n    ];\n«?>»\n</p>',
+      options: { followDrift: true },
+      fixed: '<p>\n<?php\n    $a = [\n        1,\n    ];\n    ?>\n</p>',
+      unlikePhpcs: 'With exact=true the array is the fault.',
+    },
+    {
+      code: '<?php\nif ($a) {\n    /*\n«b»();\n«  »*/\n}',
+      options: { comments: true, commentText: true },
+      fixed: '<?php\nif ($a) {\n    /*\n    b();\n     */\n}',
+    },
+    {
+      code: '<?php\nfunction a()\n{\n    ?>\n    <p><?php a(); ?>\n    <?php\n    if ($b) {\n    }\n«?>»\n    <?php\n}',
+      options: { followDrift: true },
+      fixed:
+        '<?php\nfunction a()\n{\n    ?>\n    <p><?php a(); ?>\n    <?php\n    if ($b) {\n    }\n    ?>\n    <?php\n}',
+    },
     {
       code: '<?php\n$a = [\n\t[\n«\t  »1,\n«\t\t\t\t »2,\n«\t »],\n];',
       options: { unit: 'tabs' },
@@ -131,7 +152,7 @@ export default {
     {
       code: '<?php\nf(\n    $a\n«  ». $b\n);',
       fixed: '<?php\nf(\n    $a\n    . $b\n);',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.Indent'],
+      phpcs: ['PEAR.Functions.FunctionCallSignature.Indent', 'PSR2.Methods.FunctionCallSignature.Indent'],
     },
     { code: '<?php\nfunction f(\n«  »$a\n«  ») {\n}', fixed: '<?php\nfunction f(\n    $a\n) {\n}' },
     {
@@ -202,7 +223,12 @@ export default {
       code: '<?php\nf(\n«  »function () {\n    g();\n«  »}\n);',
       unlikePhpcs: 'A misplaced closure is one fault, of the call. PHP_CodeSniffer reports its level and its body too.',
       fixed: '<?php\nf(\n    function () {\n        g();\n    }\n);',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.Indent', 'PSR2.Methods.FunctionCallSignature.Indent'],
+      phpcs: [
+        'PEAR.Functions.FunctionCallSignature.Indent',
+        'PSR2.Methods.FunctionCallSignature.Indent',
+        'PEAR.Functions.FunctionCallSignature.Indent',
+        'PSR2.Methods.FunctionCallSignature.Indent',
+      ],
     },
     {
       code: '<?php\nif (\n«  »// b\n    $a\n) {\n}',
@@ -230,12 +256,12 @@ export default {
     {
       code: '<?php\nf(\n    1,\n«  »// b\n    2\n);',
       fixed: '<?php\nf(\n    1,\n    // b\n    2\n);',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.Indent'],
+      phpcs: ['PEAR.Functions.FunctionCallSignature.Indent', 'PSR2.Methods.FunctionCallSignature.Indent'],
     },
     {
       code: '<?php\nf(\n«      »/* a */ 1\n);',
       fixed: '<?php\nf(\n    /* a */ 1\n);',
-      phpcs: ['PSR2.Methods.FunctionCallSignature.Indent'],
+      phpcs: ['PEAR.Functions.FunctionCallSignature.Indent', 'PSR2.Methods.FunctionCallSignature.Indent'],
     },
     {
       code: '<?php\nclass A\n{\n«      »public const B = 1;\n«      »public int $c;\n«      »public $d;\n}',

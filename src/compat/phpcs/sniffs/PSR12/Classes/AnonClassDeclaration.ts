@@ -23,14 +23,14 @@ export default defineSniff('PSR12.Classes.AnonClassDeclaration', {
       { id: 'tooFarBelow', when: { body: OWNER }, code: 'OpenBraceLine' },
     ]),
     use(blockPadding, {}, [{ id: 'blankAtEnd', when: { body: OWNER }, code: 'CloseBraceAfterBody' }]),
-    use(callSpacing, { spacesAfterOpen: 0, spacesBeforeClose: 0 }, [
+    use(callSpacing, { splitBy: 'arguments', spacesAfterOpen: 0, spacesBeforeClose: 0 }, [
       { id: 'afterOpener', when: { callee: OWNER }, code: 'SpaceAfterOpenBracket' },
       { id: 'beforeCloser', when: { callee: OWNER }, code: 'SpaceBeforeCloseBracket' },
       { id: 'insideEmpty', when: { callee: OWNER }, code: 'SpaceAfterOpenBracket' },
       { id: 'insideEmpty', when: { callee: OWNER }, code: 'SpaceBeforeCloseBracket' },
     ]),
     // The sniff checks the arguments as if they were parameters.
-    use(multiLineCall, { allowSharedLines: false }, [
+    use(multiLineCall, { splitBy: 'arguments', allowSharedLines: false }, [
       { id: 'firstBesideOpener', when: { owner: OWNER }, code: 'FirstParamSpacing' },
       { id: 'sharedLine', when: { owner: OWNER }, code: 'OneParamPerLine' },
       { id: 'blankLine', when: { owner: OWNER }, code: 'EmptyLine' },
@@ -43,6 +43,7 @@ export default defineSniff('PSR12.Classes.AnonClassDeclaration', {
         InterfaceWrongIndent: ({ part, owner }) => part === 'interface' && owner === OWNER,
       },
       { anonymousClasses: indent },
+      { splitBy: 'arguments' },
     ),
   ],
 });
