@@ -111,13 +111,20 @@ import unsetProperty from './php/correctness/unset-property.js';
 import unusedCapture from './php/correctness/unused-capture.js';
 import unusedParameter from './php/correctness/unused-parameter.js';
 import blankLineAfterComment from './php/docblocks/blank-line-after-comment.js';
+import blockCommentLayout from './php/docblocks/block-comment-layout.js';
+import blockCommentMargins from './php/docblocks/block-comment-margins.js';
+import commentAttachment from './php/docblocks/comment-attachment.js';
 import commentDelimiters from './php/docblocks/comment-delimiters.js';
 import commentOwnLine from './php/docblocks/comment-own-line.js';
+import commentSentence from './php/docblocks/comment-sentence.js';
 import commentSpacing from './php/docblocks/comment-spacing.js';
 import commentStyle from './php/docblocks/comment-style.js';
 import commentWidth from './php/docblocks/comment-width.js';
+import controlEndComment from './php/docblocks/control-end-comment.js';
 import coverageTagNames from './php/docblocks/coverage-tag-names.js';
 import debugMark from './php/docblocks/debug-mark.js';
+import declarationDocblocksOnly from './php/docblocks/declaration-docblocks-only.js';
+import declarationEndComment from './php/docblocks/declaration-end-comment.js';
 import dividerComment from './php/docblocks/divider-comment.js';
 import docblockAccess from './php/docblocks/docblock-access.js';
 import docblockAlignment from './php/docblocks/docblock-alignment.js';
@@ -125,12 +132,14 @@ import docblockAttachment from './php/docblocks/docblock-attachment.js';
 import docblockBlankLines from './php/docblocks/docblock-blank-lines.js';
 import docblockColumns from './php/docblocks/docblock-columns.js';
 import docblockDeclaredTypes from './php/docblocks/docblock-declared-types.js';
+import docblockDescription from './php/docblocks/docblock-description.js';
 import docblockGlobals from './php/docblocks/docblock-globals.js';
 import docblockHeaderGap from './php/docblocks/docblock-header-gap.js';
 import docblockLayout from './php/docblocks/docblock-layout.js';
 import docblockLongTypes from './php/docblocks/docblock-long-types.js';
 import docblockParamAlignment from './php/docblocks/docblock-param-alignment.js';
 import docblockParamOrder from './php/docblocks/docblock-param-order.js';
+import docblockParagraphs from './php/docblocks/docblock-paragraphs.js';
 import docblockParams from './php/docblocks/docblock-params.js';
 import docblockRedundantTags from './php/docblocks/docblock-redundant-tags.js';
 import docblockRequired from './php/docblocks/docblock-required.js';
@@ -142,6 +151,8 @@ import docblockTagList from './php/docblocks/docblock-tag-list/docblock-tag-list
 import docblockTagOrder from './php/docblocks/docblock-tag-order.js';
 import docblockTagPeriod from './php/docblocks/docblock-tag-period.js';
 import docblockTagSentences from './php/docblocks/docblock-tag-sentences.js';
+import docblockTagPlacement from './php/docblocks/docblock-tag-placement.js';
+import docblockTagValues from './php/docblocks/docblock-tag-values.js';
 import docblockTags from './php/docblocks/docblock-tags.js';
 import docblockThrows from './php/docblocks/docblock-throws.js';
 import docblockTypeNames from './php/docblocks/docblock-type-names.js';
@@ -576,13 +587,20 @@ export const RULES_BY_CATEGORY = {
   ],
   'php/docblocks': [
     blankLineAfterComment,
+    blockCommentLayout,
+    blockCommentMargins,
+    commentAttachment,
     commentDelimiters,
     commentOwnLine,
+    commentSentence,
     commentSpacing,
     commentStyle,
     commentWidth,
+    controlEndComment,
     coverageTagNames,
     debugMark,
+    declarationDocblocksOnly,
+    declarationEndComment,
     dividerComment,
     docblockAccess,
     docblockAlignment,
@@ -590,12 +608,14 @@ export const RULES_BY_CATEGORY = {
     docblockBlankLines,
     docblockColumns,
     docblockDeclaredTypes,
+    docblockDescription,
     docblockGlobals,
     docblockHeaderGap,
     docblockLayout,
     docblockLongTypes,
     docblockParamAlignment,
     docblockParamOrder,
+    docblockParagraphs,
     docblockParams,
     docblockRedundantTags,
     docblockRequired,
@@ -607,6 +627,8 @@ export const RULES_BY_CATEGORY = {
     docblockTagOrder,
     docblockTagPeriod,
     docblockTagSentences,
+    docblockTagPlacement,
+    docblockTagValues,
     docblockTags,
     docblockThrows,
     docblockTypeNames,

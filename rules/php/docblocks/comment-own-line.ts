@@ -17,6 +17,7 @@ import {
   followsCode,
   isDirective,
   isEndOfFileMark,
+  isLinterDirective,
 } from '../../../src/analysis/comments/comment-text.js';
 
 const CONTROLS = [
@@ -54,9 +55,14 @@ export default defineRule({
   description:
     'Requires each comment to have a line of its own, above the code. Comments after code make lines long and are easy to miss. Comments for tools are allowed, since they are about their own line.',
   language: 'php',
-  options: { afterOpenTag: option.boolean(true, 'Allows a comment on the line of an opening tag.') },
+  options: {
+    afterOpenTag: option.boolean(true, 'Allows a comment on the line of an opening tag.'),
+    forTools: option.boolean(true, 'Allows comments for any tool. If false, only those that control a style checker.'),
+  },
   messages: {
-    besideCode: message<{ place: Place; isSlashes: boolean }>('Put the comment on a line of its own, above the code.'),
+    besideCode: message<{ place: Place; isSlashes: boolean; isAnnotation: boolean }>(
+      'Put the comment on a line of its own, above the code.',
+    ),
   },
   example: { bad: '<?php\n$limit = 30; // in kilograms\n', good: '<?php\n// in kilograms\n$limit = 30;\n' },
   create({ document, source, options, report }) {
@@ -79,15 +85,19 @@ export default defineRule({
         const before = tokens.previousVisible(token);
         const followsTag = tokens.kind(before) === Token.OpenTag && !tokens.startsLine(token);
         const trails = followsCode(tokens, token) || (followsTag && !options.afterOpenTag);
-        if ((!trails && !precedesCode(tokens, token)) || isDirective(tokens.text(token))) return;
+        const text = tokens.text(token);
+        if ((!trails && !precedesCode(tokens, token)) || (options.forTools ? isDirective : isLinterDirective)(text))
+          return;
+        const isAnnotation = /^\/\/[ \t]*@\S/.test(text);
         report({
           at: token,
           id: 'besideCode',
           facts: {
             place: trails ? placeOf(tokens, token) : 'beforeCode',
-            isSlashes: tokens.text(token).startsWith('//'),
+            isSlashes: text.startsWith('//'),
+            isAnnotation,
           },
-          fix: () => (followsTag ? undefined : moveUp(token)),
+          fix: () => (followsTag || isDirective(text) ? undefined : moveUp(token)),
         });
       }),
     };

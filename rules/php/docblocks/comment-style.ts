@@ -6,6 +6,7 @@ import {
   type Edit,
   isKind,
   isModifier,
+  message,
   type Node,
   option,
   type PhpFile,
@@ -17,6 +18,7 @@ import {
   isDirective,
   isDivider,
   isEndOfFileMark,
+  isLinterDirective,
   proseOf,
   runFrom,
   standsAlone,
@@ -93,7 +95,7 @@ export default defineRule({
     ),
   },
   messages: {
-    hash: () => 'Start the comment with `//`, not `#`.',
+    hash: message<{ isDirective: boolean }>('Start the comment with `//`, not `#`.'),
     titleNotBlock: () => 'Write the title as a `/** */` block.',
     linesNotBlock: () => 'Write a comment of several lines as one `/** */` block.',
     singleLineBlock: () => 'Write a comment of one line with `//`.',
@@ -116,7 +118,7 @@ export default defineRule({
       const start = tokens.start(token);
       if (text[0] === '#' && !options.hash) {
         const fix = (): Edit => replace({ start, end: start + 1 }, '//');
-        report({ at: token, id: 'hash', fix });
+        report({ at: token, id: 'hash', facts: { isDirective: isLinterDirective(text) }, fix });
       }
       if (options.docblocks.length === 0 || !tokens.startsLine(token)) return;
       const title = titleOf(text);

@@ -1,6 +1,8 @@
+import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
 import {
   defineRule,
   message,
+  type Node,
   option,
   replace,
   type Span,
@@ -9,11 +11,15 @@ import {
   widthOf,
 } from '../../../src/rule-api.js';
 
-interface Facts {
+export interface AlignmentFacts {
   /** The kind of the token after the docblock. */
   readonly next: Token;
+  /** The kind of the innermost node that holds that token. */
+  readonly owner: Node['kind'];
   readonly followsOpenTag: boolean;
   readonly isDocblock: boolean;
+  /** It opens with `/**`, whatever follows. */
+  readonly opensLikeDocblock: boolean;
 }
 
 type Fault = 'noAsterisk' | 'misaligned' | 'noSpaceAfterStar' | 'spaceBeforeTag';
@@ -32,16 +38,22 @@ export default defineRule({
       { styles: [] },
     ),
     everyLine: option.boolean(false, 'Requires an asterisk on each line of a docblock.'),
+    banners: option.boolean(
+      false,
+      'Also checks comments that open with `/***`, and the space in lines that start with `**`.',
+    ),
     sameWhitespace: option.boolean(false, 'Requires the tabs and spaces of the first line, not only the same width.'),
   },
   messages: {
-    noAsterisk: message<Facts>('Start the line with an asterisk.'),
-    misaligned: message<Facts>('Line up the asterisk with the first one.'),
-    noSpaceAfterStar: message<Facts>('Put a space after the asterisk.'),
-    spaceBeforeTag: message<Facts>('Put exactly one space before the tag.'),
+    noAsterisk: message<AlignmentFacts>('Start the line with an asterisk.'),
+    misaligned: message<AlignmentFacts>('Line up the asterisk with the first one.'),
+    noSpaceAfterStar: message<AlignmentFacts>('Put a space after the asterisk.'),
+    spaceBeforeTag: message<AlignmentFacts>('Put exactly one space before the tag.'),
   },
   example: { bad: '<?php\n/**\n*Postage by zone.\n*/\n', good: '<?php\n/**\n * Postage by zone.\n */\n' },
-  create({ document: { tokens }, source, options, tabWidth, report }) {
+  create({ document, source, options, tabWidth, report }) {
+    const { tokens } = document;
+
     function check(token: TokenIndex): void {
       if (!tokens.startsLine(token)) return;
       const { text } = source;
@@ -52,7 +64,9 @@ export default defineRule({
           id,
           facts: {
             next: tokens.kind(tokens.next(token)),
+            owner: document.ownerOf(tokens.next(token)).kind,
             followsOpenTag: tokens.kind(tokens.previous(token)) === Token.OpenTag,
+            opensLikeDocblock: opensLikeDocblock(tokens, token),
             isDocblock: tokens.kind(token) === Token.DocComment,
           },
           fix: () => replace(gap, wanted),
@@ -74,7 +88,9 @@ export default defineRule({
         }
         let end = star + 1;
         while (text[end] === ' ' || text[end] === '\t') end++;
-        if (end >= source.lineEnd(line) || text[end] === '*' || text[end] === '/') continue;
+        const isMark = text[end] === '*' || text[end] === '/';
+        const isCloser = line === tokens.endLine(token) && /^[*/]*$/.test(text.slice(end, tokens.end(token)));
+        if (end >= source.lineEnd(line) || isCloser || (isMark && !options.banners)) continue;
         const gap = { start: star + 1, end };
         if (end === star + 1) reportAt(star, gap, ' ', 'noSpaceAfterStar');
         else if (text[end] === '@' && text.slice(gap.start, end) !== ' ') {
@@ -84,13 +100,14 @@ export default defineRule({
     }
 
     function checkBlock(token: TokenIndex): void {
-      if (options.blocks === 'all' || !/\n[ \t]*[^* \t]/.test(tokens.text(token))) check(token);
+      const isStarred = options.blocks === 'starred' && !/\n[ \t]*[^* \t]/.test(tokens.text(token));
+      if (isStarred || options.blocks === 'all' || (options.banners && opensLikeDocblock(tokens, token))) check(token);
     }
 
     return {
       tokens: {
         [Token.DocComment]: check,
-        ...(options.blocks !== 'docblocks' && { [Token.BlockComment]: checkBlock }),
+        ...((options.blocks !== 'docblocks' || options.banners) && { [Token.BlockComment]: checkBlock }),
       },
     };
   },

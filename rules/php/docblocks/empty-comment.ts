@@ -1,5 +1,10 @@
 import { withOwnLines } from '../../../src/analysis/comments/comment-lines.js';
-import { defineRule, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
+import { isProseLine } from '../../../src/analysis/comments/line-comments.js';
+import { defineRule, message, remove, Token, type TokenIndex } from '../../../src/rule-api.js';
+
+/** `slashes` is the first of a run of `//` lines. */
+type Form = 'slashes' | 'block' | 'other';
 
 const EMPTY_BLOCK = /^\/[ \t\r\n*]+\/$/;
 const EMPTY_LINE = /^(?:\/\/|#)[ \t]*$/;
@@ -11,7 +16,7 @@ export default defineRule({
   language: 'php',
   fixMayChange: ['comments'],
   messages: {
-    emptyComment: () => 'Remove the empty comment.',
+    emptyComment: message<{ form: Form }>('Remove the empty comment.'),
     emptyDocblock: () => 'Remove the empty docblock.',
   },
   example: { bad: '<?php\n/**\n */\nfunction weigh() {}\n', good: '<?php\nfunction weigh() {}\n' },
@@ -22,18 +27,21 @@ export default defineRule({
       tokens.kind(token - 2) === Token.LineComment &&
       tokens.line(token) === tokens.line(token - 2) + 1 &&
       text[tokens.start(token)] === text[tokens.start(token - 2)];
-    const reportComment = (token: TokenIndex): void =>
-      report({ at: token, id: 'emptyComment', fix: () => remove(tokens.span(token)) });
+    const reportComment = (token: TokenIndex, form: Form): void =>
+      report({ at: token, id: 'emptyComment', facts: { form }, fix: () => remove(tokens.span(token)) });
     return {
       tokens: {
         [Token.LineComment](first) {
           if (!EMPTY_LINE.test(tokens.text(first)) || continuesRun(first)) return;
           const run = [first];
           for (let token = first + 2; continuesRun(token); token += 2) run.push(token);
-          if (run.every((token) => EMPTY_LINE.test(tokens.text(token)))) run.forEach(reportComment);
+          if (!run.every((token) => EMPTY_LINE.test(tokens.text(token)))) return;
+          for (const token of run)
+            reportComment(token, token === first && isProseLine(tokens, token) ? 'slashes' : 'other');
         },
         [Token.BlockComment](token) {
-          if (EMPTY_BLOCK.test(tokens.text(token))) reportComment(token);
+          if (EMPTY_BLOCK.test(tokens.text(token)))
+            reportComment(token, opensLikeDocblock(tokens, token) ? 'other' : 'block');
         },
         [Token.DocComment](token) {
           if (!EMPTY_BLOCK.test(tokens.text(token))) return;

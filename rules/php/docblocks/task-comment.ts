@@ -14,8 +14,10 @@ export default defineRule({
   example: { bad: '<?php\n// TODO: round up\n$weight = weigh();\n', good: '<?php\n$weight = ceil(weigh());\n' },
   create({ document: { tokens }, source, options: { words }, report }) {
     if (words.length === 0) return {};
-    const choices = words.map((word) => word.replace(/[^\w\s]/g, '\\$&')).join('|');
-    const marker = new RegExp(`(?<![a-z])(?:${choices})(?![a-z])`, 'gi');
+    const choices = words.map((word) => word.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')).join('|');
+    // Chinese and Japanese have no spaces between words, so only letters with a case continue one.
+    const letter = source.encoding === 'utf-8' ? '[\\p{Ll}\\p{Lu}]' : '[a-z]';
+    const marker = new RegExp(`(?<!${letter})(?:${choices})(?!${letter})`, 'giu');
 
     const isTag = (token: TokenIndex, start: number): boolean =>
       tokens.kind(token) === Token.DocComment && source.text[start - 1] === '@';

@@ -1,4 +1,4 @@
-import { isComment, type PhpFile, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { isComment, type PhpFile, type Source, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 import { linesOfBlock } from './docblock.js';
 
 export const COMMENT_KINDS = [Token.LineComment, Token.BlockComment, Token.DocComment];
@@ -62,3 +62,13 @@ export function followsCode(tokens: Tokens, comment: TokenIndex): boolean {
   const code = tokens.previous(comment);
   return code >= 0 && tokens.kind(code) !== Token.OpenTag && tokens.endLine(code) === tokens.line(comment);
 }
+
+/** It turns checks off or on, or sets their options. */
+export const isLinterDirective = (comment: string): boolean => /^[/*#\s]*@?(?:phpcs|linephant):/i.test(comment);
+
+/** In a file that is not UTF-8, the bytes above ASCII do not tell which letters they stand for. */
+export const isLegible = (source: Source, text: string): boolean =>
+  source.encoding === 'utf-8' || !/[\x80-\xff]/.test(text);
+
+export const startsInLowerCase = (source: Source, text: string): boolean =>
+  /^\p{Ll}/u.test(text) && isLegible(source, text);

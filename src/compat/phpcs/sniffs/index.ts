@@ -13,6 +13,7 @@ export { default as GenericCodeAnalysisUnconditionalIfStatement } from './Generi
 export { default as GenericCodeAnalysisUnnecessaryFinalModifier } from './Generic/CodeAnalysis/UnnecessaryFinalModifier.js';
 export { default as GenericCodeAnalysisUnusedFunctionParameter } from './Generic/CodeAnalysis/UnusedFunctionParameter.js';
 export { default as GenericCodeAnalysisUselessOverridingMethod } from './Generic/CodeAnalysis/UselessOverridingMethod.js';
+export { default as GenericCommentingDocComment } from './Generic/Commenting/DocComment.js';
 export { default as GenericCommentingFixme } from './Generic/Commenting/Fixme.js';
 export { default as GenericCommentingTodo } from './Generic/Commenting/Todo.js';
 export { default as GenericControlStructuresDisallowYodaConditions } from './Generic/ControlStructures/DisallowYodaConditions.js';
@@ -131,6 +132,12 @@ export { default as SquizCommentingEmptyCatchComment } from './Squiz/Commenting/
 export { default as SquizCommentingFileComment } from './Squiz/Commenting/FileComment.js';
 export { default as SquizCommentingFunctionComment } from './Squiz/Commenting/FunctionComment.js';
 export { default as SquizCommentingFunctionCommentThrowTag } from './Squiz/Commenting/FunctionCommentThrowTag.js';
+export { default as SquizCommentingBlockComment } from './Squiz/Commenting/BlockComment.js';
+export { default as SquizCommentingClosingDeclarationComment } from './Squiz/Commenting/ClosingDeclarationComment.js';
+export { default as SquizCommentingDocCommentAlignment } from './Squiz/Commenting/DocCommentAlignment.js';
+export { default as SquizCommentingEmptyCatchComment } from './Squiz/Commenting/EmptyCatchComment.js';
+export { default as SquizCommentingInlineComment } from './Squiz/Commenting/InlineComment.js';
+export { default as SquizCommentingLongConditionClosingComment } from './Squiz/Commenting/LongConditionClosingComment.js';
 export { default as SquizCommentingPostStatementComment } from './Squiz/Commenting/PostStatementComment.js';
 export { default as SquizCommentingVariableComment } from './Squiz/Commenting/VariableComment.js';
 export { default as SquizControlStructuresControlSignature } from './Squiz/ControlStructures/ControlSignature.js';

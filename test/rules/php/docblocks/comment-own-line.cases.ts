@@ -1,8 +1,9 @@
-import { reports, fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [passes('// Top\n// One\nf(); // phpcs:ignore\n?><p><?php /* Note */ ?></p>')],
   invalid: [
+    reports('\n$a = 1; «// @codeCoverageIgnore»\n', { forTools: false }),
     fixes(
       '\nif ($a) { «// Why»\n\tf(); «/* Now */»\n}',
       '\n// Why\nif ($a) {\n\t/* Now */\n\tf();\n}',

@@ -1,7 +1,7 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
-  valid: [passes('// mastodon todos\necho "TODO";'), passes('// TODO', { words: [] })],
+  valid: [passes('// étodo todoé'), passes('// mastodon todos\necho "TODO";'), passes('// TODO', { words: [] })],
   invalid: [
     reports(
       '// «TODO»: one todo\n/**\n * @«todo» two\n * «FixMe»\n */',

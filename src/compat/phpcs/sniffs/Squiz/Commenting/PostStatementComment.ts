@@ -2,10 +2,10 @@ import commentOwnLine from '../../../../../../rules/php/docblocks/comment-own-li
 import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.Commenting.PostStatementComment', {
-  otherCodes: ['AnnotationFound'],
   uses: () => [
-    use(commentOwnLine, { afterOpenTag: false }, [
-      { id: 'besideCode', when: { place: 'afterCode', isSlashes: true }, code: 'Found' },
+    use(commentOwnLine, { afterOpenTag: false, forTools: false }, [
+      { id: 'besideCode', when: { place: 'afterCode', isSlashes: true, isAnnotation: false }, code: 'Found' },
+      { id: 'besideCode', when: { place: 'afterCode', isAnnotation: true }, code: 'AnnotationFound' },
     ]),
   ],
 });
