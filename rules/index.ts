@@ -240,6 +240,8 @@ import fileHeader from './php/layout/file-header.js';
 import finalNewline from './php/layout/final-newline.js';
 import forSpacing from './php/layout/for-spacing.js';
 import foreachSpacing from './php/layout/foreach-spacing.js';
+import functionEndPadding from './php/layout/function-end-padding.js';
+import functionSeparation from './php/layout/function-separation.js';
 import functionSpacing from './php/layout/function-spacing.js';
 import globalLayout from './php/layout/global-layout.js';
 import heredocIndentCharacter from './php/layout/heredoc-indent-character.js';
@@ -277,6 +279,7 @@ import operatorSpacing from './php/layout/operator-spacing.js';
 import parameterSpacing from './php/layout/parameter-spacing.js';
 import parenthesisSpacing from './php/layout/parenthesis-spacing.js';
 import partialIndent from './php/layout/partial-indent.js';
+import propertySeparation from './php/layout/property-separation.js';
 import relativeIndent from './php/layout/relative-indent.js';
 import returnTypeSpacing from './php/layout/return-type-spacing.js';
 import semicolonLine from './php/layout/semicolon-line.js';
@@ -720,6 +723,8 @@ export const RULES_BY_CATEGORY = {
     finalNewline,
     forSpacing,
     foreachSpacing,
+    functionEndPadding,
+    functionSeparation,
     functionSpacing,
     globalLayout,
     heredocIndentCharacter,
@@ -757,6 +762,7 @@ export const RULES_BY_CATEGORY = {
     parameterSpacing,
     parenthesisSpacing,
     partialIndent,
+    propertySeparation,
     relativeIndent,
     returnTypeSpacing,
     semicolonLine,

@@ -12,7 +12,11 @@ export default defineRule({
       'Requires `new class ($a)`, as for a closure. If false, requires `new class($a)`.',
     ),
   },
-  messages: { afterKeyword: gapMessage(), beforeBrace: gapMessage<{ followsKeyword: boolean }>() },
+  messages: {
+    afterKeyword: gapMessage(),
+    breakAfterKeyword: gapMessage(),
+    beforeBrace: gapMessage<{ followsKeyword: boolean }>(),
+  },
   example: { bad: '<?php\n$spy = new class($log) {\n};\n', good: '<?php\n$spy = new class ($log) {\n};\n' },
   create(context) {
     const { tokens } = context.document;
@@ -25,6 +29,7 @@ export default defineRule({
           const opener = tokens.partner(last);
           if (tokens.kind(next) === Token.OpenParen)
             gaps.after(keyword, context.options.spaceBeforeArguments ? 1 : 0, { id: 'afterKeyword' });
+          else if (next !== opener && tokens.endsLine(keyword)) gaps.after(keyword, 1, { id: 'breakAfterKeyword' });
           gaps.before(opener, 1, { id: 'beforeBrace', facts: { followsKeyword: next === opener }, mayBreak: true });
         },
       },

@@ -1,4 +1,14 @@
-import { defineRule, message, option, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
+import {
+  defineRule,
+  isComment,
+  message,
+  option,
+  quote,
+  replace,
+  Token,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 import {
   isSplitSignature,
   shapeOf,
@@ -63,7 +73,9 @@ export default defineRule({
     notBeside: message<BraceFacts>('Move the opening brace up to the end of its header.'),
     spaceBefore: message<BraceFacts>('Put one space before the opening brace.'),
     notBelow: message<BraceFacts>('Put the opening brace on a line of its own.'),
-    tooFarBelow: message<BraceFacts>('Put the opening brace on the line right after its header.'),
+    tooFarBelow: message<BraceFacts & { followsBlankLine: boolean }>(
+      'Put the opening brace on the line right after its header.',
+    ),
     codeAfter: ({ opener }: BraceFacts & { opener: string; isBeforeCloseTag: boolean }) =>
       `Start a new line after ${quote(opener)}.`,
     continuationNotBeside: ({ keyword }: ContinuationFacts) =>
@@ -116,7 +128,7 @@ export default defineRule({
         report({
           at: opener,
           id: 'tooFarBelow',
-          facts: factsOf(body),
+          facts: { ...factsOf(body), followsBlankLine: isBlank },
           fix: () => (isBlank ? breaks.removeBlankLinesBefore(opener) : undefined),
         });
       }
@@ -134,6 +146,14 @@ export default defineRule({
       const isControl = kind === 'control';
       const next = tokens.nextVisible(isControl ? withTrailingComments(tokens, opener) : opener);
       if (tokens.line(next) > tokens.line(opener)) return;
+      // A directive is about its own line, and would no longer cover the signature on the next.
+      if (
+        kind !== 'class' &&
+        isComment(tokens.kind(next)) &&
+        isLinterDirective(tokens.text(next)) &&
+        tokens.endsLine(next)
+      )
+        return;
       if (isControl ? tokens.kind(next) === Token.CloseTag && !isMarkupAfter(next) : next === closer) return;
       report({
         at: opener,

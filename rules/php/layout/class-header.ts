@@ -16,7 +16,7 @@ export default defineRule({
     'Requires one space between the words in the header of a class, `extends` and `implements` on the line of its name, and one interface on each line of a split list. A search for `class Name extends` then finds the declaration.',
   language: 'php',
   messages: {
-    afterModifier: gapMessage<ClassFacts & { isIndented: boolean }>(),
+    afterModifier: gapMessage<ClassFacts>(),
     afterKeyword: gapMessage(),
     beforeClause: gapMessage<ClauseFacts & { followsKeyword: boolean }>(),
     clauseOnLaterLine: ({ keyword }: ClauseFacts & { keyword: string }) =>
@@ -38,7 +38,7 @@ export default defineRule({
 
     function checkKeyword(node: NodeOf<'class'>, keyword: TokenIndex, facts: ClauseFacts): void {
       const previous = tokens.previous(keyword);
-      const anchor = previous === node.name?.last ? node.keyword : previous;
+      const anchor = node.name ? node.keyword : previous;
       if (tokens.line(keyword) === tokens.line(anchor)) {
         const followsKeyword = tokens.kind(previous) === Token.Class;
         return gaps.before(keyword, 1, { id: 'beforeClause', facts: { ...facts, followsKeyword } });
@@ -47,7 +47,10 @@ export default defineRule({
         at: keyword,
         id: 'clauseOnLaterLine',
         facts: { ...facts, keyword: tokens.text(keyword) },
-        fix: () => breaks.join(tokens.startsLine(keyword) ? keyword : previous, ' '),
+        fix() {
+          const lineStart = [keyword, previous].find((token) => tokens.startsLine(token));
+          return lineStart === undefined ? undefined : breaks.join(lineStart, ' ');
+        },
       });
     }
 
@@ -85,10 +88,7 @@ export default defineRule({
 
     function check(node: NodeOf<'class'>): void {
       const { name, keyword } = node;
-      if (node.modifiers.length > 0) {
-        const isIndented = /[\r\n][ \t]+$/.test(tokens.spaceBefore(keyword));
-        gaps.before(keyword, 1, { id: 'afterModifier', facts: { isAnonymous: !name, isIndented } });
-      }
+      if (node.modifiers.length > 0) gaps.before(keyword, 1, { id: 'afterModifier', facts: { isAnonymous: !name } });
       if (name) gaps.after(keyword, 1, { id: 'afterKeyword' });
       if (node.extends.length > 0) checkNames(node, node.extends, node.classKind === 'interface');
       if (node.implements.length > 0) checkNames(node, node.implements, true);

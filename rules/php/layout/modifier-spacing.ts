@@ -8,7 +8,7 @@ export default defineRule({
   language: 'php',
   options: { all: option.boolean(false, 'Also checks `abstract`, `final` and `var`.') },
   messages: {
-    afterModifier: gapMessage<{ declaration: Node['kind'] }>(),
+    afterModifier: gapMessage<{ declaration: Node['kind']; modifier: Token; isForSet: boolean }>(),
   },
   example: {
     bad: '<?php\nclass Cart\n{\n    public   $items;\n}\n',
@@ -22,11 +22,12 @@ export default defineRule({
     const { after } = gapChecks(context);
 
     function check(modifier: TokenIndex, declaration: Node['kind'], mayBreak: boolean): void {
-      const fault = { id: 'afterModifier', facts: { declaration }, mayBreak } as const;
       const kind = tokens.kind(modifier);
+      const isForSet = isSetVisibility(tokens, modifier);
+      const fault = { id: 'afterModifier', facts: { declaration, modifier: kind, isForSet }, mayBreak } as const;
       if (kind === Token.Abstract || kind === Token.Final || kind === Token.Var) {
         if (options.all) after(modifier, 1, fault);
-      } else if (isSetVisibility(tokens, modifier)) after(tokens.partner(tokens.next(modifier)), 1, fault);
+      } else if (isForSet) after(tokens.partner(tokens.next(modifier)), 1, fault);
       else after(modifier, 1, fault);
     }
 

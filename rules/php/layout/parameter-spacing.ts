@@ -11,7 +11,12 @@ import {
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { isSplitList, SIGNATURES } from '../../../src/analysis/layout/signatures.js';
 
-const hasType = (item: Node): boolean => item.kind === 'parameter' && item.type !== null;
+type ItemStart = 'modifier' | 'type' | 'variable';
+
+function startOf(item: Node): ItemStart {
+  if (item.kind !== 'parameter') return 'variable';
+  return item.modifiers.length > 0 ? 'modifier' : item.type ? 'type' : 'variable';
+}
 
 export default defineRule({
   name: 'parameter-spacing',
@@ -30,7 +35,7 @@ export default defineRule({
     beforeCloser: gapMessage<{ spansLines: boolean }>(),
     closerOnOwnLine: gapMessage(),
     beforeComma: gapMessage(),
-    afterComma: gapMessage<{ isBeforeType: boolean }>(),
+    afterComma: gapMessage<{ next: ItemStart }>(),
     afterType: gapMessage(),
     afterReference: gapMessage(),
     afterVariadic: gapMessage(),
@@ -58,14 +63,14 @@ export default defineRule({
     function checkComma(comma: TokenIndex, next: Node | undefined): void {
       gaps.before(comma, 0, { id: 'beforeComma' });
       if (!next || tokens.line(next.first) > tokens.line(comma)) return;
-      gaps.after(comma, 1, { id: 'afterComma', facts: { isBeforeType: hasType(next) } });
+      gaps.after(comma, 1, { id: 'afterComma', facts: { next: startOf(next) } });
     }
 
     function checkList(list: NodeOf<'parameters' | 'closureUses'>): void {
       const { first, last, items } = list;
-      if (items.length === 0)
-        return tokens.nextVisible(first) === last ? gaps.after(first, 0, { id: 'insideEmpty' }) : undefined;
+      if (tokens.nextVisible(first) === last) return gaps.after(first, 0, { id: 'insideEmpty' });
       const spansLines = tokens.line(first) < tokens.line(last);
+      if (items.length === 0 && spansLines) return;
       const isSplit = spansLines && list.parent!.kind !== 'hook' && isSplitList(tokens, list);
       if (!isSplit) {
         const isStray = tokens.startsLine(last) && list.kind === 'parameters' && isKind(list.parent, ...SIGNATURES);

@@ -5,7 +5,7 @@ import { splitList } from '../../../src/analysis/layout/split-declaration.js';
 import { type Context, defineRule, type NodeOf, type TokenIndex } from '../../../src/rule-api.js';
 
 const messages = {
-  afterUse: gapMessage<{ hasRules: boolean }>(),
+  afterUse: gapMessage(),
   notAtTop: () => 'Move the traits to the top of the class.',
   notAfterBrace: () => 'Put the first trait on the line after the opening brace.',
   blankLineAtEnd: () => 'Remove the blank line after the last trait.',
@@ -21,7 +21,7 @@ type Use = NodeOf<'traitUse'>;
 
 function checkStatement(context: RuleContext, use: Use): void {
   const { tokens } = context.document;
-  gapChecks(context).after(use.first, 1, { id: 'afterUse', facts: { hasRules: Boolean(use.rules) } });
+  gapChecks(context).after(use.first, 1, { id: 'afterUse' });
   if (use.rules || use.traits.length < 2) return;
   context.report({
     at: tokens.next(use.traits[0].last),

@@ -22,6 +22,7 @@ export interface AlignedPart {
     | 'terminator'
     | 'item'
     | 'itemBelowComment'
+    | 'innerCloser'
     | 'lastToken'
     | 'closingBracket'
     | 'interface'
@@ -116,7 +117,8 @@ export class Alignments {
   ): void {
     const width = this.indentAt(keyword);
     this.eachLineStart(list.first, (token) => {
-      if (this.tokens.enclosing(token) === list.first) this.add(token, width + size, true, 'item', owner);
+      if (this.tokens.enclosing(token) !== list.first) return;
+      this.add(token, width + size, true, isCloser(this.tokens.kind(token)) ? 'innerCloser' : 'item', owner);
     });
     this.add(list.last, width, true, 'closingBracket', owner);
   }

@@ -52,7 +52,7 @@ export function checkSplitList(context: Context<'php', unknown, typeof SPLIT_LIS
   function checkBlankLines(after: TokenIndex, before: TokenIndex): void {
     for (let token = after; token < before; token = tokens.nextVisible(token)) {
       const next = tokens.nextVisible(token);
-      const isLeading = token === opener && noun === 'argument';
+      const isLeading = token === opener && noun === 'argument' && owner !== 'anonymous class';
       const fix = (): Edit => breaks.removeBlankLinesBefore(next);
       if (isLeading && tokens.line(next) - tokens.line(token) > 1) {
         report({ at: next, id: 'blankLine', facts: { noun, owner, isBeforeFirstArgument: true }, fix });

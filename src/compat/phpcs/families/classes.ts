@@ -8,7 +8,7 @@ import type { RuleUse } from '../../use.js';
 export function classBraceUse(): RuleUse {
   return use(braceStyle, { classes: 'next-line' }, [
     { id: 'notBelow', when: { body: 'class' }, code: 'OpenBraceNewLine' },
-    { id: 'tooFarBelow', when: { body: 'class' }, code: 'OpenBraceWrongLine' },
+    { id: 'tooFarBelow', when: { body: 'class', followsBlankLine: true }, code: 'OpenBraceWrongLine' },
     { id: 'codeAfter', when: { body: 'class' }, code: 'OpenBraceNotAlone' },
   ]);
 }
@@ -19,6 +19,8 @@ export function classHeaderUse(isAnonymous: boolean): RuleUse {
   const ofExtends = { isAnonymous, clause: 'extends' } as const;
   const ofImplements = { isAnonymous, clause: 'implements' } as const;
   return use(classHeader, {}, [
+    { id: 'afterModifier', when: { isAnonymous, before: ['nothing', 'spaces'] }, code: 'SpaceBeforeKeyword' },
+    { id: 'afterModifier', when: { isAnonymous, before: LINE_BREAK }, code: 'NewlineBeforeKeyword' },
     { id: 'beforeClause', when: { isAnonymous, followsKeyword: true }, code: 'SpaceAfterKeyword' },
     { id: 'beforeClause', when: ofExtends, code: 'SpaceBeforeExtends' },
     { id: 'beforeClause', when: ofImplements, code: 'SpaceBeforeImplements' },
@@ -34,13 +36,6 @@ export function classHeaderUse(isAnonymous: boolean): RuleUse {
       ? []
       : ([
           { id: 'afterKeyword', code: 'SpaceAfterKeyword' },
-          { id: 'afterModifier', when: { isAnonymous, before: 'spaces' }, code: 'SpaceBeforeKeyword' },
-          // The sniff overlooks the line break if an indent follows it.
-          {
-            id: 'afterModifier',
-            when: { isAnonymous, before: LINE_BREAK, isIndented: false },
-            code: 'NewlineBeforeKeyword',
-          },
           { id: 'blankLineBeforeList', when: ofExtends, code: 'FirstExtendsInterfaceSameLine' },
           { id: 'sharedLine', when: { ...ofExtends, isFirst: true }, code: 'FirstExtendsInterfaceSameLine' },
           { id: 'sharedLine', when: { ...ofExtends, isFirst: false }, code: 'ExtendsInterfaceSameLine' },

@@ -171,9 +171,12 @@ export { default as SquizStringsDoubleQuoteUsage } from './Squiz/Strings/DoubleQ
 export { default as SquizStringsEchoedStrings } from './Squiz/Strings/EchoedStrings.js';
 export { default as SquizWhiteSpaceCastSpacing } from './Squiz/WhiteSpace/CastSpacing.js';
 export { default as SquizWhiteSpaceControlStructureSpacing } from './Squiz/WhiteSpace/ControlStructureSpacing.js';
+export { default as SquizWhiteSpaceFunctionClosingBraceSpace } from './Squiz/WhiteSpace/FunctionClosingBraceSpace.js';
 export { default as SquizWhiteSpaceFunctionOpeningBraceSpace } from './Squiz/WhiteSpace/FunctionOpeningBraceSpace.js';
+export { default as SquizWhiteSpaceFunctionSpacing } from './Squiz/WhiteSpace/FunctionSpacing.js';
 export { default as SquizWhiteSpaceLanguageConstructSpacing } from './Squiz/WhiteSpace/LanguageConstructSpacing.js';
 export { default as SquizWhiteSpaceLogicalOperatorSpacing } from './Squiz/WhiteSpace/LogicalOperatorSpacing.js';
+export { default as SquizWhiteSpaceMemberVarSpacing } from './Squiz/WhiteSpace/MemberVarSpacing.js';
 export { default as SquizWhiteSpaceObjectOperatorSpacing } from './Squiz/WhiteSpace/ObjectOperatorSpacing.js';
 export { default as SquizWhiteSpaceOperatorSpacing } from './Squiz/WhiteSpace/OperatorSpacing.js';
 export { default as SquizWhiteSpaceScopeClosingBrace } from './Squiz/WhiteSpace/ScopeClosingBrace.js';
@@ -211,5 +214,6 @@ export { default as WordPressNamingConventionsValidFunctionName } from './WordPr
 export { default as WordPressNamingConventionsValidVariableName } from './WordPress/NamingConventions/ValidVariableName.js';
 export { default as WordPressPHPTypeCasts } from './WordPress/PHP/TypeCasts.js';
 export { default as WordPressPHPYodaConditions } from './WordPress/PHP/YodaConditions.js';
+export { default as UniversalWhiteSpaceAnonClassKeywordSpacing } from './Universal/WhiteSpace/AnonClassKeywordSpacing.js';
 export { default as ZendFilesClosingTag } from './Zend/Files/ClosingTag.js';
 export { default as ZendNamingConventionsValidVariableName } from './Zend/NamingConventions/ValidVariableName.js';

@@ -1,3 +1,5 @@
+import { fixes } from '../../../support/php-cases.js';
+
 export default {
   valid: [
     '<?php\n$a = new class {};',
@@ -6,6 +8,13 @@ export default {
     { code: '<?php\n$a = new class(1) {};', options: { spaceBeforeArguments: false } },
   ],
   invalid: [
+    fixes(
+      'new «class» ($a) {};',
+      'new class($a) {};',
+      { spaceBeforeArguments: false },
+      { phpcs: ['Universal.WhiteSpace.AnonClassKeywordSpacing.Incorrect'] },
+    ),
+    fixes('new «class»\nextends A {};', 'new class extends A {};'),
     {
       code: '<?php\n$a = new «class»(1)«{»};',
       fixed: '<?php\n$a = new class (1) {};',

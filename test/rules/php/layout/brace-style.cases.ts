@@ -1,5 +1,8 @@
+import { passes } from '../../../support/php-cases.js';
+
 export default {
   valid: [
+    passes('function a()\n{ // phpcs:ignore Some.Thing\n}\n$b = function () { // phpcs:ignore Some.Thing\n};'),
     {
       code: '<?php\nf(function () { return 1; }, function () { g(); }, new class {});',
       options: { allowOneLineClosures: true },

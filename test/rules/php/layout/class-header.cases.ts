@@ -1,3 +1,5 @@
+import { fixes } from '../../../support/php-cases.js';
+
 export default {
   valid: [
     '<?php\nfinal class A extends B implements C, D\n{\n}',
@@ -6,6 +8,8 @@ export default {
     '<?php\nenum A: int implements B\n{\n}',
   ],
   invalid: [
+    fixes('class A\n«extends» B «implements» C\n{\n}', 'class A extends B implements C\n{\n}'),
+    fixes('new readonly  «class» {};\nnew readonly\n  «class» {};', 'new readonly class {};\nnew readonly class {};'),
     {
       code: '<?php\nfinal  ««class»»  A  «extends»  «B» implements «C» ,«D» {}',
       fixed: '<?php\nfinal class A extends B implements C, D {}',

@@ -7,6 +7,10 @@ export default {
   ],
   invalid: [
     fixes(
+      'class A { function __construct(«public»  private(set«)»  «readonly»  int $a) {} }',
+      'class A { function __construct(public private(set) readonly int $a) {} }',
+    ),
+    fixes(
       'class A { «public»  «static»\nfunction f(«private»$a) { «static»  $b; } }',
       'class A { public static function f(private $a) { static $b; } }',
     ),

@@ -1,3 +1,5 @@
+import { fixes } from '../../../support/php-cases.js';
+
 export default {
   valid: [
     { code: '<?php function f($a=1,$b = 2) {}', options: { paddingOnly: true } },
@@ -9,6 +11,11 @@ export default {
     },
   ],
   invalid: [
+    fixes(
+      'class A { function __construct($a«,»public $b«,»  public $c) {} }',
+      'class A { function __construct($a, public $b, public $c) {} }',
+    ),
+    fixes('function a«(» /* none */ «)» {}', 'function a(/* none */) {}'),
     { code: '<?php\nfunction f«(» $a ««,»»$b«,»  int $c «)» {}', fixed: '<?php\nfunction f($a, $b, int $c) {}' },
     {
       code: '<?php\nfunction f«(» ) {}',

@@ -1,20 +1,21 @@
 import anonymousClassHeader from '../../../../../../rules/php/layout/anonymous-class-header.js';
+import argumentCommas from '../../../../../../rules/php/layout/argument-commas.js';
 import blockPadding from '../../../../../../rules/php/layout/block-padding.js';
 import braceStyle from '../../../../../../rules/php/layout/brace-style.js';
 import callSpacing from '../../../../../../rules/php/layout/call-spacing.js';
 import multiLineCall from '../../../../../../rules/php/layout/multi-line-call.js';
 import { classHeaderUse } from '../../../families/classes.js';
 import { INDENT, indentUse, isListLineOf } from '../../../families/indent.js';
-import { defineSniff, use } from '../../../sniff.js';
+import { defineSniff, use, WRONG_SPACE } from '../../../sniff.js';
 
 const OWNER = 'anonymous class';
 
 export default defineSniff('PSR12.Classes.AnonClassDeclaration', {
   properties: { indent: INDENT },
-  otherCodes: ['NewlineBeforeKeyword', 'NoSpaceAfterComma', 'SpaceBeforeKeyword', 'TooMuchSpaceAfterComma'],
   uses: ({ indent }) => [
     use(anonymousClassHeader, { spaceBeforeArguments: true }, [
       { id: 'afterKeyword', code: 'SpaceAfterKeyword' },
+      { id: 'breakAfterKeyword', code: 'SpaceAfterKeyword' },
       { id: 'beforeBrace', when: { followsKeyword: true }, code: 'SpaceAfterKeyword' },
     ]),
     classHeaderUse(true),
@@ -28,6 +29,12 @@ export default defineSniff('PSR12.Classes.AnonClassDeclaration', {
       { id: 'beforeCloser', when: { callee: OWNER }, code: 'SpaceBeforeCloseBracket' },
       { id: 'insideEmpty', when: { callee: OWNER }, code: 'SpaceAfterOpenBracket' },
       { id: 'insideEmpty', when: { callee: OWNER }, code: 'SpaceBeforeCloseBracket' },
+    ]),
+    use(argumentCommas, {}, [
+      { id: 'spaceBefore', when: { callee: 'anonymousClass' }, code: 'SpaceBeforeComma' },
+      { id: 'leadingComma', when: { callee: 'anonymousClass' }, code: 'SpaceBeforeComma' },
+      { id: 'afterComma', when: { callee: 'anonymousClass', after: 'nothing' }, code: 'NoSpaceAfterComma' },
+      { id: 'afterComma', when: { callee: 'anonymousClass', after: WRONG_SPACE }, code: 'TooMuchSpaceAfterComma' },
     ]),
     // The sniff checks the arguments as if they were parameters.
     use(multiLineCall, { splitBy: 'arguments', allowSharedLines: false }, [

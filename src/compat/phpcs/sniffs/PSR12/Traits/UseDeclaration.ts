@@ -8,9 +8,8 @@ const isInsteadof = ({ token }: GapFacts): boolean => token.toLowerCase() === 'i
 
 export default defineSniff('PSR12.Traits.UseDeclaration', {
   uses: () => [
-    // For the space after `use`, the sniff has the code of the space after `as`, and checks it only where no block follows.
     use(traitUse, {}, [
-      { id: 'afterUse', when: { hasRules: false }, code: 'SpaceAfterAs' },
+      { id: 'afterUse', code: 'SpaceAfterUse' },
       { id: 'severalTraits', code: 'MultipleImport' },
       { id: 'notAtTop', code: 'UseAfterBrace' },
       { id: 'notAfterBrace', code: 'UseAfterBrace' },

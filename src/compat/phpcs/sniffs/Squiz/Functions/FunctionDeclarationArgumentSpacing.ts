@@ -1,6 +1,10 @@
 import type { Gap } from '../../../../../analysis/layout/gaps.js';
+import modifierSpacing from '../../../../../../rules/php/layout/modifier-spacing.js';
 import parameterSpacing from '../../../../../../rules/php/layout/parameter-spacing.js';
+import { Token } from '../../../../../php/token-kinds.js';
 import { ANY_SPACE, defineSniff, property, use } from '../../../sniff.js';
+
+const VISIBILITIES = [Token.Public, Token.Protected, Token.Private];
 
 /** Of a gap that spans lines, the sniff measures only the first line. */
 const isMeasuredWrong = (gap: Gap | undefined, spaces: number): boolean =>
@@ -19,15 +23,30 @@ export default defineSniff('Squiz.Functions.FunctionDeclarationArgumentSpacing',
       { id: 'afterOpener', when: { spansLines: false }, code: 'SpacingAfterOpen' },
       { id: 'beforeCloser', when: { spansLines: false }, code: 'SpacingBeforeClose' },
       { id: 'beforeComma', code: 'SpaceBeforeComma' },
-      { id: 'afterComma', when: { after: 'nothing', isBeforeType: true }, code: 'NoSpaceBeforeHint' },
-      { id: 'afterComma', when: { after: 'nothing', isBeforeType: false }, code: 'NoSpaceBeforeArg' },
-      { id: 'afterComma', when: { after: ANY_SPACE, isBeforeType: true }, code: 'SpacingBeforeHint' },
-      { id: 'afterComma', when: { after: ANY_SPACE, isBeforeType: false }, code: 'SpacingBeforeArg' },
+      { id: 'afterComma', when: { after: 'nothing', next: 'type' }, code: 'NoSpaceBeforeHint' },
+      { id: 'afterComma', when: { after: 'nothing', next: 'variable' }, code: 'NoSpaceBeforeArg' },
+      { id: 'afterComma', when: { after: ANY_SPACE, next: 'type' }, code: 'SpacingBeforeHint' },
+      { id: 'afterComma', when: { after: ANY_SPACE, next: 'variable' }, code: 'SpacingBeforeArg' },
+      { id: 'afterComma', when: { after: 'nothing', next: 'modifier' }, code: 'NoSpaceBeforePropertyModifier' },
+      { id: 'afterComma', when: { after: ANY_SPACE, next: 'modifier' }, code: 'SpacingBeforePropertyModifier' },
       { id: 'afterType', when: ({ after, spaces }) => isMeasuredWrong(after, spaces), code: 'SpacingAfterHint' },
       { id: 'afterReference', code: 'SpacingAfterReference' },
       { id: 'afterVariadic', code: 'SpacingAfterVariadic' },
       { id: 'aroundEquals', when: ({ before, spaces }) => isMeasuredWrong(before, spaces), code: 'SpaceBeforeEquals' },
       { id: 'aroundEquals', when: ({ after, spaces }) => isMeasuredWrong(after, spaces), code: 'SpaceAfterEquals' },
+    ]),
+    use(modifierSpacing, {}, [
+      {
+        id: 'afterModifier',
+        when: { declaration: 'parameter', modifier: VISIBILITIES, isForSet: false },
+        code: 'SpacingAfterVisibility',
+      },
+      { id: 'afterModifier', when: { declaration: 'parameter', isForSet: true }, code: 'SpacingAfterSetVisibility' },
+      {
+        id: 'afterModifier',
+        when: { declaration: 'parameter', modifier: Token.Readonly },
+        code: 'SpacingAfterReadonly',
+      },
     ]),
   ],
 });

@@ -1,10 +1,11 @@
 import modifierSpacing from '../../../../../../rules/php/layout/modifier-spacing.js';
+import { Token } from '../../../../../php/token-kinds.js';
 import { defineSniff, use } from '../../../sniff.js';
-
-const KEYWORDS = /^(?:public|protected|private|static|readonly)$/i;
 
 export default defineSniff('Squiz.WhiteSpace.ScopeKeywordSpacing', {
   uses: () => [
-    use(modifierSpacing, {}, [{ id: 'afterModifier', when: ({ token }) => KEYWORDS.test(token), code: 'Incorrect' }]),
+    use(modifierSpacing, { all: true }, [
+      { id: 'afterModifier', when: ({ modifier }) => modifier !== Token.Var, code: 'Incorrect' },
+    ]),
   ],
 });
