@@ -46,7 +46,7 @@ export default defineRule({
       const line = tokens.line(top);
       const found = blankLinesFrom(line, -1);
       const lineAbove = line - found - 1;
-      if (endLines.has(lineAbove)) return;
+      if (endLines.has(lineAbove) || endLines.has(line)) return;
       const above = lineAbove < 1 ? -1 : tokens.previousVisible(tokens.at(source.indentEnd(line)));
       const kind = tokens.kind(above);
       const isBare = top === first && attributes.length === 0;
@@ -69,7 +69,8 @@ export default defineRule({
       const end = withTrailingComments(tokens, last);
       const next = tokens.nextVisible(end);
       const isAtEdge = tokens.kind(next) === Token.CloseBrace;
-      if (line + found >= source.lineCount || (!isAtEdge && (endsFile(tokens, end) || endsFile(tokens, next)))) return;
+      const isLastToken = isAtEdge ? tokens.kind(next + 1) === Token.EndOfFile : endsFile(tokens, next);
+      if (endsFile(tokens, end) || line + found >= source.lineCount || (found === 0 && isLastToken)) return;
       const wanted = isAtEdge ? options.afterLast : options.between;
       if (found === wanted) return;
       report({

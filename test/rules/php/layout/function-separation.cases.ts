@@ -14,7 +14,7 @@ export default {
       '\nopen();\n/** A. */\n«function» a() {«}» // end\n\n\n\nfunction b() {}\n',
       '\nopen();\n\n\n/** A. */\nfunction a() {} // end\n\n\nfunction b() {}\n',
     ),
-    fixes('\nclass A {\n\n\tpublic «function» a() {«}»\n}', '\nclass A {\n\tpublic function a() {}\n\n}', {
+    fixes('\nclass A {\n\n\tpublic «function» a() {«}»\n}\n', '\nclass A {\n\tpublic function a() {}\n\n}\n', {
       beforeFirst: 0,
       afterLast: 1,
     }),

@@ -3,7 +3,7 @@ import { fixes, passes } from '../../../support/php-cases.js';
 export default {
   valid: [
     passes(
-      'class A {\n\n/** A. */\n#[Id]\npublic $a; // a\n\n// One,\n// two.\npublic $b, $c;\nfunction f() {}\npublic $d;\n}',
+      'class A {\n\n/** A. */\n#[Id]\npublic $a;\n\n// One,\n// two.\npublic $b, $c;\nfunction f() {}\npublic $d;\n}',
     ),
     passes('class A {\npublic $a;\npublic $b;\n}', { between: 0, beforeFirst: 0 }),
   ],
