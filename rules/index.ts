@@ -137,9 +137,9 @@ import docblockGlobals from './php/docblocks/docblock-globals.js';
 import docblockHeaderGap from './php/docblocks/docblock-header-gap.js';
 import docblockLayout from './php/docblocks/docblock-layout.js';
 import docblockLongTypes from './php/docblocks/docblock-long-types.js';
+import docblockParagraphs from './php/docblocks/docblock-paragraphs.js';
 import docblockParamAlignment from './php/docblocks/docblock-param-alignment.js';
 import docblockParamOrder from './php/docblocks/docblock-param-order.js';
-import docblockParagraphs from './php/docblocks/docblock-paragraphs.js';
 import docblockParams from './php/docblocks/docblock-params.js';
 import docblockRedundantTags from './php/docblocks/docblock-redundant-tags.js';
 import docblockRequired from './php/docblocks/docblock-required.js';
@@ -150,8 +150,8 @@ import docblockTagGroups from './php/docblocks/docblock-tag-groups.js';
 import docblockTagList from './php/docblocks/docblock-tag-list/docblock-tag-list.js';
 import docblockTagOrder from './php/docblocks/docblock-tag-order.js';
 import docblockTagPeriod from './php/docblocks/docblock-tag-period.js';
-import docblockTagSentences from './php/docblocks/docblock-tag-sentences.js';
 import docblockTagPlacement from './php/docblocks/docblock-tag-placement.js';
+import docblockTagSentences from './php/docblocks/docblock-tag-sentences.js';
 import docblockTagValues from './php/docblocks/docblock-tag-values.js';
 import docblockTags from './php/docblocks/docblock-tags.js';
 import docblockThrows from './php/docblocks/docblock-throws.js';
@@ -616,9 +616,9 @@ export const RULES_BY_CATEGORY = {
     docblockHeaderGap,
     docblockLayout,
     docblockLongTypes,
+    docblockParagraphs,
     docblockParamAlignment,
     docblockParamOrder,
-    docblockParagraphs,
     docblockParams,
     docblockRedundantTags,
     docblockRequired,
@@ -629,8 +629,8 @@ export const RULES_BY_CATEGORY = {
     docblockTagList,
     docblockTagOrder,
     docblockTagPeriod,
-    docblockTagSentences,
     docblockTagPlacement,
+    docblockTagSentences,
     docblockTagValues,
     docblockTags,
     docblockThrows,

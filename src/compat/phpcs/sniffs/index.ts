@@ -126,16 +126,14 @@ export { default as SquizArraysArrayBracketSpacing } from './Squiz/Arrays/ArrayB
 export { default as SquizClassesClassFileName } from './Squiz/Classes/ClassFileName.js';
 export { default as SquizClassesSelfMemberReference } from './Squiz/Classes/SelfMemberReference.js';
 export { default as SquizClassesValidClassName } from './Squiz/Classes/ValidClassName.js';
+export { default as SquizCommentingBlockComment } from './Squiz/Commenting/BlockComment.js';
 export { default as SquizCommentingClassComment } from './Squiz/Commenting/ClassComment.js';
+export { default as SquizCommentingClosingDeclarationComment } from './Squiz/Commenting/ClosingDeclarationComment.js';
 export { default as SquizCommentingDocCommentAlignment } from './Squiz/Commenting/DocCommentAlignment.js';
 export { default as SquizCommentingEmptyCatchComment } from './Squiz/Commenting/EmptyCatchComment.js';
 export { default as SquizCommentingFileComment } from './Squiz/Commenting/FileComment.js';
 export { default as SquizCommentingFunctionComment } from './Squiz/Commenting/FunctionComment.js';
 export { default as SquizCommentingFunctionCommentThrowTag } from './Squiz/Commenting/FunctionCommentThrowTag.js';
-export { default as SquizCommentingBlockComment } from './Squiz/Commenting/BlockComment.js';
-export { default as SquizCommentingClosingDeclarationComment } from './Squiz/Commenting/ClosingDeclarationComment.js';
-export { default as SquizCommentingDocCommentAlignment } from './Squiz/Commenting/DocCommentAlignment.js';
-export { default as SquizCommentingEmptyCatchComment } from './Squiz/Commenting/EmptyCatchComment.js';
 export { default as SquizCommentingInlineComment } from './Squiz/Commenting/InlineComment.js';
 export { default as SquizCommentingLongConditionClosingComment } from './Squiz/Commenting/LongConditionClosingComment.js';
 export { default as SquizCommentingPostStatementComment } from './Squiz/Commenting/PostStatementComment.js';
@@ -202,6 +200,7 @@ export { default as UniversalUseStatementsKeywordSpacing } from './Universal/Use
 export { default as UniversalUseStatementsLowercaseFunctionConst } from './Universal/UseStatements/LowercaseFunctionConst.js';
 export { default as UniversalUseStatementsNoLeadingBackslash } from './Universal/UseStatements/NoLeadingBackslash.js';
 export { default as UniversalUseStatementsNoUselessAliases } from './Universal/UseStatements/NoUselessAliases.js';
+export { default as UniversalWhiteSpaceAnonClassKeywordSpacing } from './Universal/WhiteSpace/AnonClassKeywordSpacing.js';
 export { default as UniversalWhiteSpaceDisallowInlineTabs } from './Universal/WhiteSpace/DisallowInlineTabs.js';
 export { default as UniversalWhiteSpacePrecisionAlignment } from './Universal/WhiteSpace/PrecisionAlignment.js';
 export { default as WordPressArraysArrayDeclarationSpacing } from './WordPress/Arrays/ArrayDeclarationSpacing.js';
@@ -214,6 +213,5 @@ export { default as WordPressNamingConventionsValidFunctionName } from './WordPr
 export { default as WordPressNamingConventionsValidVariableName } from './WordPress/NamingConventions/ValidVariableName.js';
 export { default as WordPressPHPTypeCasts } from './WordPress/PHP/TypeCasts.js';
 export { default as WordPressPHPYodaConditions } from './WordPress/PHP/YodaConditions.js';
-export { default as UniversalWhiteSpaceAnonClassKeywordSpacing } from './Universal/WhiteSpace/AnonClassKeywordSpacing.js';
 export { default as ZendFilesClosingTag } from './Zend/Files/ClosingTag.js';
 export { default as ZendNamingConventionsValidVariableName } from './Zend/NamingConventions/ValidVariableName.js';

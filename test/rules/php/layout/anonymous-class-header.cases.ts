@@ -8,17 +8,14 @@ export default {
     { code: '<?php\n$a = new class(1) {};', options: { spaceBeforeArguments: false } },
   ],
   invalid: [
-    fixes(
-      'new «class» ($a) {};',
-      'new class($a) {};',
-      { spaceBeforeArguments: false },
-      { phpcs: ['Universal.WhiteSpace.AnonClassKeywordSpacing.Incorrect'] },
-    ),
     fixes('new «class»\nextends A {};', 'new class extends A {};'),
     {
       code: '<?php\n$a = new «class»(1)«{»};',
       fixed: '<?php\n$a = new class (1) {};',
-      phpcs: ['PSR12.Classes.AnonClassDeclaration.SpaceAfterKeyword'],
+      phpcs: [
+        'PSR12.Classes.AnonClassDeclaration.SpaceAfterKeyword',
+        'Universal.WhiteSpace.AnonClassKeywordSpacing.Incorrect',
+      ],
     },
     {
       code: '<?php\n$a = new class«{»};',
@@ -29,7 +26,10 @@ export default {
       code: '<?php\n$a = new «class» (1) {};',
       options: { spaceBeforeArguments: false },
       fixed: '<?php\n$a = new class(1) {};',
-      phpcs: ['PSR12.Classes.AnonClassDeclaration.SpaceAfterKeyword'],
+      phpcs: [
+        'PSR12.Classes.AnonClassDeclaration.SpaceAfterKeyword',
+        'Universal.WhiteSpace.AnonClassKeywordSpacing.Incorrect',
+      ],
     },
   ],
 };

@@ -56,7 +56,11 @@ export default {
       fixed: '<?php\nclass A implements\n    B\n{\n}',
       phpcs: ['PSR2.Classes.ClassDeclaration.FirstInterfaceSameLine'],
     },
-    { code: '<?php\nfinal\n    «class» A {}', fixed: '<?php\nfinal class A {}', phpcs: [] },
+    {
+      code: '<?php\nfinal\n    «class» A {}',
+      fixed: '<?php\nfinal class A {}',
+      phpcs: ['PSR2.Classes.ClassDeclaration.NewlineBeforeKeyword'],
+    },
     { code: '<?php\nclass A extends B  «implements» C {}', fixed: '<?php\nclass A extends B implements C {}' },
     { code: '<?php\ninterface A extends\n    B, «C» {}', fixed: '<?php\ninterface A extends\n    B,\n    C {}' },
     {

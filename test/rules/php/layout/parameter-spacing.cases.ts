@@ -45,7 +45,11 @@ export default {
       fixed: '<?php\n$a = fn (int $b) => 1;',
       phpcs: ['Squiz.Functions.FunctionDeclarationArgumentSpacing.SpacingAfterOpen'],
     },
-    { code: '<?php\nfunction f(«int» \n$a) {}', fixed: '<?php\nfunction f(int $a) {}', phpcs: [] },
+    {
+      code: '<?php\nfunction f(«int» \n$a) {}',
+      fixed: '<?php\nfunction f(int $a) {}',
+      phpcs: ['Squiz.Functions.FunctionDeclarationArgumentSpacing.SpacingAfterHint'],
+    },
     { code: '<?php\nfunction f«(» $a = [\n]) {}', fixed: '<?php\nfunction f($a = [\n]) {}', phpcs: [] },
     { code: '<?php\nfunction f($a«,»int $b«,»  $c) {}', fixed: '<?php\nfunction f($a, int $b, $c) {}' },
   ],

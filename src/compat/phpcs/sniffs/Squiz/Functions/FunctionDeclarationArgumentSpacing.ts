@@ -1,14 +1,9 @@
-import type { Gap } from '../../../../../analysis/layout/gaps.js';
 import modifierSpacing from '../../../../../../rules/php/layout/modifier-spacing.js';
 import parameterSpacing from '../../../../../../rules/php/layout/parameter-spacing.js';
 import { Token } from '../../../../../php/token-kinds.js';
 import { ANY_SPACE, defineSniff, property, use } from '../../../sniff.js';
 
 const VISIBILITIES = [Token.Public, Token.Protected, Token.Private];
-
-/** Of a gap that spans lines, the sniff measures only the first line. */
-const isMeasuredWrong = (gap: Gap | undefined, spaces: number): boolean =>
-  gap !== undefined && (gap !== 'spaceAndBreak' || spaces !== 1);
 
 export default defineSniff('Squiz.Functions.FunctionDeclarationArgumentSpacing', {
   properties: {
@@ -32,8 +27,8 @@ export default defineSniff('Squiz.Functions.FunctionDeclarationArgumentSpacing',
       { id: 'afterType', code: 'SpacingAfterHint' },
       { id: 'afterReference', code: 'SpacingAfterReference' },
       { id: 'afterVariadic', code: 'SpacingAfterVariadic' },
-      { id: 'aroundEquals', when: ({ before, spaces }) => isMeasuredWrong(before, spaces), code: 'SpaceBeforeEquals' },
-      { id: 'aroundEquals', when: ({ after, spaces }) => isMeasuredWrong(after, spaces), code: 'SpaceAfterEquals' },
+      { id: 'aroundEquals', when: ({ before }) => before !== undefined, code: 'SpaceBeforeEquals' },
+      { id: 'aroundEquals', when: ({ after }) => after !== undefined, code: 'SpaceAfterEquals' },
     ]),
     use(modifierSpacing, {}, [
       {
