@@ -30,7 +30,17 @@ import tagTemplate from './frameworks/destoon/tag-template.js';
 import tagValues from './frameworks/destoon/tag-values.js';
 import templateCallArguments from './frameworks/destoon/template-call-arguments/template-call-arguments.js';
 import templateSystemNames from './frameworks/destoon/template-system-names.js';
+import currentTimeTimestamp from './frameworks/wordpress/current-time-timestamp.js';
+import hookName from './frameworks/wordpress/hook-name.js';
 import hyphenatedFileName from './frameworks/wordpress/hyphenated-file-name.js';
+import preparedQuery from './frameworks/wordpress/prepared-query.js';
+import queryPlaceholders from './frameworks/wordpress/query-placeholders/query-placeholders.js';
+import translatableText from './frameworks/wordpress/translatable-text/translatable-text.js';
+import translationArguments from './frameworks/wordpress/translation-arguments.js';
+import translatorsComment from './frameworks/wordpress/translators-comment.js';
+import wordpressClassCase from './frameworks/wordpress/wordpress-class-case/wordpress-class-case.js';
+import wordpressRestrictedApi from './frameworks/wordpress/wordpress-restricted-api.js';
+import wordpressSpelling from './frameworks/wordpress/wordpress-spelling.js';
 import htmlAttributeHyphens from './html/html-attribute-hyphens.js';
 import htmlAttributeOrder from './html/html-attribute-order.js';
 import htmlAttributeQuotes from './html/html-attribute-quotes.js';
@@ -357,6 +367,7 @@ import closingTag from './php/syntax/closing-tag.js';
 import combinedConstructs from './php/syntax/combined-constructs.js';
 import comparisonOrder from './php/syntax/comparison-order.js';
 import constructParentheses from './php/syntax/construct-parentheses.js';
+import dirnameCall from './php/syntax/dirname-call.js';
 import earlyReturn from './php/syntax/early-return.js';
 import echoTag from './php/syntax/echo-tag.js';
 import elseAfterReturn from './php/syntax/else-after-return.js';
@@ -501,7 +512,17 @@ export const RULES_BY_CATEGORY = {
     templateSystemNames,
   ],
   'frameworks/wordpress': [
+    currentTimeTimestamp,
+    hookName,
     hyphenatedFileName,
+    preparedQuery,
+    queryPlaceholders,
+    translatableText,
+    translationArguments,
+    translatorsComment,
+    wordpressClassCase,
+    wordpressRestrictedApi,
+    wordpressSpelling,
   ],
   'html': [
     htmlAttributeHyphens,
@@ -850,6 +871,7 @@ export const RULES_BY_CATEGORY = {
     combinedConstructs,
     comparisonOrder,
     constructParentheses,
+    dirnameCall,
     earlyReturn,
     echoTag,
     elseAfterReturn,

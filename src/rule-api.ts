@@ -17,6 +17,7 @@ export { plural, quote, quoteWhole } from './text/quote.js';
 export { countAtMost, type Source, type Span } from './text/source.js';
 export { widthOf } from './text/width.js';
 
+export * from './php/directories.js';
 export * from './php/modifiers.js';
 export * from './php/names.js';
 export type * from './php/nodes.js';

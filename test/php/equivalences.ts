@@ -395,6 +395,20 @@ export const EXAMPLES = {
       ['`a \\"`;', 'shell_exec("a \\"");'],
     ],
   },
+  parentDirectories: {
+    same: [
+      ['dirname(__FILE__);', '__DIR__;'],
+      ['dirname(__FILE__, 3);', 'dirname(__DIR__, 2);'],
+      ['dirname(dirname($a, 2));', 'dirname($a, 3);'],
+    ],
+    different: [
+      ['dirname(__FILE__, 2);', '__DIR__;'],
+      ['dirname(dirname($a));', 'dirname($a, 3);'],
+      ['dirname(dirname($a, $b));', 'dirname($a, $b + 1);'],
+      ['namespace A; dirname(__FILE__);', 'namespace A; __DIR__;'],
+      ['use function A\\dirname; dirname(__FILE__);', 'use function A\\dirname; __DIR__;'],
+    ],
+  },
   shortTernaries: {
     same: [['$a ? $a : 1;', '$a ?: 1;']],
     different: [

@@ -10,6 +10,7 @@ import { isProseOrData } from '../../../config/file-selection.js';
 import { guideOf } from '../../../config/presets.js';
 import type { FileReader, ToolConfig } from '../../../config/reader.js';
 import { type Pattern, PhpcsXml } from './ruleset.js';
+import { applySharedSettings, isSharedSetting } from './shared-settings.js';
 import { SNIFFS, sniffsUsing } from '../catalog.js';
 import type { SniffSelection } from '../selection.js';
 import { problemWith } from '../settings.js';
@@ -36,11 +37,13 @@ export async function readRuleset(path: string, text: string, readFirst: FileRea
       .without(sniffs, items(settings.get('exclude')))
       .filter((sniff) => only.length === 0 || only.includes(sniff)),
   );
+  applySharedSettings(selection, settings);
   applyThresholds(ruleset);
   dropAdjustedSniffs(ruleset);
   dropSniffsThatWeLack(ruleset);
   dropSniffsWithOtherSettings(path, ruleset);
-  for (const name of settings.keys()) if (!UNDERSTOOD.test(name)) ruleset.unsupported.add(`the setting ${name}`);
+  for (const name of settings.keys())
+    if (!UNDERSTOOD.test(name) && !isSharedSetting(name)) ruleset.unsupported.add(`the setting ${name}`);
 
   const ignored = items(settings.get('ignore')).map((pattern): Pattern => ({
     text: pattern,

@@ -191,7 +191,8 @@ export class PhpcsXml {
   private setProperty(property: Element, subjects: readonly string[]): void {
     const name = property.attributes.name ?? '';
     const takers = subjects.map(sniffOf).filter((sniff) => SNIFFS.get(sniff)?.has(name));
-    if (takers.length === 0 && subjects.some((subject) => SNIFFS.has(sniffOf(subject)))) {
+    // Where we lack one of the sniffs, the property is likely for that one, which is listed itself.
+    if (takers.length === 0 && subjects.length > 0 && subjects.every((subject) => SNIFFS.has(sniffOf(subject)))) {
       this.unsupported.add(`the property ${name}${subjects.length === 1 ? ` of ${sniffOf(subjects[0])}` : ''}`);
     }
     for (const sniff of takers) {

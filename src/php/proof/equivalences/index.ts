@@ -10,6 +10,7 @@ import {
   optionalBraces,
 } from './control-structures.js';
 import { declarationLists, modifiers } from './declarations.js';
+import { parentDirectories } from './directories.js';
 import { arraySyntax, braceOffsets, castNames, logicalOperators, variableBraces } from './expressions.js';
 import { finalReturns, loopJumps, needlessElse } from './jumps.js';
 import { finalStatic, memberKinds, nullDefaults } from './members.js';
@@ -70,6 +71,7 @@ export const EQUIVALENCES = {
   doubleNegations,
   nullsafeThis,
   shellCalls,
+  parentDirectories,
   shortTernaries,
   issetTernaries,
   compoundAssignments,

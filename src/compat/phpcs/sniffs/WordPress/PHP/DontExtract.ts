@@ -1,0 +1,4 @@
+import { restrictedFunctionsSniff } from '../../../families/restricted-functions.js';
+import { defineSniff } from '../../../sniff.js';
+
+export default defineSniff('WordPress.PHP.DontExtract', restrictedFunctionsSniff({ extract: 'extract' }));

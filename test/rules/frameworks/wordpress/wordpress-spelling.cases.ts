@@ -1,0 +1,21 @@
+import { fixes, passes, reports } from '../../../support/php-cases.js';
+
+const codes = (...lasts) => ({ phpcs: lasts.map((last) => `WordPress.WP.CapitalPDangit.Misspelled${last}`) });
+
+export default {
+  valid: [
+    passes('// WordPress, wordpress.org, fa-wordpress, $wordpress, `wordpress`, a/wordpress, wordpress.php'),
+    passes("$a = ['wordpress']; $a['wordpress'] = 1; const A = 'wordpress'; define('B', 'wordpress');"),
+    passes('/**\n * @link See wordpress\n */ function wordpress() {} ?><input value="wordpress">'),
+  ],
+  invalid: [
+    fixes(
+      '// Für «Wordpress» und «word-press».',
+      '// Für WordPress und WordPress.',
+      {},
+      codes('InComment', 'InComment'),
+    ),
+    reports('echo "$a on «wordpress»"; ?>\n<p>«WORDPRESS»</p>', {}, codes('InText', 'InText')),
+    reports('namespace «A\\Wordpress»;\nclass «My_wordpress» {}', {}, codes('NamespaceName', 'ClassName')),
+  ],
+};
