@@ -25,7 +25,9 @@ function looksLikeCode(text: string, { start, end }: Span): boolean {
   const before = text.slice(Math.max(0, start - REACH), start);
   const after = text.slice(end, end + REACH);
   const isInAttribute = /=\\?["'][^\s"']*$/.test(before) && /^[^\s"']*["']/.test(after);
-  return isInAttribute || CODE_BEFORE.test(before) || CODE_AFTER.test(after);
+  const isInQueryString = before.endsWith('=') && after.startsWith('&');
+  const isCodeInString = before.endsWith("\\'") && after.startsWith("\\'");
+  return isInAttribute || isInQueryString || isCodeInString || CODE_BEFORE.test(before) || CODE_AFTER.test(after);
 }
 
 /** In an array, a key or a constant, the word is likely a value that a program compares. */

@@ -41,7 +41,7 @@ export class SniffSelection {
   toPart(filter: CodeFilter, excluded: readonly string[] = []): RuleGroup {
     const states = this.states(excluded);
     const uses = [...this.sniffs].flatMap((name) => this.usesInForce(name, states));
-    return { language: 'php', choices: choicesFor(uses, 'phpcs', filter), codes: states };
+    return { language: 'php', choices: choicesFor([...uses, ...this.idleUses(uses)], 'phpcs', filter), codes: states };
   }
 
   /** A rule all of whose codes are off need not run for the sniff, and so the sniff has no say in its options. */
@@ -55,6 +55,19 @@ export class SniffSelection {
     return (sniff?.uses(settings) ?? [])
       .filter((use) => codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
       .map((use) => ({ ...use, check, settings }));
+  }
+
+  /**
+   * A sniff's settings can leave it no report of a rule that runs for another. The instance must know those settings,
+   * or it would give the codes that the sniff has by default.
+   */
+  private idleUses(inForce: readonly UseInForce[]): UseInForce[] {
+    const running = new Set(inForce.map(({ rule }) => rule));
+    return [...this.properties].flatMap(([check, settings]) =>
+      (this.sniffs.has(check) ? (SNIFFS.get(check)?.uses(settings) ?? []) : [])
+        .filter(({ rule, mappings }) => mappings.length === 0 && running.has(rule))
+        .map((use) => ({ ...use, options: {}, fallbacks: {}, check, settings })),
+    );
   }
 
   private states(excluded: readonly string[]): Record<string, CodeState> {

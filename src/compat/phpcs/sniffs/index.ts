@@ -65,9 +65,9 @@ export { default as GenericWhiteSpaceDisallowTabIndent } from './Generic/WhiteSp
 export { default as GenericWhiteSpaceIncrementDecrementSpacing } from './Generic/WhiteSpace/IncrementDecrementSpacing.js';
 export { default as GenericWhiteSpaceLanguageConstructSpacing } from './Generic/WhiteSpace/LanguageConstructSpacing.js';
 export { default as GenericWhiteSpaceScopeIndent } from './Generic/WhiteSpace/ScopeIndent.js';
+export { default as ModernizeFunctionCallsDirname } from './Modernize/FunctionCalls/Dirname.js';
 export { default as NormalizedArraysArraysArrayBraceSpacing } from './NormalizedArrays/Arrays/ArrayBraceSpacing.js';
 export { default as NormalizedArraysArraysCommaAfterLast } from './NormalizedArrays/Arrays/CommaAfterLast.js';
-export { default as ModernizeFunctionCallsDirname } from './Modernize/FunctionCalls/Dirname.js';
 export { default as PEARClassesClassDeclaration } from './PEAR/Classes/ClassDeclaration.js';
 export { default as PEARCommentingClassComment } from './PEAR/Commenting/ClassComment.js';
 export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComment.js';

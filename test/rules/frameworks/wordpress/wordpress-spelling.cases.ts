@@ -4,6 +4,7 @@ const codes = (...lasts) => ({ phpcs: lasts.map((last) => `WordPress.WP.CapitalP
 
 export default {
   valid: [
+    passes(String.raw`f('?import=wordpress&step=2', 'a[@name, \'wordpress\']');`),
     passes('// WordPress, wordpress.org, fa-wordpress, $wordpress, `wordpress`, a/wordpress, wordpress.php'),
     passes("$a = ['wordpress']; $a['wordpress'] = 1; const A = 'wordpress'; define('B', 'wordpress');"),
     passes('/**\n * @link See wordpress\n */ function wordpress() {} ?><input value="wordpress">'),
