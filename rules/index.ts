@@ -92,6 +92,7 @@ import debugExit from './php/correctness/debug-exit.js';
 import debugOutput from './php/correctness/debug-output.js';
 import deceptiveCharacters from './php/correctness/deceptive-characters.js';
 import defaultParametersLast from './php/correctness/default-parameters-last.js';
+import duplicateArrayKey from './php/correctness/duplicate-array-key/duplicate-array-key.js';
 import emptyBody from './php/correctness/empty-body.js';
 import falsyResult from './php/correctness/falsy-result.js';
 import finalCaseEnds from './php/correctness/final-case-ends.js';
@@ -580,6 +581,7 @@ export const RULES_BY_CATEGORY = {
     debugOutput,
     deceptiveCharacters,
     defaultParametersLast,
+    duplicateArrayKey,
     emptyBody,
     falsyResult,
     finalCaseEnds,

@@ -183,6 +183,7 @@ export { default as SquizWhiteSpaceScopeKeywordSpacing } from './Squiz/WhiteSpac
 export { default as SquizWhiteSpaceSemicolonSpacing } from './Squiz/WhiteSpace/SemicolonSpacing.js';
 export { default as SquizWhiteSpaceSuperfluousWhitespace } from './Squiz/WhiteSpace/SuperfluousWhitespace.js';
 export { default as UniversalArraysDisallowShortArraySyntax } from './Universal/Arrays/DisallowShortArraySyntax.js';
+export { default as UniversalArraysDuplicateArrayKey } from './Universal/Arrays/DuplicateArrayKey.js';
 export { default as UniversalClassesModifierKeywordOrder } from './Universal/Classes/ModifierKeywordOrder.js';
 export { default as UniversalClassesRequireAnonClassParentheses } from './Universal/Classes/RequireAnonClassParentheses.js';
 export { default as UniversalConstantsLowercaseClassResolutionKeyword } from './Universal/Constants/LowercaseClassResolutionKeyword.js';
