@@ -14,7 +14,8 @@ export interface PhpcsFinding {
   fixable: boolean;
 }
 
-const CSV_ROW = /^"(.*?)",(\d+),(\d+),(\w+),"(.*)",([\w.]+),\d+,([01])$/gm;
+/** A message may quote a line break. */
+const CSV_ROW = /^"(.*?)",(\d+),(\d+),(\w+),"([^]*?)",([\w.]+),\d+,([01])$/gm;
 const ANSWERS = join(tmpdir(), 'linephant-phpcs-answers');
 
 /** PHP_CodeSniffer takes minutes, so its answer for the same files is kept. */

@@ -258,6 +258,7 @@ import globalLayout from './php/layout/global-layout.js';
 import heredocIndentCharacter from './php/layout/heredoc-indent-character.js';
 import heredocIndent from './php/layout/heredoc-indent.js';
 import heredocLayout from './php/layout/heredoc-layout.js';
+import heredocOpenerSpacing from './php/layout/heredoc-opener-spacing.js';
 import hookLayout from './php/layout/hook-layout.js';
 import indent from './php/layout/indent/indent.js';
 import indexSpacing from './php/layout/index-spacing.js';
@@ -267,6 +268,7 @@ import islandIndent from './php/layout/island-indent.js';
 import islandPadding from './php/layout/island-padding.js';
 import islandTagLines from './php/layout/island-tag-lines.js';
 import keywordSpacing from './php/layout/keyword-spacing.js';
+import labelSpacing from './php/layout/label-spacing.js';
 import listCommas from './php/layout/list-commas.js';
 import memberAccessSpacing from './php/layout/member-access-spacing.js';
 import memberGroupOrder from './php/layout/member-group-order.js';
@@ -282,11 +284,13 @@ import namespaceDeclaration from './php/layout/namespace-declaration.js';
 import namespaceIndent from './php/layout/namespace-indent.js';
 import needlessBlankLines from './php/layout/needless-blank-lines.js';
 import oneStatementPerIsland from './php/layout/one-statement-per-island.js';
+import noFinalNewline from './php/layout/no-final-newline.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
 import openTagLine from './php/layout/open-tag-line.js';
 import operatorLineBreak from './php/layout/operator-line-break.js';
 import operatorPlacement from './php/layout/operator-placement.js';
 import operatorSpacing from './php/layout/operator-spacing.js';
+import paddedControlHeader from './php/layout/padded-control-header.js';
 import parameterSpacing from './php/layout/parameter-spacing.js';
 import parenthesisSpacing from './php/layout/parenthesis-spacing.js';
 import partialIndent from './php/layout/partial-indent.js';
@@ -301,6 +305,7 @@ import singleLineThrow from './php/layout/single-line-throw.js';
 import sortedParents from './php/layout/sorted-parents.js';
 import spaceAfterSemicolon from './php/layout/space-after-semicolon.js';
 import splitList from './php/layout/split-list.js';
+import spreadSpacing from './php/layout/spread-spacing.js';
 import strictTypesInMarkup from './php/layout/strict-types-in-markup.js';
 import strictTypesLayout from './php/layout/strict-types-layout.js';
 import switchBreakPosition from './php/layout/switch-break-position.js';
@@ -753,6 +758,7 @@ export const RULES_BY_CATEGORY = {
     heredocIndentCharacter,
     heredocIndent,
     heredocLayout,
+    heredocOpenerSpacing,
     hookLayout,
     indent,
     indexSpacing,
@@ -762,6 +768,7 @@ export const RULES_BY_CATEGORY = {
     islandPadding,
     islandTagLines,
     keywordSpacing,
+    labelSpacing,
     listCommas,
     memberAccessSpacing,
     memberGroupOrder,
@@ -777,11 +784,13 @@ export const RULES_BY_CATEGORY = {
     namespaceIndent,
     needlessBlankLines,
     oneStatementPerIsland,
+    noFinalNewline,
     oneStatementPerLine,
     openTagLine,
     operatorLineBreak,
     operatorPlacement,
     operatorSpacing,
+    paddedControlHeader,
     parameterSpacing,
     parenthesisSpacing,
     partialIndent,
@@ -796,6 +805,7 @@ export const RULES_BY_CATEGORY = {
     sortedParents,
     spaceAfterSemicolon,
     splitList,
+    spreadSpacing,
     strictTypesInMarkup,
     strictTypesLayout,
     switchBreakPosition,

@@ -4,7 +4,10 @@ export type Case = NodeOf<'case'>;
 
 /** A `break`, `continue`, `return`, `throw`, `exit` or `goto`. */
 export function isJump(statement: Node): boolean {
-  const { kind } = statement.kind === 'expressionStatement' ? statement.expression : statement;
+  const node = statement.kind === 'expressionStatement' ? statement.expression : statement;
+  const { kind } = node;
+  // Since PHP 8.4, `exit` and `die` are functions too.
+  if (kind === 'call') return node.callee.kind === 'name' && /^\\(?:exit|die)$/i.test(node.callee.name);
   return (
     kind === 'break' ||
     kind === 'continue' ||

@@ -22,8 +22,10 @@ export default defineRule({
     end: option.choices(KINDS, KINDS, 'The bodies that may not end with one.'),
   },
   messages: {
-    blankAtStart: message<{ body: BodyKind; isEmpty: boolean }>('Remove the blank line at the start of this body.'),
-    blankAtEnd: message<{ body: BodyKind }>('Remove the blank line at the end of this body.'),
+    blankAtStart: message<{ body: BodyKind; isEmpty: boolean; followsComment: boolean }>(
+      'Remove the blank line at the start of this body.',
+    ),
+    blankAtEnd: message<{ body: BodyKind; followsComment: boolean }>('Remove the blank line at the end of this body.'),
   },
   example: {
     bad: '<?php\nif ($paid) {\n\n    ship();\n\n}\n',
@@ -57,7 +59,7 @@ export default defineRule({
       report({
         at: { start: tokens.start(opener), end: source.lineEnd(line) },
         id: 'blankAtStart',
-        facts: { body: kind, isEmpty: false },
+        facts: { body: kind, isEmpty: false, followsComment: false },
       });
     }
 
@@ -74,7 +76,7 @@ export default defineRule({
       report({
         at: { start: tokens.start(opener), end: source.lineStart(tokens.line(first)) },
         id: 'blankAtStart',
-        facts: { body: body.kind, isEmpty: first === closer },
+        facts: { body: body.kind, isEmpty: first === closer, followsComment: tokens.previousVisible(first) !== opener },
         fix: () => breaks.removeBlankLinesBefore(first),
       });
     }
@@ -93,7 +95,7 @@ export default defineRule({
       report({
         at: kind === 'control' ? blankLine : closer,
         id: 'blankAtEnd',
-        facts: { body: kind },
+        facts: { body: kind, followsComment: last !== code },
         fix: () => breaks.removeBlankLinesBefore(closer),
       });
     }

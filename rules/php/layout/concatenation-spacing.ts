@@ -12,6 +12,8 @@ export default defineRule({
     exact: option.boolean(false, 'Allows no more than that. With 0 spaces, this is always so.'),
     mayBreak: option.boolean(true, 'Allows a line break in place of the spaces.'),
     besideComments: option.boolean(true, 'Also counts the spaces between the dot and a comment.'),
+    trailingComments: option.boolean(false, 'Under `exact`, also counts those before a comment that ends the line.'),
+    tabs: option.boolean(true, 'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.'),
     inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[\'id\' . $i]}"`.'),
   },
   messages: { aroundDot: gapMessage<{ followsHeredoc: boolean }>() },
@@ -20,6 +22,7 @@ export default defineRule({
     const { document, options } = context;
     const { tokens } = document;
     const gaps = gapChecks(context);
+    const spacing = { ...options, tabs: options.tabs || context.tabWidth === 0 };
     // Without the spaces, `1 . 2` would be a float.
     const needsSpace = (dot: TokenIndex, side: Side): boolean =>
       options.spaces === 0 && tokens.kind(side === 'before' ? tokens.previous(dot) : tokens.next(dot)) === Token.Number;
@@ -27,7 +30,7 @@ export default defineRule({
       inStrings: options.inStrings,
       tokens: {
         [Token.Dot](dot) {
-          const sides = SIDES.filter((side) => isWrongBeside(tokens, dot, side, options) && !needsSpace(dot, side));
+          const sides = SIDES.filter((side) => isWrongBeside(tokens, dot, side, spacing) && !needsSpace(dot, side));
           if (sides.length === 0) return;
           const followsHeredoc = tokens.kind(tokens.previous(dot)) === Token.HeredocEnd;
           gaps.report(dot, dot, options.spaces, sides, { id: 'aroundDot', facts: { followsHeredoc } });

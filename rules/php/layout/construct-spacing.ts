@@ -1,5 +1,5 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, each, isCloser, option, Token } from '../../../src/rule-api.js';
+import { defineRule, each, isCloser, message, option, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 // prettier-ignore
 const CONSTRUCTS = [
@@ -12,16 +12,35 @@ export default defineRule({
   description:
     'Requires one space after `echo`, `return`, `new`, `require` and similar keywords. The space separates the keyword from its value. A parenthesis may follow without one.',
   language: 'php',
-  options: { afterReturn: option.boolean(false, 'Also requires the space between `return` and a parenthesis.') },
+  options: {
+    afterReturn: option.boolean(false, 'Also requires the space between `return` and a parenthesis.'),
+    yieldFrom: option.boolean(false, 'Also requires one space between `yield` and `from`.'),
+  },
   messages: {
     afterKeyword: gapMessage(),
+    insideYieldFrom: message<{ hasComment: boolean }>('Put one space, and nothing else, between `yield` and `from`.'),
   },
   example: { bad: "<?php\necho'Sold';\nreturn   $total;\n", good: "<?php\necho 'Sold';\nreturn $total;\n" },
   create(context) {
     const { tokens } = context.document;
     const { after } = gapChecks(context);
+
+    function checkYieldFrom(keywords: TokenIndex): void {
+      const gap = { start: tokens.start(keywords) + 'yield'.length, end: tokens.end(keywords) - 'from'.length };
+      const between = context.source.text.slice(gap.start, gap.end);
+      if (between === ' ') return;
+      const hasComment = between.trim() !== '';
+      context.report({
+        at: keywords,
+        id: 'insideYieldFrom',
+        facts: { hasComment },
+        fix: () => (hasComment ? undefined : replace(gap, ' ')),
+      });
+    }
+
     return {
       tokens: each(CONSTRUCTS, (keyword) => {
+        if (context.options.yieldFrom && tokens.kind(keyword) === Token.YieldFrom) checkYieldFrom(keyword);
         const next = tokens.kind(tokens.next(keyword));
         const hasNoValue =
           next === Token.Semicolon || next === Token.CloseTag || next === Token.Comma || isCloser(next);

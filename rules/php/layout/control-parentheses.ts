@@ -54,7 +54,8 @@ export default defineRule({
         });
       }
       // A `for` with no last part may keep the space after its semicolon.
-      if (tokens.kind(tokens.previousVisible(closer)) === Token.Semicolon && options.spacesBeforeClose > 0) return;
+      const followsSemicolon = tokens.kind(tokens.previousVisible(closer)) === Token.Semicolon;
+      if (followsSemicolon && options.spacesBeforeClose > 0 && tokens.spaceBefore(closer) === ' ') return;
       gaps.before(closer, options.spacesBeforeClose, {
         mayBreak: options.allowCloserOnOwnLine,
         id: 'beforeCloser',

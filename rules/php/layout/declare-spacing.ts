@@ -32,7 +32,7 @@ type RuleContext = Context<'php', { readonly spacesAroundEquals: number }, typeo
 function checkDirectives(context: RuleContext, { first, directives }: NodeOf<'declare'>): void {
   const { tokens } = context.document;
   const { before, after } = gapChecks(context);
-  after(first, 0, { id: 'afterKeyword' });
+  after(first, 0, { id: 'afterKeyword', mayNotHoldComment: true });
   after(tokens.next(first), 0, { id: 'beforeName' });
   for (const { name, value } of directives) {
     const equals = tokens.next(name.last);

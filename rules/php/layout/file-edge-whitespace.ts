@@ -1,5 +1,8 @@
-import { isBlankText, islandsOf } from '../../../src/analysis/islands.js';
+import { islandsOf } from '../../../src/analysis/islands.js';
 import { defineRule, option, Token } from '../../../src/rule-api.js';
+
+/** A no-break space is printed like any other. */
+const UNSEEN = /^[\t\r\n\p{Z}]*$/u;
 
 export default defineRule({
   name: 'file-edge-whitespace',
@@ -18,7 +21,7 @@ export default defineRule({
       const { islands } = islandsOf(document);
       if (islands.length === 0) return;
       const isBlankOutput = (token: number): boolean =>
-        tokens.kind(token) === Token.InlineHtml && isBlankText(tokens.text(token));
+        tokens.kind(token) === Token.InlineHtml && UNSEEN.test(tokens.text(token));
       const { open } = islands[0];
       const { close } = islands.at(-1)!;
       if (edges.includes('start') && tokens.kind(open) === Token.OpenTag && isBlankOutput(open - 1)) {

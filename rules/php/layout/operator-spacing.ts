@@ -10,7 +10,7 @@ const isLogical = (kind: Token): boolean =>
   kind === Token.Xor;
 
 /** `reference` is the `=` of `=&`. `bodyArrow` is the `=>` of an arrow function, a match arm or a hook. */
-type Role = 'logical' | 'reference' | 'bodyArrow' | 'other';
+export type OperatorRole = 'logical' | 'not' | 'reference' | 'bodyArrow' | 'other';
 
 const STYLES = {
   one: { spaces: 1, exact: true },
@@ -30,11 +30,15 @@ export default defineRule({
     alignedAssignments: option.boolean(true, 'Under `exact`, still allows any white space before `=` and `=>`.'),
     mayBreak: option.boolean(
       true,
-      'Allows a line break in place of the space. Beside a logical operator it is always allowed.',
+      'Allows a line break in place of the space. For logical operators, see `logicalMayBreak`.',
     ),
+    logicalMayBreak: option.boolean(true, 'Allows a line break beside a logical operator, even without `mayBreak`.'),
+    not: option.boolean(false, 'Also requires the spaces on each side of `!`.'),
     bodyArrows: option.boolean(true, 'Also checks the `=>` of arrow functions, match arms and property hooks.'),
     catchTypes: option.boolean(true, 'Also checks the `|` between the types of a `catch`.'),
     besideComments: option.boolean(true, 'Also counts the spaces between an operator and a comment.'),
+    trailingComments: option.boolean(false, 'Under `exact`, also counts those before a comment that ends the line.'),
+    tabs: option.boolean(true, 'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.'),
     defaultValues: option.boolean(false, 'Also checks the `=` before the default value of a parameter.'),
     joinedReference: option.boolean(true, 'Allows `=&` as one operator.'),
     operators: option.shaped<Readonly<Record<string, Style>>>(
@@ -46,7 +50,7 @@ export default defineRule({
     inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[$i + 1]}"`.'),
   },
   messages: {
-    aroundOperator: gapMessage<{ role: Role }>(),
+    aroundOperator: gapMessage<{ role: OperatorRole }>(),
     insideShortTernary: () => 'Write `?:` with no space inside.',
   },
   example: { bad: '<?php\n$gross=$net+$tax;\n', good: '<?php\n$gross = $net + $tax;\n' },
@@ -59,18 +63,21 @@ export default defineRule({
       exact: options.exact,
       mayBreak: options.mayBreak,
       besideComments: options.besideComments,
+      trailingComments: options.trailingComments,
+      tabs: options.tabs || context.tabWidth === 0,
     };
-    const logical = { ...usual, mayBreak: true };
-    const aligned = options.alignedAssignments ? { ...logical, exact: false } : usual;
+    const logical = { ...usual, mayBreak: options.mayBreak || options.logicalMayBreak };
+    const aligned = options.alignedAssignments ? { ...usual, mayBreak: true, exact: false } : usual;
     const hasStyles = Object.keys(options.operators).length > 0;
     const isLenient = !options.exact && options.mayBreak && !hasStyles;
 
     const hasEnoughSpace = (first: TokenIndex, last: TokenIndex): boolean =>
       isLenient && tokens.kind(first - 1) === Token.Whitespace && tokens.kind(last + 1) === Token.Whitespace;
 
-    function roleOf(operator: TokenIndex): Role {
+    function roleOf(operator: TokenIndex): OperatorRole {
       const kind = tokens.kind(operator);
       if (kind === Token.Assign && tokens.kind(operator + 1) === Token.Ampersand) return 'reference';
+      if (kind === Token.Not) return 'not';
       return isLogical(kind) ? 'logical' : 'other';
     }
 
@@ -82,8 +89,7 @@ export default defineRule({
       const styled = style && { ...usual, ...STYLES[style] };
       const spacing = styled ?? (isLogical(kind) ? logical : usual);
       // `=&` reads as one operator.
-      const binds =
-        options.joinedReference && kind === Token.Assign && tokens.kind(tokens.next(first)) === Token.Ampersand;
+      const binds = options.joinedReference && kind === Token.Assign && tokens.kind(first + 1) === Token.Ampersand;
       const spacingBefore = !styled && (isAssignment(kind) || kind === Token.DoubleArrow) ? aligned : spacing;
       const sides: Side[] = [];
       if (isWrongBeside(tokens, first, 'before', spacingBefore)) sides.push('before');
@@ -100,6 +106,7 @@ export default defineRule({
       nodes: {
         parameter: ({ value }) => options.defaultValues && value && check(tokens.previous(value.first)),
         binary: ({ operator, operatorToken }) => operator !== '.' && check(operatorToken),
+        unary: ({ operator, first }) => options.not && operator === '!' && check(first),
         assign: ({ operatorToken }) => check(operatorToken),
         constant: ({ name, parent }) => parent!.kind !== 'declare' && check(tokens.next(name.last)),
         enumCase: ({ value }) => value && check(tokens.previous(value.first)),

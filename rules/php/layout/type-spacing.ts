@@ -12,13 +12,15 @@ export default defineRule({
     separatorSpaces: option.integer(0, 'Under `compound`, the spaces on each side of `|` and `&`.'),
     catchSpaces: option.integer(0, 'Under `compound`, the spaces on each side of the `|` in a `catch`.'),
     mayBreak: option.boolean(false, 'Allows a line break after `|` and `&`.'),
+    mayStartLine: option.boolean(true, 'Allows `|` and `&` to start the lines of a long type.'),
+    comments: option.boolean(true, 'Allows a comment between `|` or `&` and a type.'),
     constants: option.boolean(false, "Also requires one space after a constant's type."),
   },
   messages: {
     afterQuestionMark: gapMessage<{ beforeComment: boolean }>(),
     afterPropertyType: gapMessage(),
     afterConstantType: gapMessage(),
-    aroundSeparator: gapMessage(),
+    aroundSeparator: gapMessage<{ isInCatch: boolean }>(),
   },
   example: { bad: '<?php\nfunction find(? int $id)\n{\n}\n', good: '<?php\nfunction find(?int $id)\n{\n}\n' },
   create(context) {
@@ -28,13 +30,19 @@ export default defineRule({
 
     function checkSeparators(types: readonly Node[], spaces: number): void {
       if (!options.compound) return;
-      const spacing = { spaces, exact: true, mayBreak: options.mayBreak };
-      for (const { first } of types.slice(1)) {
+      const { mayBreak } = options;
+      for (const { first, parent } of types.slice(1)) {
         const separator = tokens.previous(first);
-        // A long type may be split, with the separators at the starts of its lines.
-        if (tokens.startsLine(separator)) continue;
-        const sides = SIDES.filter((side) => isWrongBeside(tokens, separator, side, spacing));
-        gaps.report(separator, separator, spaces, sides, { id: 'aroundSeparator' });
+        if (options.mayStartLine && tokens.startsLine(separator)) continue;
+        const fault = { id: 'aroundSeparator', facts: { isInCatch: parent!.kind === 'catch' } } as const;
+        if (!options.comments && tokens.hasCommentBetween(tokens.previous(separator), first)) {
+          for (const side of SIDES) gaps[side](separator, spaces, { ...fault, mayBreak, mayNotHoldComment: true });
+        } else {
+          const sides = SIDES.filter((side) =>
+            isWrongBeside(tokens, separator, side, { spaces, exact: true, mayBreak }),
+          );
+          gaps.report(separator, separator, spaces, sides, fault);
+        }
       }
     }
 

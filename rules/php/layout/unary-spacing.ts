@@ -1,5 +1,24 @@
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
-import { defineRule, each, isKind, type NodeOf, option, Token, type TokenIndex } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  each,
+  isKind,
+  type NodeOf,
+  option,
+  Token,
+  type TokenIndex,
+  type Tokens,
+} from '../../../src/rule-api.js';
+
+/** A variable, the name of a member, class or function, or the end of an index. Not `self` or the like. */
+function isNameOrIndex(tokens: Tokens, token: TokenIndex): boolean {
+  const kind = tokens.kind(token);
+  if (kind === Token.Identifier)
+    return (
+      !/^(?:self|parent|static)$/i.test(tokens.text(token)) || tokens.kind(tokens.next(token)) !== Token.DoubleColon
+    );
+  return kind === Token.Variable || kind === Token.QualifiedName || kind === Token.CloseBracket;
+}
 
 export default defineRule({
   name: 'unary-spacing',
@@ -12,10 +31,12 @@ export default defineRule({
     beforeNot: option.boolean(false, 'Requires a space before `!`, even after an opening parenthesis.'),
     signs: option.boolean(true, 'Also checks `-`, `+`, `~` and `@`.'),
     mayBreak: option.boolean(false, 'Allows a line break after `!`.'),
+    commentAfterNot: option.boolean(true, 'Allows a comment between `!` and its operand, where `afterNot` is set.'),
+    commentAtIncrement: option.boolean(true, 'Allows a comment between `++` or `--` and its operand.'),
     references: option.boolean(false, 'Also checks the `&` of a reference, and `...`.'),
   },
   messages: {
-    besideIncrement: gapMessage<{ besideVariable: boolean }>(),
+    besideIncrement: gapMessage<{ besideName: boolean }>(),
     beforeNot: gapMessage(),
     afterNot: gapMessage<{ commentFollows: boolean }>(),
     afterSign: gapMessage(),
@@ -36,6 +57,7 @@ export default defineRule({
         id: 'afterNot',
         facts: () => ({ commentFollows: tokens.nextVisible(first) !== tokens.next(first) }),
         mayBreak: options.mayBreak,
+        mayNotHoldComment: !options.commentAfterNot,
       });
     }
 
@@ -53,7 +75,8 @@ export default defineRule({
           const neighbour = prefix ? tokens.next(operatorToken) : tokens.previous(operatorToken);
           (prefix ? after : before)(operatorToken, 0, {
             id: 'besideIncrement',
-            facts: { besideVariable: tokens.kind(neighbour) === Token.Variable },
+            facts: () => ({ besideName: isNameOrIndex(tokens, neighbour) }),
+            mayNotHoldComment: !options.commentAtIncrement,
           });
         },
         unary(node) {

@@ -36,7 +36,7 @@ export default defineRule({
   messages: {
     colonForm: ({ keyword, allowsTemplates }: { keyword: string; allowsTemplates: boolean; isSingleIsland: boolean }) =>
       `Use braces for this ${quote(keyword)}${allowsTemplates ? ', and keep the colon form for templates' : ''}.`,
-    missingBraces: ({ keyword }: { keyword: string; isEmptyLoop: boolean; isEmpty: boolean; isElseIf: boolean }) =>
+    missingBraces: ({ keyword }: { keyword: string; isSemicolon: boolean; isEmpty: boolean; isElseIf: boolean }) =>
       `Put the body of this ${quote(keyword)} in braces.`,
   },
   example: {
@@ -111,12 +111,13 @@ export default defineRule({
       const isElseIf = node.kind === 'else' && body.kind === 'if';
       const isEmpty = body.kind === 'emptyStatement' || tokens.kind(body.first) === Token.CloseTag;
       if (isElseIf && !tokens.hasCommentBetween(first, body.first)) return;
-      const isEmptyLoop = tokens.kind(body.first) === Token.Semicolon && (node.kind === 'while' || node.kind === 'for');
+      const isSemicolon = tokens.kind(body.first) === Token.Semicolon;
+      const isEmptyLoop = isSemicolon && (node.kind === 'while' || node.kind === 'for');
       if (isEmptyLoop && !options.emptyLoops) return;
       report({
         at: first,
         id: 'missingBraces',
-        facts: { keyword: tokens.text(first), isEmptyLoop, isEmpty, isElseIf },
+        facts: { keyword: tokens.text(first), isSemicolon, isEmpty, isElseIf },
         advisory: options.advisory,
         fix: () => enclose(first, body),
       });

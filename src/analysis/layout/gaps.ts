@@ -17,9 +17,9 @@ export type Side = 'before' | 'after';
 
 /**
  * What is found in place of the spaces wanted. `narrowTab` is a tab that spans the one column wanted, and
- * `spaceAndBreak` is exactly one space at the end of a line.
+ * `spaceAndBreak` is exactly one space at the end of a line. `comment` comes up only under `mayNotHoldComment`.
  */
-export type Gap = 'nothing' | 'tooFew' | 'spaces' | 'narrowTab' | 'break' | 'spaceAndBreak';
+export type Gap = 'nothing' | 'tooFew' | 'spaces' | 'narrowTab' | 'break' | 'spaceAndBreak' | 'comment';
 
 /** Only a side that is wrong has a gap. */
 export type Gaps = { readonly [Each in Side]?: Gap };
@@ -37,6 +37,7 @@ export function gapMessage<More = unknown>(): NoInfer<Message<GapFacts & More>> 
   return ({ token, spaces, before, after }) => {
     const gaps = [before, after].filter((gap) => gap !== undefined);
     const place = `${gaps.length === 2 ? 'on each side of' : before ? 'before' : 'after'} ${quote(token)}`;
+    if (gaps.includes('comment')) return `Move the comment ${place} to another place.`;
     if (spaces === 0) return `Remove the ${gaps.every(isBreak) ? 'line break' : 'space'} ${place}.`;
     const amount = spaces === 1 ? 'one space' : plural(spaces, 'space');
     return `Put ${gaps.every((gap) => gap === 'nothing') ? '' : 'exactly '}${amount} ${place}.`;
@@ -60,8 +61,11 @@ export type GapFault<Table extends Messages> = {
 export interface GapOptions {
   /** A line break in place of the spaces passes. */
   readonly mayBreak?: boolean;
+  /** A comment between the token and the code beside it is a fault, which has no fix. */
+  readonly mayNotHoldComment?: boolean;
   /** Where to report, if not at the token itself. */
-  readonly at?: TokenIndex;
+  readonly at?: TokenIndex | Span;
+  readonly sameFaultAt?: TokenIndex;
   readonly advisory?: boolean;
 }
 
@@ -98,7 +102,7 @@ export function gapChecks<Table extends Messages>(context: Context<'php', unknow
     last: TokenIndex,
     spaces: number,
     sides: readonly Side[],
-    { id, facts, at, advisory }: GapOptions & { readonly id: string; readonly facts?: object },
+    { id, facts, at, sameFaultAt, advisory }: AnyGapFault,
   ): void {
     if (sides.length === 0) return;
     const lefts = sides.map((side) => (side === 'before' ? tokens.previousVisible(first) : last));
@@ -109,6 +113,7 @@ export function gapChecks<Table extends Messages>(context: Context<'php', unknow
     );
     report({
       at: place,
+      sameFaultAt,
       id,
       facts: {
         token: tokens.text(first, last),
@@ -128,15 +133,28 @@ export function gapChecks<Table extends Messages>(context: Context<'php', unknow
   const isWrong = (found: string, spaces: number, { mayBreak }: GapOptions): boolean =>
     found !== ' '.repeat(spaces) && !(mayBreak && /[\r\n]/.test(found));
 
+  function checkComment(token: TokenIndex, side: Side, spaces: number, fault: AnyGapFault): void {
+    const code = side === 'before' ? tokens.previous(token) : tokens.next(token);
+    if (fault.mayBreak && tokens.line(code) !== tokens.line(token)) return;
+    const { id, facts, at = token, advisory } = fault;
+    const own = { token: tokens.text(token), spaces, besideComment: true, [side]: 'comment' };
+    report({ at, id, facts: { ...own, ...(typeof facts === 'function' ? facts() : facts) }, advisory });
+  }
+
   return {
     before(token, spaces, fault) {
-      if (isWrong(tokens.spaceBefore(token), spaces, fault)) reportSides(token, token, spaces, ['before'], fault);
+      if (fault.mayNotHoldComment && tokens.previousVisible(token) !== tokens.previous(token))
+        checkComment(token, 'before', spaces, fault);
+      else if (isWrong(tokens.spaceBefore(token), spaces, fault)) reportSides(token, token, spaces, ['before'], fault);
     },
     after(token, spaces, fault) {
-      if (isWrong(tokens.spaceAfter(token), spaces, fault)) reportSides(token, token, spaces, ['after'], fault);
+      if (fault.mayNotHoldComment && tokens.nextVisible(token) !== tokens.next(token))
+        checkComment(token, 'after', spaces, fault);
+      else if (isWrong(tokens.spaceAfter(token), spaces, fault)) reportSides(token, token, spaces, ['after'], fault);
     },
     report: reportSides,
   };
 }
 
+type AnyGapFault = GapOptions & { readonly id: string; readonly facts?: object };
 type AnyGapMessages = Readonly<Record<string, Message<GapFacts>>>;

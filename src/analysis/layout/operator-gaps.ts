@@ -8,6 +8,10 @@ export interface Spacing {
   readonly mayBreak: boolean;
   /** If false, any white space between the operator and a comment passes. */
   readonly besideComments?: boolean;
+  /** If true, the spaces before a comment at the end of the line count even where the line may break. */
+  readonly trailingComments?: boolean;
+  /** If false, a tab does not pass for a space under `exact`. */
+  readonly tabs?: boolean;
 }
 
 export const SIDES: readonly Side[] = ['before', 'after'];
@@ -19,6 +23,8 @@ export function isWrongBeside(tokens: Tokens, token: TokenIndex, side: Side, spa
   if (tokens.line(gap + 1) > tokens.line(gap)) return !spacing.mayBreak;
   if (spacing.besideComments === false && isComment(tokens.kind(side === 'before' ? gap - 1 : gap + 1))) return false;
   // The space before a comment at the end of the line belongs to the comment.
-  if (side === 'after' && spacing.mayBreak && tokens.line(tokens.next(token)) > tokens.line(token)) return false;
+  const isCommentsOwn = side === 'after' && spacing.mayBreak && !spacing.trailingComments;
+  if (isCommentsOwn && tokens.line(tokens.next(token)) > tokens.line(token)) return false;
+  if (spacing.exact && spacing.tabs === false && tokens.source.text[tokens.start(gap)] === '\t') return true;
   return spacing.exact ? tokens.end(gap) - tokens.start(gap) !== spacing.spaces : spacing.spaces === 0;
 }

@@ -20,6 +20,7 @@ export { default as GenericControlStructuresDisallowYodaConditions } from './Gen
 export { default as GenericControlStructuresInlineControlStructure } from './Generic/ControlStructures/InlineControlStructure.js';
 export { default as GenericFilesByteOrderMark } from './Generic/Files/ByteOrderMark.js';
 export { default as GenericFilesEndFileNewline } from './Generic/Files/EndFileNewline.js';
+export { default as GenericFilesEndFileNoNewline } from './Generic/Files/EndFileNoNewline.js';
 export { default as GenericFilesLineEndings } from './Generic/Files/LineEndings.js';
 export { default as GenericFilesLineLength } from './Generic/Files/LineLength.js';
 export { default as GenericFilesLowercasedFilename } from './Generic/Files/LowercasedFilename.js';
@@ -32,6 +33,7 @@ export { default as GenericFormattingMultipleStatementAlignment } from './Generi
 export { default as GenericFormattingNoSpaceAfterCast } from './Generic/Formatting/NoSpaceAfterCast.js';
 export { default as GenericFormattingSpaceAfterCast } from './Generic/Formatting/SpaceAfterCast.js';
 export { default as GenericFormattingSpaceAfterNot } from './Generic/Formatting/SpaceAfterNot.js';
+export { default as GenericFormattingSpaceBeforeCast } from './Generic/Formatting/SpaceBeforeCast.js';
 export { default as GenericFunctionsCallTimePassByReference } from './Generic/Functions/CallTimePassByReference.js';
 export { default as GenericFunctionsFunctionCallArgumentSpacing } from './Generic/Functions/FunctionCallArgumentSpacing.js';
 export { default as GenericFunctionsOpeningFunctionBraceBsdAllman } from './Generic/Functions/OpeningFunctionBraceBsdAllman.js';
@@ -62,12 +64,15 @@ export { default as GenericVersionControlGitMergeConflict } from './Generic/Vers
 export { default as GenericWhiteSpaceArbitraryParenthesesSpacing } from './Generic/WhiteSpace/ArbitraryParenthesesSpacing.js';
 export { default as GenericWhiteSpaceDisallowSpaceIndent } from './Generic/WhiteSpace/DisallowSpaceIndent.js';
 export { default as GenericWhiteSpaceDisallowTabIndent } from './Generic/WhiteSpace/DisallowTabIndent.js';
+export { default as GenericWhiteSpaceGotoTargetSpacing } from './Generic/WhiteSpace/GotoTargetSpacing.js';
+export { default as GenericWhiteSpaceHereNowdocIdentifierSpacing } from './Generic/WhiteSpace/HereNowdocIdentifierSpacing.js';
 export { default as GenericWhiteSpaceIncrementDecrementSpacing } from './Generic/WhiteSpace/IncrementDecrementSpacing.js';
 export { default as GenericWhiteSpaceLanguageConstructSpacing } from './Generic/WhiteSpace/LanguageConstructSpacing.js';
 export { default as GenericWhiteSpaceScopeIndent } from './Generic/WhiteSpace/ScopeIndent.js';
 export { default as ModernizeFunctionCallsDirname } from './Modernize/FunctionCalls/Dirname.js';
 export { default as NormalizedArraysArraysArrayBraceSpacing } from './NormalizedArrays/Arrays/ArrayBraceSpacing.js';
 export { default as NormalizedArraysArraysCommaAfterLast } from './NormalizedArrays/Arrays/CommaAfterLast.js';
+export { default as GenericWhiteSpaceSpreadOperatorSpacingAfter } from './Generic/WhiteSpace/SpreadOperatorSpacingAfter.js';
 export { default as PEARClassesClassDeclaration } from './PEAR/Classes/ClassDeclaration.js';
 export { default as PEARCommentingClassComment } from './PEAR/Commenting/ClassComment.js';
 export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComment.js';
@@ -196,6 +201,7 @@ export { default as UniversalNamingConventionsNoReservedKeywordParameterNames } 
 export { default as UniversalOperatorsDisallowShortTernary } from './Universal/Operators/DisallowShortTernary.js';
 export { default as UniversalOperatorsDisallowStandalonePostIncrementDecrement } from './Universal/Operators/DisallowStandalonePostIncrementDecrement.js';
 export { default as UniversalOperatorsStrictComparisons } from './Universal/Operators/StrictComparisons.js';
+export { default as UniversalOperatorsTypeSeparatorSpacing } from './Universal/Operators/TypeSeparatorSpacing.js';
 export { default as UniversalPHPLowercasePHPTag } from './Universal/PHP/LowercasePHPTag.js';
 export { default as UniversalUseStatementsDisallowMixedGroupUse } from './Universal/UseStatements/DisallowMixedGroupUse.js';
 export { default as UniversalUseStatementsKeywordSpacing } from './Universal/UseStatements/KeywordSpacing.js';
@@ -209,6 +215,7 @@ export { default as WordPressArraysArrayDeclarationSpacing } from './WordPress/A
 export { default as WordPressArraysArrayIndentation } from './WordPress/Arrays/ArrayIndentation.js';
 export { default as WordPressArraysArrayKeySpacingRestrictions } from './WordPress/Arrays/ArrayKeySpacingRestrictions.js';
 export { default as WordPressArraysMultipleStatementAlignment } from './WordPress/Arrays/MultipleStatementAlignment.js';
+export { default as UniversalWhiteSpaceCommaSpacing } from './Universal/WhiteSpace/CommaSpacing.js';
 export { default as WordPressCodeAnalysisAssignmentInTernaryCondition } from './WordPress/CodeAnalysis/AssignmentInTernaryCondition.js';
 export { default as WordPressDBPreparedSQL } from './WordPress/DB/PreparedSQL.js';
 export { default as WordPressDBPreparedSQLPlaceholders } from './WordPress/DB/PreparedSQLPlaceholders.js';
@@ -234,5 +241,9 @@ export { default as WordPressWPCapitalPDangit } from './WordPress/WP/CapitalPDan
 export { default as WordPressWPClassNameCase } from './WordPress/WP/ClassNameCase.js';
 export { default as WordPressWPDiscouragedFunctions } from './WordPress/WP/DiscouragedFunctions.js';
 export { default as WordPressWPI18n } from './WordPress/WP/I18n.js';
+export { default as WordPressWhiteSpaceCastStructureSpacing } from './WordPress/WhiteSpace/CastStructureSpacing.js';
+export { default as WordPressWhiteSpaceControlStructureSpacing } from './WordPress/WhiteSpace/ControlStructureSpacing.js';
+export { default as WordPressWhiteSpaceObjectOperatorSpacing } from './WordPress/WhiteSpace/ObjectOperatorSpacing.js';
+export { default as WordPressWhiteSpaceOperatorSpacing } from './WordPress/WhiteSpace/OperatorSpacing.js';
 export { default as ZendFilesClosingTag } from './Zend/Files/ClosingTag.js';
 export { default as ZendNamingConventionsValidVariableName } from './Zend/NamingConventions/ValidVariableName.js';

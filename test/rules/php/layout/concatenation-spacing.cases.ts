@@ -5,7 +5,6 @@ export default {
     {
       code: "<?php echo 'a'. // first\n    'b'.  /* second */\n    'c';",
       options: { spaces: 0 },
-      unlikePhpcs: 'We allow the space before a comment that ends the line.',
     },
     passes('$a   . $b\n    . $c; $a .= "$b.$c";'),
     passes(
@@ -21,6 +20,12 @@ export default {
     ),
   ],
   invalid: [
+    fixes(
+      '$a «.»\t$b «.»  // why\n$c;',
+      '$a . $b . // why\n$c;',
+      { exact: true, tabs: false, trailingComments: true },
+      { tabWidth: 4 },
+    ),
     fixes('<<<A\nb\nA\n«.»$c;', '<<<A\nb\nA.$c;', { spaces: 0, mayBreak: false }, { phpcs: [] }),
     fixes("'é'«.»$a «.»f();", "'é' . $a . f();"),
     fixes(

@@ -2,6 +2,7 @@ import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
+    passes('$a =\t1;', { exact: true }, { tabWidth: 4 }),
     passes('$a   = -1 + +$b * ($c\n    - 1) ?: -$d;'),
     passes('!-$a;', {}, { unlikePhpcs: 'It takes a sign after ! for a subtraction.' }),
     passes('$a =& $b; $c = &$d; $e = $f.$g;'),
@@ -11,6 +12,36 @@ export default {
     passes('$a   = [1   => 2];', { exact: true }),
   ],
   invalid: [
+    fixes(
+      'f(«!»$a,  «!»  $b);',
+      'f( ! $a, ! $b);',
+      { exact: true, not: true },
+      {
+        phpcs: ['NoSpaceAfter', 'NoSpaceBefore', 'SpacingAfter', 'SpacingBefore'].map(
+          (code) => `WordPress.WhiteSpace.OperatorSpacing.${code}`,
+        ),
+      },
+    ),
+    fixes(
+      '$a«&»$b  «&»  $c;',
+      '$a & $b & $c;',
+      { exact: true },
+      {
+        phpcs: [
+          'PSR12.Operators.OperatorSpacing.NoSpaceAfter',
+          'PSR12.Operators.OperatorSpacing.NoSpaceBefore',
+          ...['NoSpace', 'Spacing'].flatMap((fault) =>
+            ['Squiz', 'WordPress'].flatMap((standard) =>
+              ['After', 'Before'].map((side) => `${standard}.WhiteSpace.OperatorSpacing.${fault}${side}Amp`),
+            ),
+          ),
+        ],
+      },
+    ),
+    fixes('$a «=»\t1;', '$a = 1;', { exact: true, tabs: false }, { tabWidth: 4 }),
+    fixes('$a «=»  &$b;', '$a = &$b;', { exact: true }),
+    fixes('$a «+»  // why\n1;', '$a + // why\n1;', { exact: true, trailingComments: true }),
+    fixes('$a\n«&&» $b;', '$a && $b;', { mayBreak: false, logicalMayBreak: false }),
     fixes('$a=B «|» C«+»1;', '$a=B|C + 1;', { operators: { '=': 'any', '|': 'none' } }),
     fixes(
       '$a«=»$b«**»2 «<=>»1;',
@@ -40,7 +71,13 @@ export default {
       '$a«=» &$b;',
       '$a = &$b;',
       {},
-      { phpcs: ['PSR12.Operators.OperatorSpacing.NoSpaceBefore', 'Squiz.WhiteSpace.OperatorSpacing.NoSpaceBefore'] },
+      {
+        phpcs: [
+          'PSR12.Operators.OperatorSpacing.NoSpaceBefore',
+          'Squiz.WhiteSpace.OperatorSpacing.NoSpaceBefore',
+          'WordPress.WhiteSpace.OperatorSpacing.NoSpaceBefore',
+        ],
+      },
     ),
   ],
 };

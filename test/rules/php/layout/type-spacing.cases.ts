@@ -1,4 +1,4 @@
-import { fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -6,6 +6,17 @@ export default {
     passes('function f(A\n    | B $a) {}', { compound: true }),
   ],
   invalid: [
+    fixes(
+      'function f(A\n«|» B $a, C «&» D $b) {}',
+      'function f(A|B $a, C&D $b) {}',
+      { compound: true, mayStartLine: false },
+      {
+        phpcs: ['Union', 'Intersection'].flatMap((type) =>
+          ['After', 'Before'].map((side) => `Universal.Operators.TypeSeparatorSpacing.${type}TypeSpaces${side}`),
+        ),
+      },
+    ),
+    reports('function f(A/* why */«|»B $a) {}', { compound: true, comments: false }),
     fixes('class A { const «int»  B = 1; }', 'class A { const int B = 1; }', { constants: true }),
     fixes('function f(«?» /* why */ int $a) {}', 'function f(?/* why */ int $a) {}'),
     fixes('function f(«?» int $a): «?»\nA {}', 'function f(?int $a): ?A {}'),

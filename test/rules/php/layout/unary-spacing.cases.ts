@@ -1,15 +1,15 @@
-import { fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
-  onlyPhpcsReports: {
-    'Generic.Formatting.SpaceAfterNot.CommentFound': 'We check the gap before a comment, and allow the comment.',
-  },
   valid: [
     passes('$a++ + ++$b; - -$a; + ++$a; !$a;'),
     passes('! $a; !$a; - $a;', { afterNot: 'any', signs: false }),
     passes('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
   ],
   invalid: [
+    reports('«!» /* why */ $a;', { afterNot: 'space', commentAfterNot: false }),
+    reports('$a/* why */«++»;', { commentAtIncrement: false }),
+    fixes('«++» $$a; «++» self::$a;', '++$$a; ++self::$a;', {}, { phpcs: [] }),
     fixes('f(«...» $a); $b = «&» $c & $d;', 'f(...$a); $b = &$c & $d;', { references: true }),
     fixes(
       '$a «++»; «--» $b;',
@@ -21,7 +21,7 @@ export default {
         ),
       },
     ),
-    fixes('$a->b «++»; «--» \\A::$b; «-» $a; «@» f();', '$a->b++; --\\A::$b; -$a; @f();', {}, { phpcs: [] }),
+    fixes('$a->b «++»; «--» \\A::$b; «-» $a; «@» f();', '$a->b++; --\\A::$b; -$a; @f();'),
     fixes('«!» $a;', '!$a;'),
     fixes('«!» $a;', '!  $a;', { afterNot: 'space', notSpaces: 2 }),
     fixes('«!»/* why */ $a;', '! /* why */ $a;', { afterNot: 'space' }),

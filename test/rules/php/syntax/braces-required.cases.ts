@@ -63,7 +63,7 @@ export default {
     {
       code: '<?php\n«if» ($a);\n{\n}',
       fixed: null,
-      phpcs: ['Generic.ControlStructures.InlineControlStructure.NotAllowed'],
+      phpcs: [],
     },
     {
       code: '<?php\n«if» ($a) ?>b',

@@ -6,7 +6,7 @@ export default defineSniff('Generic.ControlStructures.InlineControlStructure', {
   warnings: ['Discouraged'],
   uses: ({ error }) => [
     use(bracesRequired, { advisory: !error }, [
-      { id: 'missingBraces', when: { isEmptyLoop: false }, code: error ? 'NotAllowed' : 'Discouraged' },
+      { id: 'missingBraces', when: { isSemicolon: false }, code: error ? 'NotAllowed' : 'Discouraged' },
     ]),
   ],
   settingsFor: ({ advisory }) => ({ error: String(!advisory) }),

@@ -6,7 +6,11 @@ export default defineSniff('Generic.Formatting.SpaceAfterCast', {
   uses: ({ spacing, ignoreNewlines }) => [
     use(
       castSpacing,
-      { ...(spacing === 0 ? { after: 'none' } : { after: 'space', spaces: spacing }), mayBreak: ignoreNewlines },
+      {
+        ...(spacing === 0 ? { after: 'none' } : { after: 'space', spaces: spacing }),
+        mayBreak: ignoreNewlines,
+        commentAfter: false,
+      },
       [
         { id: 'afterCast', when: { commentFollows: false, after: 'nothing' }, code: 'NoSpace' },
         { id: 'afterCast', when: { commentFollows: false, after: 'tooFew' }, code: 'TooLittleSpace' },

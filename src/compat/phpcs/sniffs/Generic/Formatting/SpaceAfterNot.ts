@@ -10,6 +10,7 @@ export default defineSniff('Generic.Formatting.SpaceAfterNot', {
         ...(spacing === 0 ? { afterNot: 'none' } : { afterNot: 'space', notSpaces: spacing }),
         mayBreak: ignoreNewlines,
         beforeNot: false,
+        commentAfterNot: false,
       },
       [
         { id: 'afterNot', when: { commentFollows: false }, code: 'Incorrect' },

@@ -3,13 +3,13 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.WhiteSpace.IncrementDecrementSpacing', {
   uses: () => [
-    // The sniff looks only for a variable beside the operator, and so overlooks `$a->b ++`.
+    // The sniff looks only for a name or an index beside the operator, and so overlooks `++ $$a` and `++ self::$a`.
     use(
       unarySpacing,
-      {},
+      { commentAtIncrement: false },
       [
-        { id: 'besideIncrement', when: { token: '++', besideVariable: true }, code: 'SpaceAfterIncrement' },
-        { id: 'besideIncrement', when: { token: '--', besideVariable: true }, code: 'SpaceAfterDecrement' },
+        { id: 'besideIncrement', when: { token: '++', besideName: true }, code: 'SpaceAfterIncrement' },
+        { id: 'besideIncrement', when: { token: '--', besideName: true }, code: 'SpaceAfterDecrement' },
       ],
       { signs: false },
     ),

@@ -3,7 +3,7 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.WhiteSpace.LogicalOperatorSpacing', {
   uses: () => [
-    use(operatorSpacing, { exact: true }, [
+    use(operatorSpacing, { exact: true, tabs: false, trailingComments: false }, [
       { id: 'aroundOperator', when: { role: 'logical', before: 'nothing' }, code: 'NoSpaceBefore' },
       { id: 'aroundOperator', when: { role: 'logical', before: 'spaces' }, code: 'TooMuchSpaceBefore' },
       { id: 'aroundOperator', when: { role: 'logical', after: 'nothing' }, code: 'NoSpaceAfter' },

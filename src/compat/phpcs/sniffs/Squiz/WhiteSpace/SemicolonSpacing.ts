@@ -2,5 +2,9 @@ import semicolonSpacing from '../../../../../../rules/php/layout/semicolon-spaci
 import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.WhiteSpace.SemicolonSpacing', {
-  uses: () => [use(semicolonSpacing, { mayBreak: false }, [{ id: 'spaceBefore', code: 'Incorrect' }])],
+  uses: () => [
+    use(semicolonSpacing, { mayBreak: false, comments: false }, [
+      { id: 'spaceBefore', when: { followsColon: false }, code: 'Incorrect' },
+    ]),
+  ],
 });
