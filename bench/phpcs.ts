@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { withFormerName } from '../src/compat/phpcs/codes.js';
+import { SNIFFS } from '../src/compat/phpcs/catalog.js';
+import { sniffOf, withFormerName } from '../src/compat/phpcs/codes.js';
 import { hashOf, outputOf, PHPCS_FLAGS, phpFilesIn } from './folders.js';
 
 export interface PhpcsFinding {
@@ -18,6 +19,11 @@ export interface PhpcsFinding {
 const CSV_ROW = /^"(.*?)",(\d+),(\d+),(\w+),"([^]*?)",([\w.]+),\d+,([01])$/gm;
 const ANSWERS = join(tmpdir(), 'linephant-phpcs-answers');
 
+function asWeGiveIt(code: string): string {
+  const sniff = SNIFFS.get(sniffOf(code));
+  return !sniff || sniff.checkedCodes.has(code) ? code : (sniff.formerCodesOf(code)[0] ?? code);
+}
+
 /** PHP_CodeSniffer takes minutes, so its answer for the same files is kept. */
 export function phpcsFindings(folder: string, standard: string, program = 'phpcs'): PhpcsFinding[] {
   const files = phpFilesIn(folder).flatMap((path) => [path, readFileSync(join(folder, path))]);
@@ -33,7 +39,7 @@ export function phpcsFindings(folder: string, standard: string, program = 'phpcs
   }
   const formerNames = new Map<string, string>();
   const named = (code: string): string =>
-    formerNames.get(code) ?? formerNames.set(code, withFormerName(code)).get(code)!;
+    formerNames.get(code) ?? formerNames.set(code, asWeGiveIt(withFormerName(code))).get(code)!;
   return Array.from(
     readFileSync(answer, 'utf8').matchAll(CSV_ROW),
     ([, path, line, column, severity, message, code, fixable]) => ({

@@ -283,8 +283,8 @@ import multiLineParameters from './php/layout/multi-line-parameters.js';
 import namespaceDeclaration from './php/layout/namespace-declaration.js';
 import namespaceIndent from './php/layout/namespace-indent.js';
 import needlessBlankLines from './php/layout/needless-blank-lines.js';
-import oneStatementPerIsland from './php/layout/one-statement-per-island.js';
 import noFinalNewline from './php/layout/no-final-newline.js';
+import oneStatementPerIsland from './php/layout/one-statement-per-island.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
 import openTagLine from './php/layout/open-tag-line.js';
 import operatorLineBreak from './php/layout/operator-line-break.js';
@@ -783,8 +783,8 @@ export const RULES_BY_CATEGORY = {
     namespaceDeclaration,
     namespaceIndent,
     needlessBlankLines,
-    oneStatementPerIsland,
     noFinalNewline,
+    oneStatementPerIsland,
     oneStatementPerLine,
     openTagLine,
     operatorLineBreak,

@@ -20,6 +20,8 @@ export type Mapping<Table extends Messages> = {
     /** With a `family`, one of its codes, which has the severity of all. */
     readonly code: string;
     readonly family?: CodeFamily<FactsOf<Table[Id]>>;
+    /** What a newer version of the linter calls these reports, where it divides them otherwise. Both names work. */
+    readonly newCode?: string;
   };
 }[keyof Table & string];
 
@@ -35,6 +37,7 @@ export interface RuleUse {
     readonly applies?: (facts: unknown) => boolean;
     readonly code: string;
     readonly family?: CodeFamily<unknown>;
+    readonly newCode?: string;
   }[];
 }
 

@@ -1,6 +1,9 @@
 import { WITH_PHPCS } from '../../src/config/missing-standards.js';
+import { linterFor } from '../../src/config/linters.js';
 import { loadConfig } from '../../src/config/load.js';
+import { NO_REPOSITORY } from '../../src/lint/rule.js';
 import { treeOf } from '../../src/lint/tree.js';
+import { Source } from '../../src/text/source.js';
 import { open, script } from '../support/lint.js';
 import { describeWith } from '../support/programs.js';
 import { Project } from '../support/project.js';
@@ -103,6 +106,26 @@ test('takes the codes of version 4, the tab width and the version of PHP', async
     phpVersion: 704,
     tabWidth: 2,
     codes: { 'Squiz.Classes.ValidClassName.NotCamelCaps': 'off' },
+  });
+});
+
+describe('a code that version 4 divides otherwise', () => {
+  const HEADER = 'PSR12.Files.FileHeader';
+  const SWITCH = 'PSR2.ControlStructures.SwitchDeclaration';
+  const source = new Source('<?php\nnamespace A;\nuse B;\nswitch ($a) {\n    case 1: {\n    }\n}\n');
+
+  test.each([
+    ['is on', rule(HEADER) + rule(SWITCH), [1, 2, 3, 5]],
+    ['is excluded in part by a new name', rule(HEADER, exclude(`${HEADER}.SpacingAfterTagBlock`)), [2, 3]],
+    ['is excluded whole by its old name', rule(HEADER, exclude(`${HEADER}.SpacingAfterBlock`)), []],
+    ['is turned on in part by a new name', rule(`${HEADER}.SpacingAfterUseBlock`), [3]],
+    ['is excluded by a name that stands for several', rule(SWITCH, exclude(`${SWITCH}.WrongOpener`)), []],
+  ])('%s', async (_, body, lines) => {
+    const config = await load(body);
+    const linter = await linterFor(config.ruleSetFor('a.php'));
+    const { findings } = linter.lint({ path: 'a.php', source, repository: NO_REPOSITORY });
+    expect(findings.map(({ line }) => line)).toEqual(lines);
+    expect(config.unsupported).toEqual([]);
   });
 });
 

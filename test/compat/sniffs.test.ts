@@ -76,6 +76,15 @@ async function askLinephant(setups, samples) {
 
 const keyOf = ({ file, line, code }) => `${file}:${line} ${code}`;
 
+/** One code of version 4 may stand for several of ours. */
+function withFormerCode(sniff, report, ourKeys) {
+  const former = sniff.formerCodesOf(report.code).map((code) => ({ ...report, code }));
+  return (
+    former.find((each) => ourKeys.has(keyOf(each))) ??
+    (sniff.checkedCodes.has(report.code) ? report : (former[0] ?? report))
+  );
+}
+
 function lacking(reports, others) {
   const known = new Set(others.map(keyOf));
   return reports.filter((report) => !known.has(keyOf(report)));
@@ -109,8 +118,13 @@ describeWith('PHP_CodeSniffer 4')('beside PHP_CodeSniffer', () => {
   async function compare(setups, samples) {
     const byFile = new Map(samples.map((sample) => [sample.file, sample]));
     const ours = await askLinephant(setups, samples);
+    const ourKeys = new Set(ours.map(keyOf));
     const theirs = setups.flatMap((setup) =>
-      answers.get(setup).filter(({ file, code }) => byFile.has(file) && setup.sniff.checkedCodes.has(code)),
+      answers
+        .get(setup)
+        .filter(({ file }) => byFile.has(file))
+        .map((report) => withFormerCode(setup.sniff, report, ourKeys))
+        .filter(({ code }) => setup.sniff.checkedCodes.has(code)),
     );
     const isExcused = ({ file, code }) => byFile.get(file).excusedCodes.some((name) => covers(name, code));
     const missed = lacking(theirs, ours).filter((report) => !isExcused(report));

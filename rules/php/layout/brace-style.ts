@@ -4,6 +4,7 @@ import {
   isComment,
   message,
   option,
+  type PhpFile,
   quote,
   replace,
   Token,
@@ -15,6 +16,7 @@ import {
   type Signature,
   type SignatureShape,
 } from '../../../src/analysis/layout/signatures.js';
+import { isNarrowTab } from '../../../src/analysis/layout/gaps.js';
 import { isOneSpace, LineBreaks, withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
 import {
   type Body,
@@ -37,9 +39,20 @@ export interface BraceFacts {
   readonly followsKeyword: boolean;
 }
 
+interface BesideFacts extends BraceFacts {
+  /** A tab that spans one column stands before the brace. */
+  readonly followsNarrowTab: boolean;
+}
+
 interface ContinuationFacts {
   readonly keyword: string;
   readonly followsComment: boolean;
+}
+
+/** The `else` or `elseif` belongs to an `if` in the colon form, and so to no brace before it. */
+function endsColonBlock(php: PhpFile, keyword: TokenIndex): boolean {
+  const branch = php.ownerOf(keyword);
+  return (branch.kind === 'else' || branch.kind === 'if') && branch.body.kind === 'block' && !branch.body.braced;
 }
 
 export default defineRule({
@@ -70,8 +83,8 @@ export default defineRule({
     closuresLikeFunctions: option.boolean(false, 'Gives findings on closures the PHPCS codes of named functions too.'),
   },
   messages: {
-    notBeside: message<BraceFacts>('Move the opening brace up to the end of its header.'),
-    spaceBefore: message<BraceFacts>('Put one space before the opening brace.'),
+    notBeside: message<BesideFacts>('Move the opening brace up to the end of its header.'),
+    spaceBefore: message<BesideFacts>('Put one space before the opening brace.'),
     notBelow: message<BraceFacts>('Put the opening brace on a line of its own.'),
     tooFarBelow: message<BraceFacts & { followsBlankLine: boolean }>(
       'Put the opening brace on the line right after its header.',
@@ -108,7 +121,7 @@ export default defineRule({
       report({
         at: kind === 'control' ? tokens.span(header, opener) : opener,
         id: isBelow ? 'notBeside' : 'spaceBefore',
-        facts: factsOf(body),
+        facts: { ...factsOf(body), followsNarrowTab: isNarrowTab(tokens, opener - 1, context.tabWidth) },
         fix: () => breaks.pullUp(opener, ' '),
       });
     }
@@ -207,8 +220,9 @@ export default defineRule({
       const goesOn = closer < owner.last || (owner.kind === 'catch' && closer < owner.parent!.last);
       // Under an `if` without braces, the brace before the `else` closes a structure inside it.
       const next = tokens.kind(tokens.next(closer));
-      if ((goesOn || next === Token.Else || next === Token.ElseIf) && isBraced(tokens, body))
-        checkContinuation(closer, keyword);
+      const isContinued =
+        (next === Token.Else || next === Token.ElseIf) && !endsColonBlock(context.document, tokens.next(closer));
+      if ((goesOn || isContinued) && isBraced(tokens, body)) checkContinuation(closer, keyword);
     }
 
     function check(body: Body): void {

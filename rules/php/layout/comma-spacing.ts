@@ -5,7 +5,6 @@ import {
   isCloser,
   isComment,
   isOpener,
-  message,
   type NodeKind,
   option,
   type PhpFile,
@@ -49,7 +48,7 @@ export default defineRule({
     // Before PHP 7.3, the end of a heredoc had no indent and needed its line to itself.
     beforeComma: gapMessage<CommaFacts & { followsHeredoc: boolean; followsOldHeredoc: boolean }>(),
     afterComma: gapMessage<CommaFacts>(),
-    afterComment: message('Put this comma before the comment.'),
+    afterComment: () => 'Put this comma before the comment.',
     beforeComment: gapMessage(),
   },
   sameFaultAs: { beforeComma: ['argument-commas'], afterComma: ['argument-commas'] },

@@ -100,6 +100,6 @@ export default defineRule({
       if (owner.kind !== 'do' && hasBraces(owner)) checkBodyOpener(keyword, closer, tokens.next(closer));
     });
 
-    return { nodes: { ...conditions, ...each(['else', 'try', 'finally'], checkLoneKeyword) } };
+    return { nodes: { ...conditions, ...each(['else', 'try', 'finally'], (node) => checkLoneKeyword(node)) } };
   },
 });

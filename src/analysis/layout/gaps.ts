@@ -10,6 +10,7 @@ import {
   type Span,
   Token,
   type TokenIndex,
+  type Tokens,
   widthOf,
 } from '../../rule-api.js';
 
@@ -79,22 +80,25 @@ export interface GapChecks<Table extends Messages> {
 /** Past this column, the width of a tab is not worked out. */
 const LAST_MEASURED_COLUMN = 1000;
 
+/** Whether the token is a single tab that spans one column. */
+export function isNarrowTab(tokens: Tokens, token: TokenIndex, tabWidth: number): boolean {
+  const { source } = tokens;
+  if (tabWidth === 0 || tokens.text(token) !== '\t') return false;
+  const lead = source.text.slice(source.lineStart(tokens.line(token)), tokens.start(token));
+  return lead.length < LAST_MEASURED_COLUMN && (widthOf(lead, tabWidth) + 1) % tabWidth === 0;
+}
+
 /** Checks that report, and fix, the spaces beside a token. A comment counts as its neighbour. */
 export function gapChecks<Table extends Messages>(context: Context<'php', unknown, Table>): GapChecks<Table> {
-  const { document, source, tabWidth, report } = context as unknown as Context<'php', unknown, AnyGapMessages>;
+  const { document, tabWidth, report } = context as unknown as Context<'php', unknown, AnyGapMessages>;
   const { tokens } = document;
-
-  function spansOneColumn(tab: TokenIndex): boolean {
-    const lead = source.text.slice(source.lineStart(tokens.line(tab)), tokens.start(tab));
-    return tabWidth > 0 && lead.length < LAST_MEASURED_COLUMN && (widthOf(lead, tabWidth) + 1) % tabWidth === 0;
-  }
 
   function gapAfter(left: TokenIndex, spaces: number): Gap {
     const found = tokens.spaceAfter(left);
     if (found === '') return 'nothing';
     if (/[\r\n]/.test(found)) return /^ [\r\n]/.test(found) ? 'spaceAndBreak' : 'break';
     if (found.length < spaces && !found.includes('\t')) return 'tooFew';
-    return spaces === 1 && found === '\t' && spansOneColumn(left + 1) ? 'narrowTab' : 'spaces';
+    return spaces === 1 && isNarrowTab(tokens, left + 1, tabWidth) ? 'narrowTab' : 'spaces';
   }
 
   function reportSides(

@@ -1,9 +1,8 @@
-/** We give the codes of PHP_CodeSniffer 3. These are the ones that version 4 renamed or split. */
+/** We give the codes of PHP_CodeSniffer 3. These are the ones that version 4 renamed. See also `newCode`. */
 const RENAMED: readonly (readonly [RegExp, string])[] = [
   // Not a name of version 4, but one that linephant 0.1 took and gave.
   [/^Generic\.PHP\.LowercasePHPTag(?:\.Found)?$/, 'Universal.PHP.LowercasePHPTag'],
   [/^Squiz\.Classes\.ValidClassName\.NotPascalCase$/, 'Squiz.Classes.ValidClassName.NotCamelCaps'],
-  [/^PSR12\.Files\.FileHeader\.Spacing(After|Inside)\w+Block$/, 'PSR12.Files.FileHeader.Spacing$1Block'],
   [/^Generic\.Formatting\.MultipleStatementAlignment\.(?:Incorrect|NotSame)$/, '$&Warning'],
   [/^Squiz\.PHP\.Heredoc\.(?:Here|Now)docNotAllowed$/, 'Squiz.PHP.Heredoc.NotAllowed'],
   [/^Squiz\.Commenting\.VariableComment\.[^.]+TagNotAllowed$/, 'Squiz.Commenting.VariableComment.TagNotAllowed'],

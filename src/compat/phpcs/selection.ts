@@ -51,7 +51,7 @@ export class SniffSelection {
     const codesOf = (use: RuleUse): string[] =>
       use.mappings.some(({ family }) => family)
         ? [check, ...sniff!.codesOf(use), ...Object.keys(states).filter((code) => sniff!.isOfFamily(use, code))]
-        : sniff!.codesOf(use);
+        : [...sniff!.codesOf(use), ...sniff!.newCodesOf(use)];
     return (sniff?.uses(settings) ?? [])
       .filter((use) => codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
       .map((use) => ({ ...use, check, settings }));

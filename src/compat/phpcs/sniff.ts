@@ -34,6 +34,7 @@ export interface SniffDefinition<Table extends Properties> {
 export class Sniff {
   readonly properties: Properties;
   private usesByDefault: readonly RuleUse[] | undefined;
+  private usesBySamples: readonly RuleUse[] | undefined;
   private knownCodes: ReadonlySet<string> | undefined;
 
   constructor(
@@ -78,12 +79,12 @@ export class Sniff {
 
   /** The four-part codes that our rules give, under one setting or another. */
   get checkedCodes(): ReadonlySet<string> {
-    const uses = (): RuleUse[] => [{}, ...this.samples()].flatMap((settings) => this.uses(settings));
-    return (this.knownCodes ??= new Set(uses().flatMap((use) => this.codesOf(use))));
+    return (this.knownCodes ??= new Set(this.allUses().flatMap((use) => this.codesOf(use))));
   }
 
   get codes(): string[] {
-    return [...this.checkedCodes, ...(this.definition.otherCodes ?? []).map((last) => `${this.name}.${last}`)];
+    const given = new Set([...this.checkedCodes, ...this.allUses().flatMap((use) => this.newCodesOf(use))]);
+    return [...given, ...(this.definition.otherCodes ?? []).map((last) => `${this.name}.${last}`)];
   }
 
   /** Whether a four-part code is one of `codes`, or of a family. */
@@ -100,11 +101,27 @@ export class Sniff {
     return mappings.map(({ code }) => `${this.name}.${code}`);
   }
 
+  newCodesOf({ mappings }: RuleUse): string[] {
+    return mappings.flatMap(({ newCode }) => (newCode ? `${this.name}.${newCode}` : []));
+  }
+
+  /** The codes that we give to the reports that have this one in version 4. None if it has not changed. */
+  formerCodesOf(code: string): string[] {
+    const mappings = this.allUses().flatMap((use) => use.mappings);
+    return mappings.flatMap((each) =>
+      each.newCode && code === `${this.name}.${each.newCode}` ? `${this.name}.${each.code}` : [],
+    );
+  }
+
   /** Of one of its codes, or by the sniff's name of those codes that are not singled out. */
   severityOf(code: string, settings: ForeignSettings = {}): Severity {
     const { warnings = [], errorsWith } = this.definition;
     if (errorsWith && this.properties[errorsWith].read((settings as Settings)[errorsWith] ?? '')) return 'error';
     return warnings === true || warnings.includes(code.slice(this.name.length + 1)) ? 'warning' : 'error';
+  }
+
+  private allUses(): readonly RuleUse[] {
+    return (this.usesBySamples ??= [{}, ...this.samples()].flatMap((settings) => this.uses(settings)));
   }
 
   private usesUnder(settings: Settings): readonly RuleUse[] {

@@ -22,24 +22,27 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
   const settingsOf = (sniff: Sniff): ForeignSettings | undefined =>
     serves?.[sniff.name] ?? sniff.settingsFor({ ...defaultsOf(RULES.get(rule)!.options), ...options });
   const aliasesFrom = (sniff: Sniff): Alias[] =>
-    sniff.useOf(rule, settingsOf(sniff))!.mappings.flatMap(({ id, applies: isMapped, code: listed, family }) => {
-      const applies = (facts: unknown): boolean => !isNarrowTab(facts) && (isMapped?.(facts) ?? true);
-      const aliasFor = (last: string): Alias | undefined => {
-        const code = `${sniff.name}.${last}`;
-        const given = [states[code], states[sniff.name]].filter((state) => state !== undefined);
-        if (given.length === 0 && followsRuleset) return undefined;
-        const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
-        return {
-          id,
-          code,
-          state: chosen ?? sniff.severityOf(`${sniff.name}.${listed}`, serves?.[sniff.name]),
-          applies,
+    sniff
+      .useOf(rule, settingsOf(sniff))!
+      .mappings.flatMap(({ id, applies: isMapped, code: listed, family, newCode }) => {
+        const applies = (facts: unknown): boolean => !isNarrowTab(facts) && (isMapped?.(facts) ?? true);
+        const aliasFor = (last: string): Alias | undefined => {
+          const code = `${sniff.name}.${last}`;
+          const byNewCode = newCode === undefined ? undefined : states[`${sniff.name}.${newCode}`];
+          const given = [byNewCode, states[code], states[sniff.name]].filter((state) => state !== undefined);
+          if (given.length === 0 && followsRuleset) return undefined;
+          const chosen = given[0] === 'off' ? 'off' : given.find((state) => state === 'error' || state === 'warning');
+          return {
+            id,
+            code,
+            state: chosen ?? sniff.severityOf(`${sniff.name}.${listed}`, serves?.[sniff.name]),
+            applies,
+          };
         };
-      };
-      const alias = aliasFor(listed);
-      if (!alias) return [];
-      return family ? { ...alias, variantFor: (facts) => aliasFor(family.codeFor(facts)) } : alias;
-    });
+        const alias = aliasFor(listed);
+        if (!alias) return [];
+        return family ? { ...alias, variantFor: (facts) => aliasFor(family.codeFor(facts)) } : alias;
+      });
   return sniffsUsing(rule)
     .filter(({ name }) => !servedElsewhere?.includes(name))
     .flatMap(aliasesFrom);
@@ -93,7 +96,8 @@ function correctionOf(written: string): string | undefined {
 
 export const phpcsVocabulary: Omit<Vocabulary, 'isCheck' | 'obeysForeignComments'> = {
   aliasesOf,
-  coversCode: (name, code) => covers(withFormerName(name), code),
+  coversCode: (name, code) =>
+    covers(withFormerName(name), code) || !!SNIFFS.get(sniffOf(name))?.formerCodesOf(name).includes(code),
   coversRule: (name, rule) => sniffsUsing(rule).some((sniff) => covers(sniffOf(name), sniff.name)),
   withSetting,
   correctionOf,

@@ -69,10 +69,10 @@ export { default as GenericWhiteSpaceHereNowdocIdentifierSpacing } from './Gener
 export { default as GenericWhiteSpaceIncrementDecrementSpacing } from './Generic/WhiteSpace/IncrementDecrementSpacing.js';
 export { default as GenericWhiteSpaceLanguageConstructSpacing } from './Generic/WhiteSpace/LanguageConstructSpacing.js';
 export { default as GenericWhiteSpaceScopeIndent } from './Generic/WhiteSpace/ScopeIndent.js';
+export { default as GenericWhiteSpaceSpreadOperatorSpacingAfter } from './Generic/WhiteSpace/SpreadOperatorSpacingAfter.js';
 export { default as ModernizeFunctionCallsDirname } from './Modernize/FunctionCalls/Dirname.js';
 export { default as NormalizedArraysArraysArrayBraceSpacing } from './NormalizedArrays/Arrays/ArrayBraceSpacing.js';
 export { default as NormalizedArraysArraysCommaAfterLast } from './NormalizedArrays/Arrays/CommaAfterLast.js';
-export { default as GenericWhiteSpaceSpreadOperatorSpacingAfter } from './Generic/WhiteSpace/SpreadOperatorSpacingAfter.js';
 export { default as PEARClassesClassDeclaration } from './PEAR/Classes/ClassDeclaration.js';
 export { default as PEARCommentingClassComment } from './PEAR/Commenting/ClassComment.js';
 export { default as PEARCommentingFileComment } from './PEAR/Commenting/FileComment.js';
@@ -209,13 +209,13 @@ export { default as UniversalUseStatementsLowercaseFunctionConst } from './Unive
 export { default as UniversalUseStatementsNoLeadingBackslash } from './Universal/UseStatements/NoLeadingBackslash.js';
 export { default as UniversalUseStatementsNoUselessAliases } from './Universal/UseStatements/NoUselessAliases.js';
 export { default as UniversalWhiteSpaceAnonClassKeywordSpacing } from './Universal/WhiteSpace/AnonClassKeywordSpacing.js';
+export { default as UniversalWhiteSpaceCommaSpacing } from './Universal/WhiteSpace/CommaSpacing.js';
 export { default as UniversalWhiteSpaceDisallowInlineTabs } from './Universal/WhiteSpace/DisallowInlineTabs.js';
 export { default as UniversalWhiteSpacePrecisionAlignment } from './Universal/WhiteSpace/PrecisionAlignment.js';
 export { default as WordPressArraysArrayDeclarationSpacing } from './WordPress/Arrays/ArrayDeclarationSpacing.js';
 export { default as WordPressArraysArrayIndentation } from './WordPress/Arrays/ArrayIndentation.js';
 export { default as WordPressArraysArrayKeySpacingRestrictions } from './WordPress/Arrays/ArrayKeySpacingRestrictions.js';
 export { default as WordPressArraysMultipleStatementAlignment } from './WordPress/Arrays/MultipleStatementAlignment.js';
-export { default as UniversalWhiteSpaceCommaSpacing } from './Universal/WhiteSpace/CommaSpacing.js';
 export { default as WordPressCodeAnalysisAssignmentInTernaryCondition } from './WordPress/CodeAnalysis/AssignmentInTernaryCondition.js';
 export { default as WordPressDBPreparedSQL } from './WordPress/DB/PreparedSQL.js';
 export { default as WordPressDBPreparedSQLPlaceholders } from './WordPress/DB/PreparedSQLPlaceholders.js';

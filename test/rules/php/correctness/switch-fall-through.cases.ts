@@ -1,5 +1,6 @@
 export default {
   valid: [
+    '<?php\nswitch ($a) {\n    case 1:\n        \\exit(0);\n    case 2:\n        f();\n}\n',
     '<?php\nswitch ($a) { case 1: case 2: f(); break; default: g(); }',
     '<?php\nswitch ($a) { case 1: f(); /* Falls through */ default: }',
     '<?php\nswitch ($a) { case 1: if ($b) { return; } else { throw $c; } default: }',

@@ -16,7 +16,10 @@ export default {
       code: '<?php\nif ($a) {\n    if ($b) {\n    «}» }\n',
       options: { sharedLines: false },
       fixed: '<?php\nif ($a) {\n    if ($b) {\n    }\n}\n',
-      phpcs: ['WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterEnd'],
+      phpcs: [
+        'Squiz.WhiteSpace.ControlStructureSpacing.LineAfterClose',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterEnd',
+      ],
     },
     {
       code: '<?php\nif ($a) {\n} elseif ($b) {\n«} // c\n»f();',

@@ -7,6 +7,16 @@ export default {
   ],
   invalid: [
     {
+      code: '<?php\nwhile ($a) «{\n\n»    f();\n«\n»}\n',
+      fixed: '<?php\nwhile ($a) {\n    f();\n}\n',
+      phpcs: [
+        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
+        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingBeforeClose',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineBeforeEnd',
+      ],
+    },
+    {
       code: '<?php\nif ($a) «{\n\n\n»    f();\n«\n»}',
       fixed: '<?php\nif ($a) {\n    f();\n}',
       phpcs: [

@@ -3,6 +3,7 @@ import { passes } from '../../../support/php-cases.js';
 export default {
   valid: [
     passes('function a()\n{ // phpcs:ignore Some.Thing\n}\n$b = function () { // phpcs:ignore Some.Thing\n};'),
+    '<?php\nif ($a) :\n    while ($b) {\n    }\nelse :\nendif;\n',
     {
       code: '<?php\nf(function () { return 1; }, function () { g(); }, new class {});',
       options: { allowOneLineClosures: true },

@@ -57,7 +57,7 @@ export default {
     {
       code: '<?php\nif ($a) {\n} «else» // b\n    if ($c) {\n    }',
       fixed: '<?php\nif ($a) {\n} else { // b\n    if ($c) {\n    }\n}',
-      phpcs: ['Generic.ControlStructures.InlineControlStructure.NotAllowed'],
+      phpcs: [],
     },
     { code: '<?php\n«while» (f());', fixed: '<?php\nwhile (f()) {\n}', phpcs: [] },
     {

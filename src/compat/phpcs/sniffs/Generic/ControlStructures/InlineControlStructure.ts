@@ -6,7 +6,11 @@ export default defineSniff('Generic.ControlStructures.InlineControlStructure', {
   warnings: ['Discouraged'],
   uses: ({ error }) => [
     use(bracesRequired, { advisory: !error }, [
-      { id: 'missingBraces', when: { isSemicolon: false }, code: error ? 'NotAllowed' : 'Discouraged' },
+      {
+        id: 'missingBraces',
+        when: { isSemicolon: false, isElseIf: false },
+        code: error ? 'NotAllowed' : 'Discouraged',
+      },
     ]),
   ],
   settingsFor: ({ advisory }) => ({ error: String(!advisory) }),

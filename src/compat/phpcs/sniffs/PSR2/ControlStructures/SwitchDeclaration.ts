@@ -19,7 +19,7 @@ export default defineSniff('PSR2.ControlStructures.SwitchDeclaration', {
             { id: 'beforeColon', when: { label }, code: `SpaceBeforeColon${label.toUpperCase()}` },
             { id: 'misplacedBody', when: { label }, code: `BodyOnNextLine${label.toUpperCase()}` },
             { id: 'missingColon', when: { label }, code: `WrongOpener${label}` },
-            { id: 'bracedBody', when: { label }, code: `WrongOpener${label}` },
+            { id: 'bracedBody', when: { label }, code: `WrongOpener${label}`, newCode: 'WrongOpener' },
           ] as const,
       ),
     ]),

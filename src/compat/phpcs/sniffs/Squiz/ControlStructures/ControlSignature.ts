@@ -12,9 +12,17 @@ export default defineSniff('Squiz.ControlStructures.ControlSignature', {
     ]),
     use(braceStyle, { controls: 'same-line', continuations: 'same-line' }, [
       { id: 'notBeside', when: { body: 'control', followsKeyword: true }, code: 'SpaceAfterKeyword' },
-      { id: 'spaceBefore', when: { body: 'control', followsKeyword: true }, code: 'SpaceAfterKeyword' },
+      {
+        id: 'spaceBefore',
+        when: { body: 'control', followsKeyword: true, followsNarrowTab: false },
+        code: 'SpaceAfterKeyword',
+      },
       { id: 'notBeside', when: { body: 'control', followsKeyword: false }, code: 'SpaceAfterCloseParenthesis' },
-      { id: 'spaceBefore', when: { body: 'control', followsKeyword: false }, code: 'SpaceAfterCloseParenthesis' },
+      {
+        id: 'spaceBefore',
+        when: { body: 'control', followsKeyword: false, followsNarrowTab: false },
+        code: 'SpaceAfterCloseParenthesis',
+      },
       { id: 'codeAfter', when: { body: 'control' }, code: 'NewlineAfterOpenBrace' },
       { id: 'continuationNotBeside', code: 'SpaceAfterCloseBrace' },
     ]),

@@ -22,7 +22,9 @@ export default defineSniff('Squiz.ControlStructures.ForEachLoopDeclaration', {
       {
         id: 'afterOpener',
         when: { structure: 'foreach' },
-        code: spacesAfterOpen === 0 ? 'SpaceAfterOpen' : 'SpacingAfterOpen',
+        ...(spacesAfterOpen === 0
+          ? { code: 'SpaceAfterOpen' }
+          : { code: 'SpacingAfterOpen', newCode: 'SpaceAfterOpen' }),
       },
       { id: 'beforeCloser', when: { structure: 'foreach' }, code: 'SpaceBeforeClose' },
     ]),

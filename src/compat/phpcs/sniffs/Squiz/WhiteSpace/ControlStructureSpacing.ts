@@ -13,8 +13,9 @@ export default defineSniff('Squiz.WhiteSpace.ControlStructureSpacing', {
       { id: 'blankAtStart', when: { body: 'control' }, code: 'SpacingAfterOpen' },
       { id: 'blankAtEnd', when: { body: 'control' }, code: 'SpacingBeforeClose' },
     ]),
-    use(blankLineAfterControl, { required: true, match: true }, [
+    use(blankLineAfterControl, { required: true, match: true, sharedLines: false }, [
       { id: 'extraBlankLine', code: 'LineAfterClose' },
+      { id: 'sharedLine', code: 'LineAfterClose' },
       { id: 'missingBlankLine', code: 'NoLineAfterClose' },
     ]),
   ],

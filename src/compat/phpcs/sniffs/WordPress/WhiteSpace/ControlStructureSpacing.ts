@@ -57,4 +57,5 @@ export default defineSniff('WordPress.WhiteSpace.ControlStructureSpacing', {
       { required: false },
     ),
   ],
+  settingsFor: ({ start }) => ({ blank_line_check: String(start !== undefined) }),
 });
