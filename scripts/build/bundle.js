@@ -34,6 +34,7 @@ export async function bundle({ folder, withApp }) {
     absWorkingDir: process.cwd(),
     entryPoints: [
       { in: 'src/cli/main.ts', out: 'linephant' },
+      { in: 'src/action/main.ts', out: 'action' },
       ...workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
       // Tinypool starts its threads from this path, beside its own module.
       { in: './node_modules/tinypool/dist/entry/worker.js', out: 'entry/worker' },

@@ -1,20 +1,16 @@
 // Everything under docs/ that follows from the definitions of rules, presets and the configuration.
-import { isDeepStrictEqual } from 'node:util';
-import { firstSentence, hasFix, inline, rulePage } from '../../src/cli/rule-page.js';
+import { presetPage, type RuleRow, unsupportedFixersIn } from '../../src/cli/preset-page.js';
+import { firstSentence, hasFix, rulePage } from '../../src/cli/rule-page.js';
 import { FIXERS, rulesOf } from '../../src/compat/php-cs-fixer/catalog.js';
-import { TOOL } from '../../src/compat/php-cs-fixer/part.js';
-import { expandSets, resolveRules, type WrittenRules } from '../../src/compat/php-cs-fixer/rules.js';
+import { expandSets, type WrittenRules } from '../../src/compat/php-cs-fixer/rules.js';
 import { currentNamesOf } from '../../src/compat/php-cs-fixer/successors.js';
 import { KNOWN_FIXERS, PHP_CS_FIXER_VERSION } from '../../src/compat/php-cs-fixer/tables/fixers.js';
 import { PINT_PRESETS, PINT_VERSION } from '../../src/compat/php-cs-fixer/tables/pint.js';
 import { SNIFFS } from '../../src/compat/phpcs/catalog.js';
-import { layersOf } from '../../src/config/presets.js';
 import { configSchema } from '../../src/config/schema.js';
 import { presetList } from '../../src/config/presets.js';
 import { CATEGORIES, PRESETS, RULES } from '../../src/lint/catalog.js';
 import { ENGINE_RULES } from '../../src/lint/finding.js';
-import type { Preset } from '../../src/lint/preset.js';
-import type { RuleInstance } from '../../src/lint/rule-set.js';
 
 export const GENERATED_FOLDER = 'docs/reference';
 
@@ -27,34 +23,11 @@ function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map(line).join('');
 }
 
-function instanceRow({ rule, severity, options, tool }: RuleInstance): string[] {
-  const { options: known = {}, heuristic } = RULES.get(rule)!;
-  const chosen = Object.entries(options).filter(([name, value]) => !isDeepStrictEqual(value, known[name].default));
-  const foreign = tool === TOOL ? 'error' : 'as PHPCS';
-  const shown = heuristic ? 'warning' : severity === 'foreign' ? foreign : severity;
-  return [link('../rules', rule), shown, chosen.map(([name, value]) => `${name}: ${inline(value)}`).join(', ')];
-}
-
-const unsupportedIn = (rules: WrittenRules): string[] =>
-  resolveRules(rules).unsupported.map((each) =>
-    each.replace(/^(\S+)( with)?.*/s, (_, name, more) => `\`${name}\`${more ? ' with its options' : ''}`),
+const ruleTable = (rows: RuleRow[]): string =>
+  table(
+    ['Rule', 'Severity', 'Options'],
+    rows.map(([rule, ...rest]) => [link('../rules', rule), ...rest]),
   );
-
-function presetPage(preset: Preset): string {
-  const sections = layersOf(preset).map(({ language, files, instances }) => {
-    const scope = files?.map((glob) => `\`${glob}\``).join(', ') ?? 'PHP files';
-    const rows = instances.toSorted((a, b) => (a.rule < b.rule ? -1 : 1)).map(instanceRow);
-    return `## ${scope}${files && language !== 'text' ? `, read as ${language}` : ''}\n\n${table(['Rule', 'Severity', 'Options'], rows)}`;
-  });
-  const fixers = preset.pintPreset ? unsupportedIn(PINT_PRESETS[preset.pintPreset]) : [];
-  const left = [...(preset.notChecked ?? []), ...fixers].map((clause) => `- ${clause}\n`).join('');
-  return [
-    `# ${preset.name}\n`,
-    `${preset.description}\n`,
-    ...sections,
-    ...(left ? [`## Not checked\n\n${left}`] : []),
-  ].join('\n');
-}
 
 async function indexPage(): Promise<string> {
   const presets = [...PRESETS.values()].map(({ name, description }) => [
@@ -101,7 +74,11 @@ function fixersPage(): string {
     ...LISTED_SETS.map((name): [string, WrittenRules] => [`\`${name}\``, { [name]: true }]),
     ...Object.entries(PINT_PRESETS).map(([name, rules]): [string, WrittenRules] => [`Pint's \`${name}\``, rules]),
   ];
-  const setRows = sets.map(([name, rules]) => [name, String(expandSets(rules).size), unsupportedIn(rules).join(', ')]);
+  const setRows = sets.map(([name, rules]) => [
+    name,
+    String(expandSets(rules).size),
+    unsupportedFixersIn(rules).join(', '),
+  ]);
   const deprecatedNames = (name: string): string[] =>
     Object.keys(KNOWN_FIXERS).filter((old) => old !== name && currentNamesOf(old).includes(name));
   const fixerRows = [...FIXERS.values()].map((fixer) => [
@@ -154,7 +131,7 @@ export async function generatedPages(): Promise<Record<string, string>> {
     string
   >;
   for (const rule of RULES.values()) pages[`rules/${rule.name}.md`] = await rulePage(rule);
-  for (const preset of PRESETS.values()) pages[`presets/${preset.name}.md`] = presetPage(preset);
+  for (const preset of PRESETS.values()) pages[`presets/${preset.name}.md`] = presetPage(preset, ruleTable);
   const marked = Object.entries(pages).map(([path, text]) => [path, NOTICE + text]);
   return { ...Object.fromEntries(marked), 'linephant.schema.json': schemaFile() };
 }

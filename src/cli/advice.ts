@@ -64,7 +64,8 @@ function commandLine(command: string, request: Request, more: readonly string[])
   });
   const paths = request['stdin-path'] === undefined ? request.paths : [];
   const words = [...flags, ...(request.staged ? ['--staged'] : []), ...more, ...paths.map(asOperand)];
-  return ['linephant', command, ...words.map(shellWord)].join(' ');
+  // Composer's launcher says how it was started, since it is seldom on the PATH.
+  return [process.env.LINEPHANT_COMMAND || 'linephant', command, ...words].map(shellWord).join(' ');
 }
 
 const asOperand = (path: string): string => (path.startsWith('-') ? `./${path}` : path);

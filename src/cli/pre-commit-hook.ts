@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, readFileSync, renameSync, unlinkSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { git } from '../git/run.js';
 import type { WorkTree } from '../git/work-tree.js';
@@ -20,17 +20,23 @@ export interface InstalledHook {
 const OUR_BLOCK = /^# >>> linephant hook.*\n[^]*?^# <<< linephant hook\n/m;
 const SHELL_SHEBANG = /^#!.*[/ ](?:ba|da|k|z)?sh\b.*\n/;
 const MOVED = '.before-linephant';
+const SHEBANG = '#!/bin/sh\n';
+const RUNS_MOVED_HOOK = `${SHEBANG}if [ -x "$0${MOVED}" ]; then "$0${MOVED}" "$@" || exit; fi\n`;
 
-/** Makes the pre-commit hook check the index. Doing it again only brings our part up to date. */
-export async function installHook({ root, underGit }: WorkTree, launcher: Launcher): Promise<InstalledHook> {
+async function hookPath({ root, underGit }: WorkTree): Promise<string> {
   if (!underGit) throw new Error(`A hook needs a git repository, and ${root} is not in one.`);
   // Git answers with core.hooksPath where it is set, and with the main repository's folder in a linked work tree.
-  const path = resolve(root, (await git(root, ['rev-parse', '--git-path', 'hooks/pre-commit'])).toString().trimEnd());
+  return resolve(root, (await git(root, ['rev-parse', '--git-path', 'hooks/pre-commit'])).toString().trimEnd());
+}
+
+/** Makes the pre-commit hook check the index. Doing it again only brings our part up to date. */
+export async function installHook(workTree: WorkTree, launcher: Launcher): Promise<InstalledHook> {
+  const path = await hookPath(workTree);
   const block = Buffer.from(checkBlock(launcher)).toString('latin1');
   const present = lstatSync(path, { throwIfNoEntry: false });
   if (!present) {
     mkdirSync(dirname(path), { recursive: true });
-    replaceScript(path, `#!/bin/sh\n${block}`);
+    replaceScript(path, SHEBANG + block);
     return { path };
   }
 
@@ -57,15 +63,35 @@ export async function installHook({ root, underGit }: WorkTree, launcher: Launch
   if (lstatSync(movedTo, { throwIfNoEntry: false }))
     throw new Error(`Cannot keep ${path}, as ${movedTo} is in the way.`);
   renameSync(path, movedTo);
-  replaceScript(path, `#!/bin/sh\nif [ -x "$0${MOVED}" ]; then "$0${MOVED}" "$@" || exit; fi\n${block}`);
+  replaceScript(path, RUNS_MOVED_HOOK + block);
   return { path, movedTo };
+}
+
+/** Undoes `installHook`, and keeps all that others have added. Undefined if the hook has no part of ours. */
+export async function uninstallHook(workTree: WorkTree): Promise<{ path: string; keepsOwn: boolean } | undefined> {
+  const path = await hookPath(workTree);
+  const present = lstatSync(path, { throwIfNoEntry: false });
+  const text = present?.isFile() ? readFileSync(path, 'latin1') : '';
+  if (!OUR_BLOCK.test(text)) return undefined;
+
+  const rest = text.replace(OUR_BLOCK, '');
+  if (rest === RUNS_MOVED_HOOK && lstatSync(path + MOVED, { throwIfNoEntry: false })) {
+    renameSync(path + MOVED, path);
+  } else if (rest === SHEBANG || rest === RUNS_MOVED_HOOK) {
+    unlinkSync(path);
+    return { path, keepsOwn: false };
+  } else {
+    replaceFile(path, Buffer.from(rest, 'latin1'));
+  }
+  return { path, keepsOwn: true };
 }
 
 function checkBlock(launcher: Launcher): string {
   const [node, script] = [launcher.node, launcher.script].map(shellWord);
-  return `# >>> linephant hook, version 1. To remove it, delete down to the closing mark.
+  return `# >>> linephant hook, version 1. To remove it, run: linephant hook uninstall
 (
   if [ -x ${node} ] && [ -f ${script} ]; then start=${shellWord(`${node} ${script}`)}
+  elif [ -x vendor/bin/linephant ]; then start=vendor/bin/linephant
   elif [ -x node_modules/.bin/linephant ]; then start=node_modules/.bin/linephant
   elif command -v linephant >/dev/null; then start=linephant
   elif [ -f ${script} ]; then start=${shellWord(`node ${script}`)}
@@ -76,6 +102,7 @@ function checkBlock(launcher: Launcher): string {
   eval "$start check --staged" && exit
   result=$?
   if [ $result = 1 ] && ! command -v linephant >/dev/null; then
+    [ ! -x vendor/bin/linephant ] || start=vendor/bin/linephant
     printf 'linephant is not on your PATH. In its place, type: %s\\n' "$start" >&2
   fi
   exit $result

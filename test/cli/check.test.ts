@@ -154,6 +154,13 @@ test('rules and explain know the names of fixers', () => {
   expect(project.linephant('explain', 'cast_space').stderr).toMatch('Did you mean `cast_spaces`?');
 });
 
+test('explain describes a preset', () => {
+  const project = new Project();
+  expect(project.linephant('explain', 'psr2').stdout).toMatch(/^# psr2\n\nPSR-2[^]*\n {2}line-length +as PHPCS/);
+  expect(project.linephant('explain', 'zend').stdout).toContain('## Not checked');
+  expect(project.linephant('explain', 'larvel').stderr).toMatch('Did you mean `laravel`?');
+});
+
 test('rules lists, and explain describes by name or by PHPCS code', () => {
   const project = new Project();
   expect(project.linephant('rules').stdout).toMatch(/^ {2}elseif +Requires[^]*^ {2}psr12 /m);

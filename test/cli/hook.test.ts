@@ -70,3 +70,35 @@ test('needs a repository', () => {
     stderr: expect.stringContaining('git repository'),
   });
 });
+
+describe('uninstall', () => {
+  test('removes a hook that install made, and says so if there is none', () => {
+    const project = legacy();
+    project.linephant('hook', 'install');
+    expect(project.linephant('hook', 'uninstall')).toMatchObject({ status: 0, stdout: `Removed ${HOOK}.\n` });
+    expect(existsSync(project.path(HOOK))).toBe(false);
+    expect(project.linephant('hook', 'uninstall')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^No hook/),
+    });
+  });
+
+  test.each([
+    ['a shell hook', '#!/bin/bash\n# Größe\nexit 3\n'],
+    ['a hook in another language', '#!/usr/bin/env node\nprocess.exit(3);\n'],
+  ])('leaves %s as it was before', (_, own) => {
+    const project = withScript(legacy(), HOOK, own);
+    project.linephant('hook', 'install');
+    project.linephant('hook', 'uninstall');
+    expect([project.read(HOOK), existsSync(project.path(`${HOOK}.before-linephant`))]).toEqual([own, false]);
+    expect(project.run(project.path(HOOK), []).status).toBe(3);
+  });
+
+  test('keeps lines that were added later, below a block of the first release', () => {
+    const block =
+      '# >>> linephant hook, version 1. To remove it, delete down to the closing mark.\nfalse\n# <<< linephant hook\n';
+    const project = withScript(legacy(), HOOK, `#!/bin/sh\n${block}make test\n`);
+    project.linephant('hook', 'uninstall');
+    expect(project.read(HOOK)).toBe('#!/bin/sh\nmake test\n');
+  });
+});

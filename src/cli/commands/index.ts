@@ -51,8 +51,8 @@ export const commands: Readonly<Record<string, Entry>> = {
     load: () => import('./rules.js'),
   },
   explain: {
-    usage: 'RULE',
-    summary: 'Describe a rule, or the rules behind a PHP_CodeSniffer code',
+    usage: 'RULE|PRESET',
+    summary: 'Describe a rule, a preset, or the rules behind a sniff or a fixer',
     load: () => import('./explain.js'),
   },
   init: {
@@ -82,8 +82,8 @@ export const commands: Readonly<Record<string, Entry>> = {
     load: () => import('./review.js'),
   },
   hook: {
-    usage: 'install',
-    summary: 'Add a pre-commit hook that checks what is staged',
+    usage: 'install|uninstall',
+    summary: 'Add a pre-commit hook that checks what is staged, or remove it',
     load: () => import('./hook.js'),
   },
   serve: {

@@ -10,6 +10,15 @@ export interface RemoteChange extends Change {
   readonly mergeBaseSha: string;
 }
 
+/** It has at least one of `before` and `baseBranch`. */
+export interface Push {
+  readonly head: string;
+  /** Where the branch was, unless it is new. */
+  readonly before?: string;
+  /** The branch that it is to be merged into, if any. */
+  readonly baseBranch?: string;
+}
+
 interface CommitComparison {
   readonly baseTip: string;
   readonly mergeBase: string;
@@ -38,17 +47,39 @@ export async function readMergeGroupChange(remote: Remote, base: string, head: s
   return assemble(new Commits(remote), head, comparison);
 }
 
+export async function readPushChange(remote: Remote, push: Push): Promise<RemoteChange> {
+  return assemble(new Commits(remote), push.head, await compareWithFormerHead(remote, push));
+}
+
+/** A merge or a rebase also brings commits of the base branch, whose findings are not the author's. */
+async function compareWithFormerHead(remote: Remote, { head, before, baseBranch }: Push): Promise<CommitComparison> {
+  if (before === undefined) return compareCommits(remote, baseBranch!, head);
+  if (baseBranch === undefined) return compareCommits(remote, before, head);
+  const [now, earlier] = await Promise.all(
+    [head, before].map((sha) => unlessRefused(compareCommits(remote, baseBranch, sha))),
+  );
+  // Neither is known for a branch with a history of its own.
+  return now && now.mergeBase !== earlier?.mergeBase ? now : compareCommits(remote, before, head);
+}
+
 /** By the branch's name, so that a configuration fixed there since the last push counts on a re-run. */
 async function compareWithBase(remote: Remote, { base, head, isOpen }: PullRequest): Promise<CommitComparison> {
-  const compareWith = async (ref: string): Promise<CommitComparison> =>
-    (await compare(remote, ref, head.sha)) ?? { ...(await findMergeBase(remote, ref, head.sha)), files: [] };
+  // Once merged, the branch holds the head, and would show no change.
+  const withBranch = isOpen ? await unlessRefused(compareCommits(remote, base.ref, head.sha)) : undefined;
+  return withBranch ?? compareCommits(remote, base.sha, head.sha);
+}
+
+async function unlessRefused<Answer>(reading: Promise<Answer>): Promise<Answer | undefined> {
   try {
-    // Once merged, the branch holds the head, and would show no change.
-    if (isOpen) return await compareWith(base.ref);
+    return await reading;
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (isRefusal(error)) return undefined;
+    throw error;
   }
-  return compareWith(base.sha);
+}
+
+async function compareCommits(remote: Remote, base: string, head: string): Promise<CommitComparison> {
+  return (await compare(remote, base, head)) ?? { ...(await findMergeBase(remote, base, head)), files: [] };
 }
 
 async function compare(

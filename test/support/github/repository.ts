@@ -75,6 +75,17 @@ export class Repository {
     };
   }
 
+  /** The event for a branch that has moved from `before`, or is new. Only workflows get it. */
+  pushEvent(branch: string, before = '0'.repeat(40)) {
+    const payload = {
+      ref: `refs/heads/${branch}`,
+      before,
+      after: this.tip(branch),
+      repository: { ...this.toRest(), default_branch: 'main' },
+    };
+    return { name: 'push', payload };
+  }
+
   /** Puts the files in the merge queue of `main`. */
   mergeGroup(files: Files) {
     const base = this.tip('main');
