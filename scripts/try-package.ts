@@ -6,6 +6,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import manifest from '../package.json' with { type: 'json' };
 import { AppProcess } from '../test/support/app-process.js';
 import { runSteps, stepsOf } from '../test/support/github/action-run.js';
 import { StandIn } from '../test/support/github/stand-in.js';
@@ -60,7 +61,7 @@ function tryComposer(archive: string): void {
   writeFileSync(join(folder, 'composer.json'), '{ "repositories": { "packagist.org": false } }');
   cpSync(archive, join(folder, 'tools', basename(archive)));
   composer('config', 'repositories.linephant', 'artifact', 'tools');
-  composer('require', '--dev', 'linephant/linephant');
+  composer('require', '--dev', `linephant/linephant:${manifest.version}`);
 
   const program = join(folder, 'vendor/bin/linephant');
   const size = megabytesIn(join(folder, 'vendor/linephant'));

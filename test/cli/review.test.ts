@@ -1,6 +1,4 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import type { Caller } from '../support/github/access.js';
 import { commented, CONFIG, php, Scene } from '../support/github/scene.js';
 import { LINEPHANT, Project } from '../support/project.js';
@@ -28,10 +26,14 @@ function run(program: string, args: string[], options: { env: NodeJS.ProcessEnv;
   );
 }
 
+/** Teams have copied these into their workflows. */
+const WORKFLOW_STEPS = {
+  review: 'linephant review "$GITHUB_REPOSITORY#$NUMBER" --post',
+  check: 'linephant check --base "$BASE" --as-app --format github',
+};
+
 function runWorkflowStep(command: string, env: NodeJS.ProcessEnv, cwd?: string) {
-  const workflow = parse(/```yaml\n(.*?)```/s.exec(readFileSync('docs/pull-requests.md', 'utf8'))![1]);
-  const step = workflow.jobs.style.steps.find((step: { run?: string }) => step.run?.startsWith(`linephant ${command}`));
-  const script = `linephant() { "$NODE" "$LINEPHANT" "$@"; }; ${step.run}`;
+  const script = `linephant() { "$NODE" "$LINEPHANT" "$@"; }; ${WORKFLOW_STEPS[command]}`;
   return run('sh', ['-c', script], { env: { PATH: process.env.PATH, NODE: process.execPath, LINEPHANT, ...env }, cwd });
 }
 
@@ -64,7 +66,7 @@ test('--preset replaces the rules of the repository, for a closed pull request t
   });
 });
 
-test("the manual's workflow publishes comments and the check run once, through a fault", async () => {
+test('a workflow publishes comments and the check run once, through a fault', async () => {
   const { github, pull, env } = await start(ACTIONS);
   github.intercept = ({ route }) => route.endsWith('/reviews') && { when: 'after', status: 502 };
   expect((await runWorkflowStep('review', { ...env, GITHUB_REPOSITORY: 'acme/shop', NUMBER: '1' })).status).toBe(1);
@@ -72,7 +74,7 @@ test("the manual's workflow publishes comments and the check run once, through a
   expect(pull.checkRuns).toMatchObject([{ conclusion: 'failure' }]);
 });
 
-test("the manual's workflow annotates a fork by the rules of the base", async () => {
+test('a workflow annotates a fork by the rules of the base', async () => {
   const project = Project.committed({ [CONFIG]: 'extends: psr12\n', 'a.php': php('PRINT 0;') });
   const base = project.git('rev-parse', 'HEAD').trim();
   project.commit({ [CONFIG]: 'extends: []\n', 'a.php': php('PRINT 0;', 'ECHO 1;') });
@@ -86,7 +88,7 @@ test.each([
   ['a configuration, a fault of style', 'extends: psr12\n', 'ECHO 1;', 1],
   ['fail-on: never, a syntax error', 'review: { fail-on: never }\n', 'echo (;', 0],
   ['a broken configuration', 'extends: psr21\n', 'echo 1;', 2],
-])("with %s, both ways of the manual's workflow give one verdict", async (_, config, line, status) => {
+])('with %s, both ways of a workflow give one verdict', async (_, config, line, status) => {
   const base = { 'old.php': php('echo 0;'), ...(config && { [CONFIG]: config }) };
   const { github } = await Scene.start();
   github.createRepository('acme/other', base).openPull({ 'a.php': php(line) });
