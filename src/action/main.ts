@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import type { ExitStatus } from '../cli/command.js';
 import { errorCommand } from '../cli/formats/github.js';
 import { print } from '../cli/output.js';
+import { exitStatusOf } from '../cli/review-status.js';
 import { runner } from '../cli/runner.js';
+import { externalLinter } from '../cli/with-flag.js';
 import { prose } from '../github/publish/markdown.js';
 import { remoteWithToken } from '../github/with-token.js';
 import { subjectOf } from './event.js';
@@ -18,25 +20,31 @@ function required(name: string): string {
   return value;
 }
 
-async function main(): Promise<ExitStatus | 2> {
+async function main(): Promise<ExitStatus> {
   const payload = JSON.parse(readFileSync(required('GITHUB_EVENT_PATH'), 'utf8'));
-  const subject = subjectOf(required('GITHUB_EVENT_NAME'), payload, optional('GITHUB_ACTOR'));
-  const preset = optional('INPUT_PRESET');
+  const event = required('GITHUB_EVENT_NAME');
+  const subject = subjectOf(event, payload, optional('GITHUB_ACTOR'));
+  const inputs = { preset: optional('INPUT_PRESET'), with: optional('INPUT_WITH') };
+  if (inputs.with && event === 'pull_request_target')
+    throw new Error(
+      '`with` runs code from the checkout, which is not safe under `pull_request_target`. Use `pull_request`.',
+    );
   if (subject.kind === 'nothing') {
     writeJobSummary('Nothing to check', subject.reason);
     return print(`Nothing to check. ${subject.reason}\n`);
   }
-  if (subject.kind === 'whole-project') return checkWholeProject(preset ? [`--preset=${preset}`] : []);
+  if (subject.kind === 'whole-project') return checkWholeProject(inputs);
 
   const [owner, repo] = required('GITHUB_REPOSITORY').split('/');
   const remote = remoteWithToken({ owner, repo }, required('GITHUB_TOKEN'), optional('GITHUB_API_URL'));
-  const outcome = await reviewSubject(remote, subject, { learn: true, preset, runner });
+  const external = await externalLinter(inputs.with);
+  const outcome = await reviewSubject(remote, subject, { learn: true, preset: inputs.preset, runner, external });
   await reportOutcome(outcome);
-  const { verdict, unchecked } = outcome.review;
-  return verdict !== 'failure' ? 0 : unchecked.length > 0 ? 2 : 1;
+  return exitStatusOf(outcome.review);
 }
 
-async function checkWholeProject(flags: string[]): Promise<ExitStatus> {
+async function checkWholeProject(inputs: Record<string, string | undefined>): Promise<ExitStatus> {
+  const flags = Object.entries(inputs).flatMap(([name, value]) => (value ? `--${name}=${value}` : []));
   const { run } = await import('../cli/commands/check.js');
   const status = await run(['--format=github', ...flags]);
   const scope =

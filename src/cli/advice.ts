@@ -42,6 +42,18 @@ export async function fixAdviceFor(request: Request): Promise<FixAdvice> {
   };
 }
 
+/** What to do about many findings, besides fixing them. */
+export function nextStepFor(request: Request): string {
+  const learn = `If these rules are not your style, \`${commandName()} init --print\` shows what fits your code.`;
+  if (request.base !== undefined || request.staged) return learn;
+  const baseline = commandLine(
+    'baseline',
+    { preset: request.preset, paths: [] },
+    request.external ? ['--with', 'phpcs'] : [],
+  );
+  return `To hear only of new findings, run \`${baseline}\`, or check with \`--base REV\`.\n${learn}`;
+}
+
 /** The command that fixes what is new since the last commit in some files, whether it is staged or not. */
 export async function fixOnDiskFor(request: Request): Promise<(paths: readonly string[]) => string> {
   const workTree = new WorkTree();
@@ -64,8 +76,10 @@ function commandLine(command: string, request: Request, more: readonly string[])
   });
   const paths = request['stdin-path'] === undefined ? request.paths : [];
   const words = [...flags, ...(request.staged ? ['--staged'] : []), ...more, ...paths.map(asOperand)];
-  // Composer's launcher says how it was started, since it is seldom on the PATH.
-  return [process.env.LINEPHANT_COMMAND || 'linephant', command, ...words].map(shellWord).join(' ');
+  return [commandName(), command, ...words.map(shellWord)].join(' ');
 }
+
+/** Composer's launcher says how it was started, since it is seldom on the PATH. */
+const commandName = (): string => shellWord(process.env.LINEPHANT_COMMAND || 'linephant');
 
 const asOperand = (path: string): string => (path.startsWith('-') ? `./${path}` : path);

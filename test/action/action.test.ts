@@ -1,8 +1,10 @@
 // The step that builds is left to scripts/try-package.ts, since it needs the npm registry.
 import { existsSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { ACME } from '../phpcs/acme.js';
 import { READS, runSteps, stepsOf } from '../support/github/action-run.js';
 import { commented, CONFIG, php, Scene } from '../support/github/scene.js';
+import { describeWith } from '../support/programs.js';
 import { Project } from '../support/project.js';
 
 const steps = stepsOf('.');
@@ -135,5 +137,23 @@ test('when GitHub fails, so does the job, with the reason', async () => {
     status: 2,
     log: expect.stringMatching(/^::error::.*401/),
     summary: expect.stringContaining('could not finish'),
+  });
+});
+
+describeWith('phpcs')('with: phpcs', () => {
+  const inputs = { with: 'phpcs' };
+  const base = { ...ACME, [CONFIG]: 'extends: phpcs.xml\n', 'a.php': php('dump(1);') };
+
+  test("annotates a fork's new finding of a private sniff", async () => {
+    const { repository, run } = await start(base);
+    const event = repository.openPull({ 'a.php': php('dump(1);', 'dump(2);') }, { fork: true }).event();
+    expect(await run(event, { inputs, permissions: READS })).toMatchObject({ status: 1, annotations: ['a.php:4'] });
+  });
+
+  test('is refused beside the token of pull_request_target', async () => {
+    const { github, repository, run } = await start(base);
+    const event = { ...repository.openPull(NEW, { fork: true }).event(), name: 'pull_request_target' };
+    expect(await run(event, { inputs })).toMatchObject({ status: 2, log: expect.stringContaining('not safe') });
+    expect(github.calls).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import { fixAdviceFor } from '../advice.js';
+import { fixAdviceFor, nextStepFor } from '../advice.js';
 import { readArguments } from '../arguments.js';
 import { checkFiles } from '../check-files.js';
 import type { Command } from '../command.js';
@@ -28,7 +28,7 @@ export const run: Command = async (args) => {
     paths: positionals,
     external: await externalLinter(values.with),
   };
-  const format = formatNamed(values.format, await fixAdviceFor(request));
+  const format = formatNamed(values.format, { fix: await fixAdviceFor(request), nextStep: nextStepFor(request) });
   if (!isAboutChange(request)) return checkFiles(await selectFiles(request), format, values);
 
   const { workTree, change, options } = await selectChange(request);

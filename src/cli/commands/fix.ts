@@ -10,7 +10,7 @@ import type { Command, ExitStatus } from '../command.js';
 import { FileChangedError, fixOfContent, FixWriter, printDiff } from '../fix-writer.js';
 import type { Format } from '../formats/format.js';
 import { formatNamed } from '../formats/index.js';
-import { countsOf, gapIn } from '../formats/text.js';
+import { countsOf, gapIn } from '../formats/ending.js';
 import { noteIfNothingStaged } from '../nothing-staged.js';
 import { note, Output, printableLines } from '../output.js';
 import { Report } from '../report.js';
@@ -37,7 +37,7 @@ interface FixRequest extends Request {
 export const run: Command = async (args) => {
   const { values, positionals } = readArguments(args, FLAGS);
   const request = { ...values, paths: positionals };
-  const format = formatNamed(values.format, NO_ADVICE);
+  const format = formatNamed(values.format, { fix: NO_ADVICE });
   return isAboutChange(request) ? fixReported(request, format) : fixFiles(await selectFiles(request), request, format);
 };
 

@@ -11,7 +11,7 @@ interface Entry {
 
 const SELECTION = {
   '--preset NAME': 'Use this preset in place of the configured rules; several with commas',
-  '--format NAME': 'text, json, sarif, checkstyle, junit, github or rdjson',
+  '--format NAME': 'text, summary, json, sarif, checkstyle, junit, github or rdjson',
   '--base REV': 'Only what is new since the merge base with REV',
   '--staged': 'Only what is new in the index',
   '--config-from REV': 'Read configuration and baseline from REV',

@@ -14,6 +14,7 @@ import { postWithToken, remoteWithToken, type TokenRemote } from '../../github/w
 import { readArguments } from '../arguments.js';
 import type { ExitStatus } from '../command.js';
 import { note, Output, printableLines } from '../output.js';
+import { exitStatusOf } from '../review-status.js';
 import { runner } from '../runner.js';
 import { externalLinter, WITH_FLAG } from '../with-flag.js';
 
@@ -41,14 +42,10 @@ export async function run(args: string[]): Promise<ExitStatus> {
     throw new Error('Nothing was posted: the pull request has changed since it was read.');
   }
 
-  const { verdict, unchecked, missingStandards, phpcsWouldHelp } = reviewed.review;
+  const { missingStandards, phpcsWouldHelp } = reviewed.review;
   const advice = phpcsWouldHelp ? ` ${WITH_PHPCS}` : '';
   if (missingStandards.length > 0) console.log(`\n${printableLines(missingStandardsText(missingStandards))}.${advice}`);
-  const failed = unchecked.find(({ isExternal }) => isExternal);
-  if (failed) throw new Error(`Not everything was checked. ${failed.path}: ${failed.reason}`);
-  if (verdict !== 'failure') return 0;
-  if (unchecked.length > 0) throw new Error(`Not everything was checked. ${unchecked[0].reason}`);
-  return 1;
+  return exitStatusOf(reviewed.review);
 }
 
 /** A workflow also runs when a merged pull request is edited, and must not fail then. */

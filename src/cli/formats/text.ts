@@ -1,26 +1,23 @@
-import { missingStandardsText, WITH_PHPCS } from '../../config/missing-standards.js';
 import type { Finding } from '../../lint/finding.js';
-import { plural } from '../../text/quote.js';
 import type { Source } from '../../text/source.js';
-import type { FixAdvice } from '../advice.js';
-import { printable, printableLines, withoutLogCommands } from '../output.js';
+import { printable, withoutLogCommands } from '../output.js';
+import { type Advice, Ending } from './ending.js';
 import { excerptOf } from './excerpt.js';
-import type { Format, Totals } from './format.js';
+import type { Format } from './format.js';
 
 const EXCERPT_WIDTH = { least: 20, usual: 140 };
 const STYLES = { error: 31, warning: 33, bold: 1, faint: 2 };
 
-interface TextOptions {
+interface TextOptions extends Advice {
   readonly colour: boolean;
   /** The terminal's, in columns. */
   readonly width?: number;
-  readonly advice: FixAdvice;
 }
 
-export function text({ colour, width, advice }: TextOptions): Format {
+export function text({ colour, width, ...advice }: TextOptions): Format {
   const paint = (style: keyof typeof STYLES, words: string): string =>
     colour ? `\x1b[${STYLES[style]}m${words}\x1b[0m` : words;
-  const paths: string[] = [];
+  const ending = new Ending(advice);
 
   function excerpt(source: Source, finding: Finding): string {
     const margin = `${String(finding.line).padStart(6)} |`;
@@ -34,7 +31,7 @@ export function text({ colour, width, advice }: TextOptions): Format {
     showsFixes: false,
     opening: '',
     file({ path, source, findings }) {
-      if (findings.length > 0) paths.push(path);
+      ending.add({ path, findings });
       // GitHub Actions would run a line that starts with `::`.
       const name = withoutLogCommands(printable(/^\s*:/.test(path) ? `./${path}` : path));
       const shown = new Map<string, string>();
@@ -47,29 +44,6 @@ export function text({ colour, width, advice }: TextOptions): Format {
       }
       return report;
     },
-    closing: (totals) => summary(totals, totals.anyFixable ? advice({ paths, old: totals.old }) : ''),
+    closing: (totals) => ending.commonestRules(totals) + ending.lastLines(totals),
   };
-}
-
-export function countsOf({ errors, warnings }: Pick<Totals, 'errors' | 'warnings'>): string {
-  return [errors > 0 && plural(errors, 'error'), warnings > 0 && plural(warnings, 'warning')]
-    .filter(Boolean)
-    .join(' and ');
-}
-
-function summary(totals: Totals, advice: string): string {
-  const counts = countsOf(totals);
-  const old = totals.old > 0 ? ` Left alone: ${plural(totals.old, 'old finding')}.` : '';
-  const hint = advice && `${printableLines(advice)}\n`;
-  const files = plural(totals.files, 'file');
-  const gap = gapIn(totals);
-  if (gap) return `${counts && '\n'}${hint}${counts || 'The supported rules found nothing'} in ${files}.${old}${gap}\n`;
-  return `${counts ? `\n${counts}` : 'No findings'} in ${files}.${old}\n${hint}`;
-}
-
-/** The sentence that ends a run under a standard that we lack, after a space. Otherwise empty. */
-export function gapIn({ missingStandards, phpcsWouldHelp }: Totals): string {
-  return missingStandards.length === 0
-    ? ''
-    : ` ${withoutLogCommands(printable(missingStandardsText(missingStandards)))}.${phpcsWouldHelp ? ` ${WITH_PHPCS}` : ''}`;
 }
