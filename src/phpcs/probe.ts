@@ -12,11 +12,31 @@ call_user_func(function ($config, $ruleset) {
         }
     }
     file_put_contents(__DIR__ . '/probe.json', json_encode(['tabWidth' => (int) $config->tabWidth, 'leftOut' => $leftOut]));
-    $config->reports = ['json' => null];
+    $config->reports = [__DIR__ . '/report.php' => null];
     $config->reportFile = null;
     $config->recordErrors = true;
 }, $this->config, $this->ruleset);
 $this->reporter = new \PHP_CodeSniffer\Reporter($this->config);
+`;
+
+/** Its own JSON report is invalid once a message quotes bytes that are not UTF-8. This reads them as we do. */
+const REPORT = String.raw`<?php
+namespace Linephant;
+
+class Report extends \PHP_CodeSniffer\Reports\Json
+{
+    public function generateFileReport($report, \PHP_CodeSniffer\Files\File $file, $showSources = false, $width = 80)
+    {
+        array_walk_recursive($report['messages'], function (&$value) {
+            if (is_string($value) && !preg_match('//u', $value)) {
+                $value = preg_replace_callback('/[\x80-\xFF]/', function ($byte) {
+                    return chr(0xC0 | ord($byte[0]) >> 6) . chr(0x80 | ord($byte[0]) & 0x3F);
+                }, $value);
+            }
+        });
+        return parent::generateFileReport($report, $file, $showSources, $width);
+    }
+}
 `;
 
 /** What an installed standard may have set, and no report tells. */
@@ -30,6 +50,7 @@ export interface Settings {
 export function writeProbe(folder: string): string {
   rmSync(join(folder, 'probe.json'), { force: true });
   writeFileSync(join(folder, 'probe.php'), SCRIPT);
+  writeFileSync(join(folder, 'report.php'), REPORT);
   return `--bootstrap=${join(folder, 'probe.php')}`;
 }
 

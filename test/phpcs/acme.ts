@@ -35,6 +35,7 @@ export const ACME = {
     'Debug',
     'T_STRING',
     `if ($tokens[$at]['content'] === 'explode_sniff') throw new \\PHP_CodeSniffer\\Exceptions\\RuntimeException('Out of tea');
+     if (strpos($tokens[$at]['content'], 'caf') === 0) $file->addError('No %s', $at, 'Drink', [$tokens[$at]['content']]);
      if ($tokens[$at]['content'] === 'dump' && $file->addFixableError('Do not call dump()', $at, 'Found'))
          $file->fixer->replaceToken($at, 'logged');`,
   ),

@@ -12,6 +12,7 @@ describeWith('phpcs')("with the project's own phpcs", () => {
       'phpcs.xml': ruleset('<rule ref="Generic.PHP.LowerCaseKeyword"/><rule ref="Squiz.Classes.ValidClassName"/>'),
       '-a, b/é ü.php': php("\tif ('é😀'\t=== ! $a)", '\t\t$é = dump(1);'),
       'both.php': php('ECHO 1;', 'class a_b {}', 'ECHO 2; // linephant:ignore keyword-case'),
+      'latin.php': Buffer.from(php('café();'), 'latin1'),
       'quiet.php': php(
         'dump(1); // phpcs:ignore Acme.House',
         `dump(2); // linephant:ignore ${DEBUG}`,
@@ -27,12 +28,14 @@ describeWith('phpcs')("with the project's own phpcs", () => {
       `-a, b/é ü.php:4 ${DEBUG}`,
       'both.php:3 keyword-case',
       expect.stringMatching(/^both\.php:4 [\w-]+$/),
+      'latin.php:3 Acme.House.Debug.Drink',
       'syntax.php:3 syntax',
     ]);
     expect(findings.slice(0, 2)).toMatchObject([
       { column: 15, endColumn: 16, severity: 'warning', fixable: true, phpcs: [BANG] },
       { column: 8, endColumn: 12, severity: 'error', fixable: false, message: 'Do not call dump()' },
     ]);
+    expect(findings[4].message).toBe('No café');
     expect([status, stderr, unsupported, project.git('status', '--porcelain')]).toEqual([1, '', [], '']);
   });
 

@@ -58,8 +58,8 @@ describeWith('phpcs')('a pull request on a project with a private sniff', () => 
 });
 
 const ON_DRUPAL = { ...BASE, 'phpcs.xml': '<ruleset><rule ref="Drupal"/></ruleset>' };
-const reporting = (messages: object[]) =>
-  `printf '%s' '${JSON.stringify({ totals: {}, files: { 'b.php': { messages } } })}'`;
+const reporting = (messages: object[], path = 'b.php') =>
+  `printf '%s' '${JSON.stringify({ totals: {}, files: { [path]: { messages } } })}'`;
 
 test('a standard that phpcs checked leaves the check green', async () => {
   const { pull, checkout, review } = await start({ 'b.php': php('echo 1;') }, ON_DRUPAL);
@@ -69,11 +69,11 @@ test('a standard that phpcs checked leaves the check green', async () => {
   expect(JSON.stringify(checkOf(pull))).not.toContain('Drupal');
 });
 
-test('its words stay text in a comment', async () => {
-  const { pull, checkout, review } = await start({ 'b.php': php('echo 1;') }, ON_DRUPAL);
+test('its words stay text in a comment, in a file that only it reads', async () => {
+  const { pull, checkout, review } = await start({ 'b.info.yml': '# linephant: hello\nb: 2\nc: 3\n' }, ON_DRUPAL);
   const message = 'Ask @team <img src=x> [here](https://example.com)\n# Now';
-  withProgram(checkout, reporting([{ message, source: 'A.B.C.D', type: 'ERROR', line: 3, column: 1 }]));
-  await review();
+  withProgram(checkout, reporting([{ message, source: 'A.B.C.D', type: 'ERROR', line: 3, column: 1 }], 'b.info.yml'));
+  expect(await review()).toEqual({ status: 1, stderr: expect.stringMatching(/^linephant: Posted 1 new comment/) });
   expect(pull.comments[0].body).toMatch(/^Ask `@team` `<img` `src=x>` `\[here\]\(https:\/\/example.com\)` `#` Now/);
 });
 
