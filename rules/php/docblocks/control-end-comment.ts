@@ -1,10 +1,8 @@
-import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
-import { isLabel, setLabel } from '../../../src/analysis/comments/end-labels.js';
+import { isLabel, mayBeLabel, setLabel } from '../../../src/analysis/comments/end-labels.js';
 import {
   defineRule,
   each,
   type Edit,
-  isComment,
   isKind,
   type Node,
   type NodeOf,
@@ -59,7 +57,7 @@ export default defineRule({
         kind === 'match' && (next === Token.Semicolon || next === Token.Comma) ? tokens.next(closer) : closer;
       const comment = tokens.nextVisible(last);
       const fix = (): Edit | undefined => setLabel(tokens, last, label);
-      if (tokens.endsLine(last) || !isComment(tokens.kind(comment)) || isLinterDirective(tokens.text(comment))) {
+      if (tokens.endsLine(last) || !mayBeLabel(tokens, comment)) {
         if (tokens.line(closer) - tokens.line(opener) >= options.minLines)
           report({ at: last, id: 'missing', facts: { label }, fix });
         return;

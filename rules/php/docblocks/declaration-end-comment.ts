@@ -1,6 +1,5 @@
-import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
-import { isLabel, setLabel } from '../../../src/analysis/comments/end-labels.js';
-import { defineRule, each, isComment, quote, type TokenIndex } from '../../../src/rule-api.js';
+import { isLabel, mayBeLabel, setLabel } from '../../../src/analysis/comments/end-labels.js';
+import { defineRule, each, quote, type TokenIndex } from '../../../src/rule-api.js';
 
 interface Facts {
   readonly label: string;
@@ -22,7 +21,7 @@ export default defineRule({
     function check(brace: TokenIndex, subject: string): void {
       const label = `//end ${subject}`;
       if (isLabel(tokens, brace + 1, label)) return;
-      const hasComment = isComment(tokens.kind(brace + 1)) && !isLinterDirective(tokens.text(brace + 1));
+      const hasComment = mayBeLabel(tokens, brace + 1);
       const id = hasComment ? 'wrong' : isLabel(tokens, tokens.nextVisible(brace), label) ? 'detached' : 'missing';
       report({ at: brace, id, facts: { label }, fix: () => setLabel(tokens, brace, label) });
     }

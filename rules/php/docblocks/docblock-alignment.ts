@@ -1,4 +1,5 @@
 import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
+import { columnOf, paddingTo } from '../../../src/analysis/layout/columns.js';
 import {
   defineRule,
   message,
@@ -42,6 +43,7 @@ export default defineRule({
       false,
       'Also checks comments that open with `/***`, and the space in lines that start with `**`.',
     ),
+    afterCode: option.boolean(false, 'Also checks comments that start after code or an opening tag on their line.'),
     sameWhitespace: option.boolean(false, 'Requires the tabs and spaces of the first line, not only the same width.'),
   },
   messages: {
@@ -51,13 +53,15 @@ export default defineRule({
     spaceBeforeTag: message<AlignmentFacts>('Put exactly one space before the tag.'),
   },
   example: { bad: '<?php\n/**\n*Postage by zone.\n*/\n', good: '<?php\n/**\n * Postage by zone.\n */\n' },
-  create({ document, source, options, tabWidth, report }) {
+  create(context) {
+    const { document, source, options, tabWidth, report } = context;
     const { tokens } = document;
 
     function check(token: TokenIndex): void {
-      if (!tokens.startsLine(token)) return;
+      if (!tokens.startsLine(token) && (!options.afterCode || Number.isNaN(columnOf(context, tokens.start(token)))))
+        return;
       const { text } = source;
-      const indent = `${source.indentOf(tokens.line(token))} `;
+      const indent = `${tokens.startsLine(token) ? source.indentOf(tokens.line(token)) : paddingTo(context, tokens.start(token))} `;
       const reportAt = (star: number, gap: Span, wanted: string, id: Fault): void =>
         report({
           at: { start: star, end: Math.min(star + 1, source.lineEnd(source.lineAt(star))) },

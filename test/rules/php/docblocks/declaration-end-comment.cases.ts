@@ -7,6 +7,7 @@ export default {
     ),
   ],
   invalid: [
+    reports('function a() {\n«}»/** B. */ const B = 1;'),
     fixes('trait A {\nfunction a() {\n«}»\n«}»\n', 'trait A {\nfunction a() {\n}//end a()\n}//end trait\n'),
     fixes('class A {\n«}»\n//end class\n', 'class A {\n}//end class\n'),
     fixes('function a() {\n«}»// End b()\n', 'function a() {\n}//end a()\n'),

@@ -11,7 +11,7 @@ const isChecked = ({ next, owner, followsOpenTag, opensLikeDocblock }: Alignment
 
 export default defineSniff('Squiz.Commenting.DocCommentAlignment', {
   uses: () => [
-    use(docblockAlignment, { banners: true }, [
+    use(docblockAlignment, { banners: true, afterCode: true }, [
       { id: 'misaligned', when: isChecked, code: 'SpaceBeforeStar' },
       { id: 'noSpaceAfterStar', when: isChecked, code: 'NoSpaceAfterStar' },
       { id: 'spaceBeforeTag', when: isChecked, code: 'SpaceAfterStar' },
