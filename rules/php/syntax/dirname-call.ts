@@ -28,7 +28,8 @@ function withArguments(php: PhpFile, { arguments: { items } }: NodeOf<'call'>, p
 
 function fromDirectoryConstant(php: PhpFile, call: NodeOf<'call'>): Edit | undefined {
   const levels = ascentOf(php, call)?.levels;
-  if (levels === undefined) return undefined;
+  // `__DIR__[0]` needs PHP 8.
+  if (levels === undefined || call.parent!.kind === 'offset') return undefined;
   return levels === 1 ? replace(php.span(call), '__DIR__') : withArguments(php, call, '__DIR__', levels - 1);
 }
 

@@ -12,6 +12,11 @@ export default {
       {},
       { phpcs: ['Squiz.PHP.LowercasePHPFunctions.CallUppercase'] },
     ),
+    fixes(
+      'use function «StrLen» as size; use function A\\Count;',
+      'use function strlen as size; use function A\\Count;',
+      { imports: true },
+    ),
     reports('«sendMail»();'),
   ],
 };

@@ -13,6 +13,7 @@ export default {
     fixes('«dirname»( dirname( $a, 2 ) );', 'dirname( $a, 3 );', {}, codes('Nested')),
     fixes('«dirname»(«dirname»(«dirname»(__FILE__)));', 'dirname(__DIR__, 2);'),
     fixes('namespace A; «\\dirname»(__FILE__);', 'namespace A; __DIR__;'),
+    reports('echo «dirname»(__FILE__)[0];'),
     reports('namespace A; «dirname»(__FILE__);'),
     reports('«dirname»(__FILE__, $a); «dirname»(dirname($a), $b); «dirname»(__FILE__ /* here */);'),
   ],

@@ -2,10 +2,10 @@ import functionCallCase from '../../../../../../rules/php/naming/function-call-c
 import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.PHP.LowercasePHPFunctions', {
-  otherCodes: ['UseStatementUppercase'],
   uses: () => [
-    use(functionCallCase, { builtInOnly: true }, [
+    use(functionCallCase, { builtInOnly: true, imports: true }, [
       { id: 'notLowerCase', when: { isBuiltIn: true }, code: 'CallUppercase' },
+      { id: 'importNotLowerCase', code: 'UseStatementUppercase' },
     ]),
   ],
 });
