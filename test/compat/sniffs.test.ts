@@ -124,7 +124,7 @@ describeWith('PHP_CodeSniffer 4')('beside PHP_CodeSniffer', () => {
         .get(setup)
         .filter(({ file }) => byFile.has(file))
         .map((report) => withFormerCode(setup.sniff, report, ourKeys))
-        .filter(({ code }) => setup.sniff.checkedCodes.has(code)),
+        .filter(({ code }) => setup.sniff.checksCode(code)),
     );
     const isExcused = ({ file, code }) => byFile.get(file).excusedCodes.some((name) => covers(name, code));
     const missed = lacking(theirs, ours).filter((report) => !isExcused(report));
@@ -162,7 +162,7 @@ describeWith('PHP_CodeSniffer 4')('beside PHP_CodeSniffer', () => {
           .flatMap((setup) => answers.get(setup))
           .map(({ code, severity }) => [code, severity]),
       );
-      const known = sniff.codes.filter((code) => theirs.has(code));
+      const known = [...theirs.keys()].filter((code) => sniff.hasCode(code));
       expect(new Map(known.map((code) => [code, sniff.severityOf(code)]))).toEqual(theirs);
     });
   });

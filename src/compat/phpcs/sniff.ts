@@ -87,9 +87,13 @@ export class Sniff {
     return [...given, ...(this.definition.otherCodes ?? []).map((last) => `${this.name}.${last}`)];
   }
 
-  /** Whether a four-part code is one of `codes`, or of a family. */
+  /** Whether a four-part code is one of `checkedCodes`, or of a family. */
+  checksCode(code: string): boolean {
+    return this.checkedCodes.has(code) || this.uses().some((use) => this.isOfFamily(use, code));
+  }
+
   hasCode(code: string): boolean {
-    return this.codes.includes(code) || this.uses().some((use) => this.isOfFamily(use, code));
+    return this.checksCode(code) || this.codes.includes(code);
   }
 
   isOfFamily({ mappings }: RuleUse, code: string): boolean {

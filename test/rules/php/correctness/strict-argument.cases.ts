@@ -2,7 +2,8 @@ import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    passes('in_array(...$a); in_array($a, $b, strict: true);'),
+    passes('in_array(...$a);', {}, { unlikePhpcs: 'It takes spread arguments to lack `$strict`.' }),
+    passes('in_array($a, $b, strict: true);'),
     passes('in_array($a, $b, TRUE); array_keys($a);', { onlyTrue: true }),
   ],
   invalid: [
