@@ -7,8 +7,8 @@ export default {
   ],
   invalid: [
     {
-      code: '<?php\nwhile ($a) «{\n\n»    f();\n«\n»}\n',
-      fixed: '<?php\nwhile ($a) {\n    f();\n}\n',
+      code: '<?php\nif ($a) «{\n\n\n»    f();\n«\n»}',
+      fixed: '<?php\nif ($a) {\n    f();\n}',
       phpcs: [
         'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
         'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
@@ -17,17 +17,12 @@ export default {
       ],
     },
     {
-      code: '<?php\nif ($a) «{\n\n\n»    f();\n«\n»}',
-      fixed: '<?php\nif ($a) {\n    f();\n}',
-      phpcs: [
-        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
-        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingBeforeClose',
-      ],
-    },
-    {
       code: '<?php\nif ($a) «{ // b\n\n»    // c\n}',
       fixed: '<?php\nif ($a) { // b\n    // c\n}',
-      phpcs: ['Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen'],
+      phpcs: [
+        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
+      ],
     },
     {
       code: '<?php\nclass A\n«{\n\n»    const B = 1;\n\n«}»',
@@ -47,7 +42,10 @@ export default {
     {
       code: '<?php\nif ($a) «{ ?>\n»\n<p><?php }',
       fixed: null,
-      phpcs: ['Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen'],
+      phpcs: [
+        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
+      ],
     },
     {
       code: '<?php\nclass A\n«{\n\n»}',
@@ -57,7 +55,10 @@ export default {
     {
       code: '<?php\nforeach ($a as $b)«:\n\n»    f();\nendforeach;',
       fixed: '<?php\nforeach ($a as $b):\n    f();\nendforeach;',
-      phpcs: ['Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen'],
+      phpcs: [
+        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
+        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
+      ],
     },
     {
       code: '<?php\nfunction f()\n«{\n\n»    g();\n}',
