@@ -1,4 +1,4 @@
-import { defineRule, option, quote, type Node, type PhpFile, Token, visit } from '../../../src/rule-api.js';
+import { defineRule, option, quote, type Node, type PhpFile, type Span, Token, visit } from '../../../src/rule-api.js';
 import {
   commentBefore,
   isToolComment,
@@ -64,13 +64,21 @@ export default defineRule({
       return guard !== undefined && tokens.kind(tokens.previousVisible(guard.first)) === Token.DocComment;
     }
 
+    /** The name, with a `function` or `class` that stands on an earlier line. */
+    function placeOf(node: Documentable): Span {
+      const name = nameOf(node);
+      const isSplit = 'name' in node && tokens.line(node.keyword) < tokens.line(name);
+      return tokens.span(isSplit ? node.keyword : name, name);
+    }
+
     return onDeclarations(options.kinds, (node) => {
       if (!isVisibleEnough(document, node, options.minimumVisibility)) return;
       const subject = node.kind === 'class' ? node.classKind : node.kind;
       for (const { first } of options.adjacent && node.kind === 'properties' ? node.properties.slice(1) : [])
         report({ at: first, id: 'missing', facts: { name: tokens.text(first), subject } });
       if (isDocumented(node)) return;
-      const [at, facts] = [nameOf(node), { name: declaredName(document, node), subject }];
+      const facts = { name: declaredName(document, node), subject };
+      const at = options.adjacent ? placeOf(node) : nameOf(node);
       const comment = options.adjacent ? commentBefore(document, node) : -1;
       if (comment < 0) return report({ at, id: 'missing', facts });
       const followsCode = tokens.endLine(tokens.previous(comment)) === tokens.endLine(comment);

@@ -64,7 +64,7 @@ function paramOf({ source }: PhpFile, row: TagRow): ParamRow {
   const found = VARIABLE.exec(line.text);
   // A variable after a full stop is part of a sentence.
   if (!found || line.text.slice(from, found.index).includes('.')) {
-    const type = partOf(value, 0, value.text.replace(/\s*[$.].*/, '').length);
+    const type = partOf(value, 0, value.text.split(/[$.]/, 1)[0].trimEnd().length);
     return { ...row, type, variable: undefined, description: undefined, isComplex: false };
   }
   const variable = partOf(line, found.index, found.index + found[0].length);

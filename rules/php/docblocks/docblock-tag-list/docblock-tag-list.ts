@@ -1,4 +1,4 @@
-import { defineRule, option, quote } from '../../../../src/rule-api.js';
+import { defineRule, option, quote, quoteWhole } from '../../../../src/rule-api.js';
 import {
   attachedDocblock,
   CALLABLE_OPTIONS,
@@ -22,6 +22,18 @@ interface RowFacts extends TagFacts {
   count: number;
 }
 
+interface Form {
+  readonly pattern: string;
+  readonly example: string;
+}
+
+const FORM = {
+  type: 'object',
+  properties: { pattern: { type: 'string', format: 'regex' }, example: { type: 'string' } },
+  required: ['pattern', 'example'],
+  additionalProperties: false,
+} as const;
+
 const tagOf = ({ tag }: TagFacts): string => quote(`@${tag}`);
 
 export default defineRule({
@@ -34,7 +46,12 @@ export default defineRule({
     required: option.list([], 'The tags that must be there.'),
     single: option.list([], 'The tags that may be there only once.'),
     withValue: option.list([], 'The tags that need a value on their line.'),
-    patterns: option.map({}, 'By tag, a regular expression that its value must match.'),
+    forms: option.shaped<Readonly<Record<string, Form>>>(
+      { type: 'object', additionalProperties: FORM },
+      {},
+      'By tag, a `pattern` that its value must match, and an `example` for the message.',
+      { noOpinion: {} },
+    ),
     first: option.string('', 'The tag that comes first, where it is present.'),
     leading: option.list(
       [],
@@ -50,8 +67,8 @@ export default defineRule({
     missing: (facts: TagFacts) => `Add a ${tagOf(facts)} tag to the docblock.`,
     repeated: (facts: RowFacts) => `Keep only one ${tagOf(facts)} in the docblock.`,
     empty: (facts: RowFacts) => `Give the ${tagOf(facts)} a value on its line.`,
-    wrongValue: (facts: TagFacts & { value: string; pattern: string }) =>
-      `Make the value of ${tagOf(facts)} match ${quote(facts.pattern)}.`,
+    wrongValue: (facts: TagFacts & { value: string; example: string }) =>
+      `Write the value of ${tagOf(facts)} in the form ${quoteWhole(facts.example)}.`,
     misplaced: (facts: TagFacts & { found: string }) =>
       `Put ${tagOf(facts)} in the place of this ${quote(`@${facts.found}`)}.`,
     notFirst: (facts: TagFacts) => `Move ${tagOf(facts)} above the other tags.`,
@@ -63,18 +80,18 @@ export default defineRule({
     good: '<?php\n/**\n * Sets up the shop.\n *\n * @package Shop\n */\n\nboot();\n',
   },
   create({ document, options, report }) {
-    const { required, single, withValue, patterns, leading, order } = options;
-    const named = new Set([...required, ...single, ...withValue, ...leading, ...order, ...Object.keys(patterns)]);
+    const { required, single, withValue, forms, leading, order } = options;
+    const named = new Set([...required, ...single, ...withValue, ...leading, ...order, ...Object.keys(forms)]);
 
     function checkRows(tag: string, rows: readonly TagRow[]): void {
-      const pattern = Object.hasOwn(patterns, tag) ? patterns[tag] : undefined;
+      const form = Object.hasOwn(forms, tag) ? forms[tag] : undefined;
       rows.forEach(({ nameSpan: at, value: { text: value } }, index) => {
         const facts = { tag, number: index + 1, count: rows.length };
         if (index > 0 && single.includes(tag)) report({ at, id: 'repeated', facts });
         if (value === '') {
           if (withValue.includes(tag)) report({ at, id: 'empty', facts });
-        } else if (pattern !== undefined && !new RegExp(pattern).test(value)) {
-          report({ at, id: 'wrongValue', facts: { tag, value, pattern } });
+        } else if (form && !new RegExp(form.pattern).test(value)) {
+          report({ at, id: 'wrongValue', facts: { tag, value, example: form.example } });
         }
       });
     }

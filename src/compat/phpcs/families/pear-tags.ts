@@ -7,16 +7,19 @@ const REQUIRED = ['category', 'package', 'author', 'license', 'link'];
 const SINGLE = ['category', 'package', 'subpackage', 'license', 'version', 'since', 'deprecated'];
 
 /** Words that start with a capital, joined by underscores. */
-const NAME = '^[A-Z][^ _]*(_+[^a-z _][^ _]*)*_*$';
+const NAME = { pattern: '^[A-Z][^ _]*(_+[^a-z _][^ _]*)*_*$', example: 'Capitalized_Words' };
 const YEARS = /^(\d{4})(.)(\d{4}) ./;
 
-const PATTERNS = {
+const FORMS = {
   category: NAME,
   package: NAME,
   subpackage: NAME,
-  author: '^[^<]*\\s<[\\w+-]([\\w.+-]*[\\w+-])?@[^\\W_][\\w.-]*[^\\W_]\\.[A-Za-z]{2,}>$',
-  copyright: '^\\d{4}(-\\d{4})? .',
-  license: '\\S\\s+\\S',
+  author: {
+    pattern: '^[^<]*\\s<[\\w+-]([\\w.+-]*[\\w+-])?@[^\\W_][\\w.-]*[^\\W_]\\.[A-Za-z]{2,}>$',
+    example: 'Name <name@example.com>',
+  },
+  copyright: { pattern: '^\\d{4}(-\\d{4})? .', example: '2001-2005 Holder' },
+  license: { pattern: '\\S\\s+\\S', example: 'https://example.com/license Name' },
 };
 
 /** `InvalidCopyright`, for years in falling order, is not checked. */
@@ -24,10 +27,10 @@ export const PEAR_TAG_CODES = { warnings: ['InvalidCopyright', 'InvalidVersion']
 
 export const PEAR_FILE = { allowPreamble: true, includesTakeDocblock: false };
 
-export function usePearTags(kind: 'files' | 'classes', version: string): RuleUse {
+export function usePearTags(kind: 'files' | 'classes', version: { pattern: string; example: string }): RuleUse {
   const template = { required: REQUIRED, single: SINGLE, withValue: ORDER, order: ORDER };
   const hasLetter = (value: string): boolean => /[A-Za-z]/.test(value);
-  return useTagList({ ...PEAR_FILE, ...template, kinds: [kind], patterns: { ...PATTERNS, version } }, [
+  return useTagList({ ...PEAR_FILE, ...template, kinds: [kind], forms: { ...FORMS, version } }, [
     ...codePerTag('missing', REQUIRED, 'Missing*Tag'),
     ...codePerTag('repeated', SINGLE, 'Duplicate*Tag'),
     ...codePerTag('empty', ORDER, 'Empty*Tag'),

@@ -11,6 +11,7 @@ export default {
     passes('/** A. */ class A { private function b() {} }', { minimumVisibility: 'protected' }),
   ],
   invalid: [
+    reports('«function\na»() {}', ADJACENT),
     reports('/** Adds. */ if (!function_exists("add")) { function «add»() {} }', ADJACENT),
     reports(
       '\n/** A. */\n// So.\nfunction «a»() {}\n// phpcs:ignore A.B\nclass «B» {} // So.\nfunction «c»() {}\n// D.\nclass «D» {}',

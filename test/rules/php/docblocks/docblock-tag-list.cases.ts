@@ -3,6 +3,7 @@ import { passes, reports } from '../../../support/php-cases.js';
 
 const ORDER = 'category package subpackage author copyright license version link see since deprecated'.split(' ');
 const FILE_TAGS = ['package', 'subpackage', 'author', 'copyright'];
+const WORD = { pattern: '^[A-Z][a-z]*$', example: 'Shop' };
 const BOTH = { kinds: ['files', 'classes'] };
 
 /** The same docblock for a file and for its class. */
@@ -36,7 +37,7 @@ export default {
       twice('«@category» shop', '«@package» !', '«@package» a b', '«@subpackage» A_b', '@copyright 2020~2021 Shop'),
       {
         ...BOTH,
-        patterns: { category: '^[A-Z]', package: '^[A-Z]', subpackage: '^[A-Z]+$' },
+        forms: { category: WORD, package: WORD, subpackage: WORD },
       },
     ),
     reports(

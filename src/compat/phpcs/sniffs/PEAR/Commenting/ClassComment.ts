@@ -4,5 +4,8 @@ import { defineSniff } from '../../../sniff.js';
 
 export default defineSniff('PEAR.Commenting.ClassComment', {
   ...PEAR_TAG_CODES,
-  uses: () => [requireDocblock('classes'), usePearTags('classes', 'Release:')],
+  uses: () => [
+    requireDocblock('classes'),
+    usePearTags('classes', { pattern: 'Release:', example: 'Release: <version>' }),
+  ],
 });

@@ -11,6 +11,6 @@ export default defineSniff('PEAR.Commenting.FileComment', {
       { id: 'missing', when: { hasComment: true }, code: 'WrongStyle' },
       { id: 'noMention', code: 'MissingVersion' },
     ]),
-    usePearTags('files', '(CVS|SVN|GIT|HG):'),
+    usePearTags('files', { pattern: '(CVS|SVN|GIT|HG):', example: 'GIT: <id>' }),
   ],
 });

@@ -6,9 +6,12 @@ const PLACE = { allowPreamble: false, includesTakeDocblock: true };
 const TAGS = ['package', 'subpackage', 'author', 'copyright'];
 
 /** The sniff knows only its makers. Other standards turn these two codes off. */
-const patterns = {
-  author: '^Squiz Pty Ltd <products@squiz\\.net>$',
-  copyright: '^\\d{4}(-\\d{4})? Squiz Pty Ltd \\(ABN 77 084 670 600\\)$',
+const forms = {
+  author: { pattern: '^Squiz Pty Ltd <products@squiz\\.net>$', example: 'Squiz Pty Ltd <products@squiz.net>' },
+  copyright: {
+    pattern: '^\\d{4}(-\\d{4})? Squiz Pty Ltd \\(ABN 77 084 670 600\\)$',
+    example: '<year> Squiz Pty Ltd (ABN 77 084 670 600)',
+  },
 };
 
 export default defineSniff('Squiz.Commenting.FileComment', {
@@ -19,7 +22,7 @@ export default defineSniff('Squiz.Commenting.FileComment', {
       { id: 'blankLineBefore', code: 'SpacingAfterOpen' },
       { id: 'blankLinesAfter', code: 'SpacingAfterComment' },
     ]),
-    useTagList({ ...PLACE, kinds: ['files'], required: TAGS, single: TAGS, withValue: TAGS, leading: TAGS, patterns }, [
+    useTagList({ ...PLACE, kinds: ['files'], required: TAGS, single: TAGS, withValue: TAGS, leading: TAGS, forms }, [
       ...codePerTag('missing', TAGS, 'Missing*Tag'),
       ...codePerTag('repeated', TAGS, 'Duplicate*Tag'),
       ...codePerTag('empty', TAGS, 'Empty*Tag'),
