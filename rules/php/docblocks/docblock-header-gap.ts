@@ -1,4 +1,4 @@
-import { defineRule, type NodeOf, replace, type TokenIndex } from '../../../src/rule-api.js';
+import { defineRule, type Edit, type NodeOf, replace, type TokenIndex } from '../../../src/rule-api.js';
 import {
   closerOf,
   commentBefore,
@@ -29,7 +29,7 @@ export default defineRule({
   },
   create({ document, source, options, report }) {
     const { tokens } = document;
-    const joinLines = (token: TokenIndex) =>
+    const joinLines = (token: TokenIndex): Edit =>
       replace(tokens.gapBefore(token), source.eol + source.indentOf(tokens.line(token)));
 
     function checkBlankLines(keyword: TokenIndex, docblock: TokenIndex): void {

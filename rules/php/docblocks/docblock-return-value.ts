@@ -1,4 +1,4 @@
-import { defineRule, isKind, type Node, option, quote, visit } from '../../../src/rule-api.js';
+import { defineRule, isKind, type Node, quote, visit } from '../../../src/rule-api.js';
 import { CALLABLE_OPTIONS, onAttachedCallables } from '../../../src/analysis/comments/attached.js';
 import { rowsNamed } from '../../../src/analysis/comments/tag-values.js';
 

@@ -71,10 +71,10 @@ function typeLength(text: string, parsedLength: number): number {
   return parsedLength + malformed.exec(text.slice(parsedLength))![0].length;
 }
 
-function readTag(name: string, group: readonly DocLine[]): Tag {
-  const lines = group.slice(0, group.findLastIndex(({ text }) => text !== '') + 1);
+type TagContent = Pick<Tag, 'type' | 'parsedType' | 'variable' | 'description'>;
+
+function readContent(name: string, lines: readonly DocLine[]): TagContent {
   const [first] = lines;
-  const nameSpan = { start: first.start, end: first.start + name.length + 1 };
   const start = first.end - first.text.slice(name.length + 1).trimStart().length;
   const unpadded = (text: string): string => text.replace(/\n +/g, '\n');
   let rest = textFrom(lines, start);
@@ -92,8 +92,46 @@ function readTag(name: string, group: readonly DocLine[]): Tag {
     variable = named?.[1];
     rest = rest.slice(named?.[0].length);
   }
-  const description = unpadded(rest).trim();
-  return { start: first.start, end: lines.at(-1)!.end, name, nameSpan, type, parsedType, variable, description, lines };
+  return { type, parsedType, variable, description: unpadded(rest).trim() };
+}
+
+/** Most rules ask only for names and lines, so the type is parsed on first use. */
+class LazyTag implements Tag {
+  readonly start: number;
+  readonly end: number;
+  readonly nameSpan: Span;
+  readonly lines: readonly DocLine[];
+  private known: TagContent | undefined;
+
+  constructor(
+    readonly name: string,
+    group: readonly DocLine[],
+  ) {
+    this.lines = group.slice(0, group.findLastIndex(({ text }) => text !== '') + 1);
+    this.start = group[0].start;
+    this.end = this.lines.at(-1)!.end;
+    this.nameSpan = { start: this.start, end: this.start + name.length + 1 };
+  }
+
+  get type(): DocLine | undefined {
+    return this.content.type;
+  }
+
+  get parsedType(): DocType | undefined {
+    return this.content.parsedType;
+  }
+
+  get variable(): string | undefined {
+    return this.content.variable;
+  }
+
+  get description(): string {
+    return this.content.description;
+  }
+
+  private get content(): TagContent {
+    return (this.known ??= readContent(this.name, this.lines));
+  }
 }
 
 function parse(php: PhpFile, token: TokenIndex): Docblock {
@@ -110,7 +148,7 @@ function parse(php: PhpFile, token: TokenIndex): Docblock {
     token,
     lines,
     summary: prose.join('\n').trim(),
-    tags: groups.map((group) => readTag(group.name, group.lines)),
+    tags: groups.map((group) => new LazyTag(group.name, group.lines)),
     inherits: /@inheritdoc/i.test(php.tokens.text(token)),
   };
 }

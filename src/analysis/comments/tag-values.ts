@@ -28,17 +28,19 @@ export function partOf({ start, text }: DocLine, from: number, to = text.length)
   return { start: start + from, end: start + to, text: text.slice(from, to) };
 }
 
+function continuationOf({ lines }: Tag): DocLine[] {
+  const continuation: DocLine[] = [];
+  for (let index = 1; index < lines.length && !/^@\S/.test(lines[index].text); index++) {
+    if (!/^(?:$|phpcs:)/.test(lines[index].text)) continuation.push(lines[index]);
+  }
+  return continuation;
+}
+
 function rowOf(tag: Tag): TagRow {
-  const [first, ...others] = tag.lines;
-  const [head, name] = /^@(\S+)\s*/.exec(first.text)!;
-  const end = others.findIndex(({ text }) => /^@\S/.test(text));
-  return {
-    tag,
-    name,
-    nameSpan: { start: first.start, end: first.start + name.length + 1 },
-    value: partOf(first, head.length),
-    continuation: (end < 0 ? others : others.slice(0, end)).filter(({ text }) => !/^(?:$|phpcs:)/.test(text)),
-  };
+  const [first] = tag.lines;
+  const head = /^@(\S+)\s*/.exec(first.text)!;
+  const nameSpan = { start: first.start, end: first.start + head[1].length + 1 };
+  return { tag, name: head[1], nameSpan, value: partOf(first, head[0].length), continuation: continuationOf(tag) };
 }
 
 const knownRows = shared<PhpFile, Map<Docblock, TagRow[]>>(() => new Map());
@@ -56,8 +58,10 @@ export function rowsNamed(php: PhpFile, docblock: Docblock, name: string): TagRo
 const VARIABLE = /&?(?:\.\.\.)?\$\S+/g;
 
 function paramOf({ source }: PhpFile, row: TagRow): ParamRow {
-  const { tag, value } = row;
-  const typeEnd = tag.variable && tag.parsedType ? tag.parsedType.end : value.start;
+  const { tag, name, nameSpan, value } = row;
+  // Only a type with brackets, or `$this`, can hide where the variable is.
+  const typeEnd =
+    /^[^$]*(?:[<({]|\$this\b)/.test(value.text) && tag.variable && tag.parsedType ? tag.parsedType.end : value.start;
   const line = tag.lines.find(({ end }) => end > typeEnd && end > value.start) ?? value;
   const from = Math.max(0, typeEnd - line.start);
   VARIABLE.lastIndex = from;
@@ -72,7 +76,10 @@ function paramOf({ source }: PhpFile, row: TagRow): ParamRow {
   const rest = line.text.slice(found.index + found[0].length).trimStart();
   const hasRoom = rest !== '' || /[ \t]/.test(source.text[variable.end]);
   return {
-    ...row,
+    tag,
+    name,
+    nameSpan,
+    value,
     continuation: row.continuation.filter(({ start }) => start > line.start),
     type: { start: value.start, end: value.start + text.length, text },
     variable,
