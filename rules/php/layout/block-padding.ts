@@ -22,7 +22,7 @@ export default defineRule({
     end: option.choices(KINDS, KINDS, 'The bodies that may not end with one.'),
   },
   messages: {
-    blankAtStart: message<{ body: BodyKind; isEmpty: boolean; followsComment: boolean }>(
+    blankAtStart: message<{ body: BodyKind; isEmpty: boolean; followsOpener: boolean }>(
       'Remove the blank line at the start of this body.',
     ),
     blankAtEnd: message<{ body: BodyKind; followsComment: boolean }>('Remove the blank line at the end of this body.'),
@@ -59,7 +59,7 @@ export default defineRule({
       report({
         at: { start: tokens.start(opener), end: source.lineEnd(line) },
         id: 'blankAtStart',
-        facts: { body: kind, isEmpty: false, followsComment: false },
+        facts: { body: kind, isEmpty: false, followsOpener: false },
       });
     }
 
@@ -76,7 +76,7 @@ export default defineRule({
       report({
         at: { start: tokens.start(opener), end: source.lineStart(tokens.line(first)) },
         id: 'blankAtStart',
-        facts: { body: body.kind, isEmpty: first === closer, followsComment: tokens.previousVisible(first) !== opener },
+        facts: { body: body.kind, isEmpty: first === closer, followsOpener: tokens.previousVisible(first) === opener },
         fix: () => breaks.removeBlankLinesBefore(first),
       });
     }

@@ -23,8 +23,7 @@ export function operatorUse(properties: Properties, { logical }: { logical: bool
     mayBreak: properties.ignoreNewlines,
     alignedAssignments: properties.ignoreSpacingBeforeAssignments,
     catchTypes: true,
-    trailingComments: true,
-    tabs: false,
+    ...(properties.ignoreNewlines && { trailingComments: true }),
     ...(logical && { not: true, logicalMayBreak: false }),
   };
   const mappings = [false, true].flatMap((isAmpersand) =>
@@ -35,5 +34,5 @@ export function operatorUse(properties: Properties, { logical }: { logical: bool
       code: isAmpersand ? `${code}Amp` : code,
     })),
   );
-  return use(operatorSpacing, options, mappings);
+  return use(operatorSpacing, options, mappings, { tabs: false });
 }

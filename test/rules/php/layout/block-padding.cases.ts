@@ -19,10 +19,7 @@ export default {
     {
       code: '<?php\nif ($a) «{ // b\n\n»    // c\n}',
       fixed: '<?php\nif ($a) { // b\n    // c\n}',
-      phpcs: [
-        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
-        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
-      ],
+      phpcs: ['Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen'],
     },
     {
       code: '<?php\nclass A\n«{\n\n»    const B = 1;\n\n«}»',
@@ -42,10 +39,7 @@ export default {
     {
       code: '<?php\nif ($a) «{ ?>\n»\n<p><?php }',
       fixed: null,
-      phpcs: [
-        'Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen',
-        'WordPress.WhiteSpace.ControlStructureSpacing.BlankLineAfterStart',
-      ],
+      phpcs: ['Squiz.WhiteSpace.ControlStructureSpacing.SpacingAfterOpen'],
     },
     {
       code: '<?php\nclass A\n«{\n\n»}',

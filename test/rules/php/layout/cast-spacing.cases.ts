@@ -1,6 +1,7 @@
 import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
+  onlyPhpcsReports: { 'WordPress.WhiteSpace.CastStructureSpacing': 'It overlooks the space after `<?php`.' },
   valid: [
     passes('$a =  (int) $b;', { before: 'at-least-one' }),
     passes('f(\n(int) $b);', { before: 'one' }),

@@ -9,7 +9,6 @@ export default defineSniff('Generic.Formatting.SpaceAfterCast', {
       {
         ...(spacing === 0 ? { after: 'none' } : { after: 'space', spaces: spacing }),
         mayBreak: ignoreNewlines,
-        commentAfter: false,
       },
       [
         { id: 'afterCast', when: { commentFollows: false, after: 'nothing' }, code: 'NoSpace' },
@@ -17,6 +16,7 @@ export default defineSniff('Generic.Formatting.SpaceAfterCast', {
         { id: 'afterCast', when: { commentFollows: false, after: ['spaces', ...LINE_BREAK] }, code: 'TooMuchSpace' },
         { id: 'afterCast', when: { commentFollows: true }, code: 'CommentFound' },
       ],
+      { commentAfter: false },
     ),
   ],
 });

@@ -10,12 +10,12 @@ export default defineSniff('Generic.Formatting.SpaceAfterNot', {
         ...(spacing === 0 ? { afterNot: 'none' } : { afterNot: 'space', notSpaces: spacing }),
         mayBreak: ignoreNewlines,
         beforeNot: false,
-        commentAfterNot: false,
       },
       [
         { id: 'afterNot', when: { commentFollows: false }, code: 'Incorrect' },
         { id: 'afterNot', when: { commentFollows: true }, code: 'CommentFound' },
       ],
+      { commentAfterNot: false },
     ),
   ],
 });

@@ -6,7 +6,7 @@ export default defineSniff('Squiz.Strings.ConcatenationSpacing', {
   uses: ({ spacing, ignoreNewlines }) => [
     use(
       concatenationSpacing,
-      { spaces: spacing, exact: true, tabs: false, trailingComments: true, mayBreak: ignoreNewlines },
+      { spaces: spacing, exact: true, mayBreak: ignoreNewlines },
       [
         // Before PHP 7.3 the end of a heredoc needs its line to itself, so the sniff allows any gap there.
         {
@@ -15,6 +15,7 @@ export default defineSniff('Squiz.Strings.ConcatenationSpacing', {
           code: 'PaddingFound',
         },
       ],
+      { tabs: false, trailingComments: true },
     ),
   ],
 });

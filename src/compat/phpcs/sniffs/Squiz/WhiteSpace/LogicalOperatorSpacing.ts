@@ -3,11 +3,16 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.WhiteSpace.LogicalOperatorSpacing', {
   uses: () => [
-    use(operatorSpacing, { exact: true, tabs: false, trailingComments: false }, [
-      { id: 'aroundOperator', when: { role: 'logical', before: 'nothing' }, code: 'NoSpaceBefore' },
-      { id: 'aroundOperator', when: { role: 'logical', before: 'spaces' }, code: 'TooMuchSpaceBefore' },
-      { id: 'aroundOperator', when: { role: 'logical', after: 'nothing' }, code: 'NoSpaceAfter' },
-      { id: 'aroundOperator', when: { role: 'logical', after: 'spaces' }, code: 'TooMuchSpaceAfter' },
-    ]),
+    use(
+      operatorSpacing,
+      { exact: true, trailingComments: false },
+      [
+        { id: 'aroundOperator', when: { role: 'logical', before: 'nothing' }, code: 'NoSpaceBefore' },
+        { id: 'aroundOperator', when: { role: 'logical', before: 'spaces' }, code: 'TooMuchSpaceBefore' },
+        { id: 'aroundOperator', when: { role: 'logical', after: 'nothing' }, code: 'NoSpaceAfter' },
+        { id: 'aroundOperator', when: { role: 'logical', after: 'spaces' }, code: 'TooMuchSpaceAfter' },
+      ],
+      { tabs: false },
+    ),
   ],
 });

@@ -40,7 +40,7 @@ export default defineSniff('WordPress.WhiteSpace.ControlStructureSpacing', {
       {},
       checksBodies
         ? [
-            { id: 'blankAtStart', when: { body: 'control', followsComment: false }, code: 'BlankLineAfterStart' },
+            { id: 'blankAtStart', when: { body: 'control', followsOpener: true }, code: 'BlankLineAfterStart' },
             { id: 'blankAtEnd', when: { body: 'control', followsComment: false }, code: 'BlankLineBeforeEnd' },
           ]
         : [],
