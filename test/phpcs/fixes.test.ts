@@ -31,3 +31,15 @@ test.each([
 ])('%s', async (_, before, after, lines, expected) => {
   expect(await eachFixed(before, after, lines)).toEqual(expected);
 });
+
+test('where line ends are mixed, a place is counted as phpcs counts it', async () => {
+  const source = new Source('<?php\r\na();\nb();\r\nc();\r\n');
+  const found = { code: 'A.B.C.D', severity: 'error', message: 'No.', fixable: false } as const;
+  const findings = [
+    { ...found, line: 2, column: 6 },
+    { ...found, line: 3, column: 1 },
+  ];
+  const file = { path: 'a.php', source, ruleSet, external: { findings, tabWidth: 0 } };
+  const placed = await withExternal(file, { findings: [], skipped: false });
+  expect(placed.map(({ start, end }) => source.text.slice(start, end))).toEqual(['b', 'c']);
+});

@@ -6,9 +6,9 @@ import { type Finding, findingAt, stopsLinting } from '../../lint/finding.js';
 import { loadLanguage } from '../../lint/languages.js';
 import type { LintResult } from '../../lint/linter.js';
 import type { RuleSet } from '../../lint/rule-set.js';
+import { shared } from '../../lint/rule.js';
 import { Suppression } from '../../lint/suppression.js';
 import type { Source, Span } from '../../text/source.js';
-import { GitLines } from '../git-lines.js';
 import type { ExternalFinding, ExternalReport } from './linter.js';
 
 const MARKED = /[$\\\p{L}\p{N}_]+|[ \t]+|[^]/uy;
@@ -36,11 +36,10 @@ export async function withExternal(
   const { source, external } = file;
   if (!external?.findings.length || !wasLinted(own)) return own.findings;
   const isSilenced = await commentTest(file);
-  const lines = new GitLines(source.text);
   const merged = [...own.findings];
   const ownIndex = new Map(merged.flatMap(({ line, codes }, index) => codes.map((code) => [`${line} ${code}`, index])));
   for (const each of external.findings) {
-    const finding = placed(each, external.tabWidth, source, lines);
+    const finding = placed(each, external.tabWidth, source);
     const code = withFormerName(each.code);
     if (isSilenced(code, finding.line)) continue;
     const index = ownIndex.get(`${finding.line} ${code}`) ?? ownIndex.get(`${finding.line} ${each.code}`);
@@ -59,18 +58,26 @@ function joined(own: Finding, { code, severity }: ExternalFinding): Finding {
 }
 
 /** Sniffs report at the very start what they have to say of the whole file. */
-export function placed(found: ExternalFinding, tabWidth: number, source: Source, lines: GitLines): Finding {
+export function placed(found: ExternalFinding, tabWidth: number, source: Source): Finding {
   const { code, severity, message, line, column } = found;
   const aboutFile = line <= 1 && column <= 1;
-  const span = aboutFile ? { start: 0, end: 0 } : spanAt(source, lineSpan(source, lines, line), column, tabWidth);
+  const span = aboutFile ? { start: 0, end: 0 } : spanAt(source, lineSpan(source, line), column, tabWidth);
   return findingAt(source, span, code, severity, message, [code], aboutFile);
 }
 
-/** A lone CR ends a line for PHP_CodeSniffer only in a file whose first line ends so. */
-function lineSpan(source: Source, lines: GitLines, line: number): Span {
-  const wanted = source.eol === '\r' ? source.lineStart(Math.min(line, source.lineCount)) : lines.start(line);
-  const start = wanted < source.text.length ? wanted : source.lineStart(source.lineAt(Math.max(0, wanted - 1)));
-  return { start, end: source.lineEnd(source.lineAt(start)) };
+/** For PHP_CodeSniffer, only the kind of break that ends the first line ends a line. */
+const linesOf = shared(({ text, eol }: Source): Span[] => {
+  const lines: Span[] = [];
+  for (let start = 0; start < text.length; start = lines.at(-1)!.end + eol.length) {
+    const end = text.indexOf(eol, start);
+    lines.push({ start, end: end < 0 ? text.length : end });
+  }
+  return lines;
+});
+
+function lineSpan(source: Source, line: number): Span {
+  const lines = linesOf(source);
+  return lines[line - 1] ?? lines.at(-1) ?? { start: 0, end: 0 };
 }
 
 /** The word or sign in that column. */

@@ -110,7 +110,7 @@ function rewritesFor({ source, external, fixed }: FixedFile, wanted: readonly Fi
   const wantedByIdentity = new Map(wanted.map((finding) => [identityOf(finding), finding]));
   const fixableByLine = new Map<number, Finding[]>();
   for (const each of external.findings.filter(({ fixable }) => fixable)) {
-    const finding = placed(each, external.tabWidth, source, before);
+    const finding = placed(each, external.tabWidth, source);
     const line = before.lineAt(finding.start);
     if (!fixableByLine.has(line)) fixableByLine.set(line, []);
     fixableByLine.get(line)!.push(finding);
