@@ -21,11 +21,12 @@ export function ownStatements(scope: Node): readonly Statement[] {
 }
 
 /** The statements after `index` that would run there. Declarations are hoisted, and a label can be jumped to. */
-export function runAfter(statements: readonly Statement[], index: number): Statement[] {
+export function runAfter(statements: readonly Statement[], index: number, { markup = false } = {}): Statement[] {
   const following: Statement[] = [];
   for (const statement of statements.slice(index + 1)) {
     if (statement.kind === 'label') break;
-    if (!isKind(statement, 'function', 'class', 'emptyStatement', 'inlineHtml', 'halt')) following.push(statement);
+    if (statement.kind === 'inlineHtml' && !markup) continue;
+    if (!isKind(statement, 'function', 'class', 'emptyStatement', 'halt')) following.push(statement);
   }
   return following;
 }

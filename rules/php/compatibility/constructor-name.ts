@@ -24,7 +24,7 @@ export default defineRule({
         if (node.kind !== 'call' || node.callee.kind !== 'staticFetch') return;
         const { class: target, member } = node.callee;
         if (member.kind !== 'identifier' || member.name.toLowerCase() !== parentName.toLowerCase()) return;
-        if (target.kind !== 'name' || !['parent', parentName].includes(target.name)) return;
+        if (target.kind !== 'name' || !['parent', 'self', 'static', parentName].includes(target.name)) return;
         report({ at: member, id: 'parentCalledByName' });
       });
     return {

@@ -1,5 +1,4 @@
 import { ancestor, defineRule, type Node, option, type OptionValues, quoteWhole } from '../../../src/rule-api.js';
-import { isNamedAfterClass } from '../../../src/analysis/names/dictated-names.js';
 import { fitsStyle, respell, type StyleChoice, styleLabel, styleOption } from '../../../src/analysis/names/styles.js';
 import {
   describe,
@@ -40,7 +39,8 @@ type Options = OptionValues<typeof options>;
 /** The part of a name that its style applies to. Leading underscores are left to `member-underscore`. */
 function stemOf({ kind, name }: NamedSymbol, { classAffixes, variableAffixes }: Options): string {
   const affixes = kind === 'classes' ? classAffixes : VARIABLE_KINDS.includes(kind) && variableAffixes;
-  const mayLead = kind === 'methods' || kind === 'functions' || kind === 'properties' || /^_+$/.test(name);
+  const mayLead =
+    kind === 'methods' || kind === 'functions' || kind === 'properties' || (kind !== 'classes' && /^_+$/.test(name));
   const stem = mayLead && name[0] === '_' ? name.replace(/^_+/, '') : name;
   return affixes ? stem.replace(new RegExp(affixes, 'g'), '') : stem;
 }
@@ -60,9 +60,7 @@ export interface StyleFacts extends SymbolFacts, FixedNameFacts {
   readonly isLaterInList: boolean;
   /** A method with a visibility keyword. */
   readonly hasVisibility: boolean;
-  /** A constructor in the form of PHP 4. */
-  readonly isOldConstructor: boolean;
-  /** A method with the name of its class, in any namespace, or with an underscore before that. */
+  /** A constructor or destructor in the form of PHP 4: the name of its class, or that after an underscore. */
   readonly repeatsClassName: boolean;
 }
 
@@ -112,7 +110,6 @@ export default defineRule({
           declaredBy: node.kind,
           isLaterInList: kind === 'constants' && keyword === undefined,
           hasVisibility: statesVisibility(document, symbol),
-          isOldConstructor: node.kind === 'method' && isNamedAfterClass(document, node),
           repeatsClassName: repeatsClassName(symbol),
         },
       });

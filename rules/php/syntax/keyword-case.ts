@@ -2,6 +2,7 @@ import {
   defineRule,
   each,
   isKeyword,
+  isSetVisibility,
   type NodeKind,
   option,
   quote,
@@ -43,6 +44,8 @@ export default defineRule({
 
     return {
       tokens: each(KEYWORDS, (token) => {
+        if (isSetVisibility(tokens, token) && hasCapital(tokens, token + 2))
+          flag(token + 2, document.ownerOf(token).kind);
         if (!hasCapital(tokens, token)) return;
         const node = document.ownerOf(token);
         const owner = node.kind === 'name' ? node.parent!.kind : node.kind;

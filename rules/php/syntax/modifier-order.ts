@@ -24,7 +24,9 @@ const enum Rank {
 
 export interface OrderFacts {
   readonly declaration: Declaration['kind'];
-  /** All the modifiers, in the right order. */
+  /** All the modifiers as they stand, in lower case. */
+  readonly written: readonly string[];
+  /** The same in the right order. */
   readonly wanted: readonly string[];
   /** Those on the wrong side of the visibility. */
   readonly misplaced: readonly string[];
@@ -81,7 +83,12 @@ export default defineRule({
       report({
         at: isStaticProperty ? node.properties[0].first : (misplaced[0] ?? modifiers[0]),
         id: 'wrongOrder',
-        facts: { declaration: node.kind, wanted: wanted.map(nameOf), misplaced: misplaced.map(nameOf) },
+        facts: {
+          declaration: node.kind,
+          written: modifiers.map(nameOf),
+          wanted: wanted.map(nameOf),
+          misplaced: misplaced.map(nameOf),
+        },
         fix: () => sortModifiers(tokens, modifiers),
       });
     }

@@ -1,4 +1,13 @@
-import { ancestor, defineRule, type NameUse, option, quote, replace, symbolKind } from '../../../src/rule-api.js';
+import {
+  ancestor,
+  defineRule,
+  type NameUse,
+  type NodeOf,
+  option,
+  quote,
+  replace,
+  symbolKind,
+} from '../../../src/rule-api.js';
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 
 const USES = ['staticFetch', 'new', 'binary'];
@@ -31,14 +40,18 @@ export default defineRule({
     const { document, options, report } = context;
     const gaps = gapChecks(context);
 
+    function fullNameOf({ first, name }: NodeOf<'identifier'>): string {
+      const { namespace } = document.names.scopeAt(first);
+      return `${namespace && `\\${namespace}`}\\${name}`;
+    }
+
     function checkName(node: NameUse): void {
       const isUse =
         node.kind === 'name' ? USES.includes(node.parent!.kind) : ancestor(node, 'method', 'class')?.kind === 'method';
       const owner = isUse ? ancestor(node, 'class', 'closure', 'arrowFunction', 'function') : undefined;
       if (owner?.kind !== 'class' || !owner.name || owner.classKind === 'trait' || owner.classKind === 'enum') return;
       if (node.first < document.tokens.partner(owner.last) || symbolKind(node) !== 'class') return;
-      const { namespace } = document.names.scopeAt(node.first);
-      const spellings = [owner.name.name, `${namespace && `\\${namespace}`}\\${owner.name.name}`];
+      const spellings = [owner.name.name, fullNameOf(owner.name)];
       if (spellings.some((spelling) => spelling.toLowerCase() === node.name.toLowerCase()))
         report({ at: node, id: 'ownNameAnywhere', facts: { name: node.name } });
     }
@@ -51,7 +64,7 @@ export default defineRule({
           const owner = ancestor(node, 'class', 'closure');
           if (owner?.kind !== 'class' || owner.classKind !== 'class' || !owner.name) return;
           const name = node.class.kind === 'name' ? node.class.name : '';
-          const isRooted = name === `\\${owner.name.name}` && document.names.scopeAt(node.first).namespace === '';
+          const isRooted = name[0] === '\\' && name === fullNameOf(owner.name);
           if (!options.everywhere && (name === owner.name.name || isRooted)) {
             report({
               at: node.class,
@@ -64,16 +77,8 @@ export default defineRule({
             const fix = (): ReturnType<typeof replace> => replace(document.span(node.class), 'self');
             report({ at: node.class, id: 'selfNotLowerCase', fix });
           }
-          gaps.before(node.operatorToken, 0, {
-            at: node.class.last,
-            id: 'beforeDoubleColon',
-            facts: { className: name },
-          });
-          gaps.after(node.operatorToken, 0, {
-            at: node.class.last,
-            id: 'afterDoubleColon',
-            facts: { className: name },
-          });
+          gaps.before(node.operatorToken, 0, { id: 'beforeDoubleColon', facts: { className: name } });
+          gaps.after(node.operatorToken, 0, { id: 'afterDoubleColon', facts: { className: name } });
         },
       },
     };

@@ -1,6 +1,7 @@
 import {
   BUILT_IN_TYPES,
   defineRule,
+  isKind,
   type Node,
   quote,
   replace,
@@ -12,20 +13,15 @@ import { hasCapital } from '../../../src/analysis/names/letters.js';
 /** The PHP version that reserved each name. In older code it may be that of a class. */
 const RESERVED_SINCE: Readonly<Record<string, number>> = { object: 702, mixed: 800, never: 801 };
 
-interface TypeFacts {
-  readonly type: string;
-  readonly place: 'parameter' | 'return' | 'property' | 'cast' | 'other';
-  readonly isOfArrowFunction: boolean;
-}
+type Place = 'parameter' | 'return' | 'property' | 'constant' | 'cast' | 'other';
 
-function placeOf(type: Node): Omit<TypeFacts, 'type'> {
+function placeOf(type: Node): Place {
   let owner = type;
   while (owner.kind.endsWith('Type')) owner = owner.parent!;
-  if (owner.kind === 'parameter')
-    return { place: 'parameter', isOfArrowFunction: owner.parent!.parent!.kind === 'arrowFunction' };
-  if (['function', 'method', 'closure', 'arrowFunction'].includes(owner.kind))
-    return { place: 'return', isOfArrowFunction: owner.kind === 'arrowFunction' };
-  return { place: owner.kind === 'properties' ? 'property' : 'other', isOfArrowFunction: false };
+  if (isKind(owner, 'function', 'method', 'closure', 'arrowFunction')) return 'return';
+  if (owner.kind === 'parameter') return 'parameter';
+  if (owner.kind === 'classConstants') return 'constant';
+  return owner.kind === 'properties' ? 'property' : 'other';
 }
 
 export default defineRule({
@@ -33,18 +29,20 @@ export default defineRule({
   description:
     'Requires the built-in types in lower case, in declarations and in casts. With a capital, a type looks like the name of a class.',
   language: 'php',
-  messages: { notLowerCase: ({ type }: TypeFacts) => `Write the type ${quote(type)} in lower case.` },
+  messages: {
+    notLowerCase: ({ type }: { type: string; place: Place }) => `Write the type ${quote(type)} in lower case.`,
+  },
   example: {
     bad: '<?php\nfunction pay(Int $cents): VOID\n{\n}\n',
     good: '<?php\nfunction pay(int $cents): void\n{\n}\n',
   },
   create({ document: { tokens }, phpVersion, report }) {
-    function flag(token: TokenIndex, place: Omit<TypeFacts, 'type'>, isSafe: boolean): void {
+    function flag(token: TokenIndex, place: Place, isSafe: boolean): void {
       const lower = tokens.text(token).toLowerCase();
       report({
         at: token,
         id: 'notLowerCase',
-        facts: { type: lower, ...place },
+        facts: { type: lower, place },
         fix: () => (isSafe ? replace(tokens.span(token), lower) : undefined),
       });
     }
@@ -57,8 +55,7 @@ export default defineRule({
         },
       },
       tokens: {
-        [Token.Cast]: (cast) =>
-          hasCapital(tokens, cast) && flag(cast, { place: 'cast', isOfArrowFunction: false }, true),
+        [Token.Cast]: (cast) => hasCapital(tokens, cast) && flag(cast, 'cast', true),
       },
     };
   },

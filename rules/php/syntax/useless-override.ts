@@ -1,10 +1,16 @@
-import { defineRule, type NodeOf } from '../../../src/rule-api.js';
+import { defineRule, type NodeOf, withoutParentheses } from '../../../src/rule-api.js';
+import { lowerAscii } from '../../../src/analysis/names/letters.js';
 
 function onlyCall({ body }: NodeOf<'method'>): NodeOf<'call'> | undefined {
   if (body?.statements.length !== 1) return undefined;
   const [only] = body.statements;
   const value = only.kind === 'return' ? only.value : only.kind === 'expressionStatement' ? only.expression : null;
   return value?.kind === 'call' ? value : undefined;
+}
+
+function isJust({ name, spread, value }: NodeOf<'argument'>, variable: string): boolean {
+  const bare = withoutParentheses(value);
+  return !name && !spread && bare.kind === 'variable' && bare.name === variable;
 }
 
 export default defineRule({
@@ -26,13 +32,13 @@ export default defineRule({
         const call = onlyCall(node);
         if (call?.callee.kind !== 'staticFetch' || document.text(call.callee.class).toLowerCase() !== 'parent') return;
         const [parameters, passed] = [node.parameters.items, call.arguments.items];
-        if (document.text(call.callee.member) !== node.name.name || passed.length !== parameters.length) return;
-        // A promoted property is work of its own.
         if (
-          parameters.some(
-            ({ name, modifiers }, index) => modifiers.length > 0 || document.text(passed[index]) !== `$${name}`,
-          )
+          lowerAscii(document.text(call.callee.member)) !== lowerAscii(node.name.name) ||
+          passed.length !== parameters.length
         )
+          return;
+        // A promoted property is work of its own.
+        if (parameters.some(({ name, modifiers }, index) => modifiers.length > 0 || !isJust(passed[index], name)))
           return;
         report({
           at: node.name,

@@ -6,6 +6,7 @@ import {
   option,
   quote,
   replace,
+  statedVisibility,
   Token,
 } from '../../../src/rule-api.js';
 
@@ -22,13 +23,15 @@ export default defineRule({
       ['methods', 'properties', 'constants'],
       'What to check.',
     ),
+    besideSet: option.boolean(false, 'Also requires a visibility for reading beside one such as `private(set)`.'),
   },
   messages: {
     missingVisibility: ({ name, usesVar }: { member: Member; name: string; usesVar: boolean }) =>
       `State the visibility of ${quote(name)}${usesVar ? ' in place of `var`' : ''}.`,
+    missingForReading: ({ name }: { name: string }) => `State who may read ${quote(name)}, not only who may set it.`,
   },
   example: { bad: '<?php\nclass Cart\n{\n    var $items;\n}\n', good: '<?php\nclass Cart\n{\n    public $items;\n}\n' },
-  create({ document: { tokens }, options: { members }, phpVersion, report }) {
+  create({ document: { tokens }, options: { members, besideSet }, phpVersion, report }) {
     const find = ({ modifiers }: Declaration, ...kinds: Token[]): number | undefined =>
       modifiers.find((modifier) => kinds.includes(tokens.kind(modifier)));
     const lacks = (node: Declaration, member: (typeof members)[number]): boolean =>
@@ -51,9 +54,16 @@ export default defineRule({
           if (lacks(node, 'methods')) reportMissing(node, node.keyword, `${node.name.name}()`, 'method');
         },
         properties(node) {
-          if (!lacks(node, 'properties')) return;
           const [{ first, name }] = node.properties;
-          reportMissing(node, first, `$${name}`, 'property');
+          if (lacks(node, 'properties')) return reportMissing(node, first, `$${name}`, 'property');
+          if (!besideSet || !members.includes('properties') || statedVisibility(tokens, node)) return;
+          const forSetting = find(node, Token.Public, Token.Protected, Token.Private)!;
+          report({
+            at: first,
+            id: 'missingForReading',
+            facts: { name: `$${name}` },
+            fix: () => insert(tokens.start(forSetting), 'public '),
+          });
         },
         parameter(node) {
           if (node.modifiers.length > 0 && lacks(node, 'properties'))

@@ -9,6 +9,8 @@ function isConstant(expression: Node): boolean {
   return (node.kind === 'staticFetch' && node.member.kind === 'identifier') || isFixedValue(node);
 }
 
+const withoutCast = (node: Node): Node => (node.kind === 'cast' ? node.operand : node);
+
 export default defineRule({
   name: 'yoda-conditions',
   description:
@@ -36,7 +38,8 @@ export default defineRule({
           if (!isEquality(node) || !isConstant(right) || isConstant(left)) return;
           return report({ at, id: 'valueOnRight' });
         }
-        if (!(isEquality(node) || ORDERING.has(node.operator)) || !isFixedValue(left) || isFixedValue(right)) return;
+        if (!(isEquality(node) || ORDERING.has(node.operator))) return;
+        if (!isFixedValue(withoutCast(left)) || isFixedValue(withoutCast(right))) return;
         report({ at, id: 'valueOnLeft', facts: { isEquality: isEquality(node), hasSign: left.kind === 'unary' } });
       },
     },

@@ -81,9 +81,9 @@ export function statesVisibility({ tokens }: PhpFile, { node }: NamedSymbol): bo
   return node.kind === 'method' && !!statedVisibility(tokens, node);
 }
 
-/** The name, and the keyword before it where that is on an earlier line. */
-export function placeOf({ tokens }: PhpFile, { token, keyword = token }: NamedSymbol): TokenIndex | Span {
-  return tokens.line(keyword) === tokens.line(token) ? token : tokens.span(keyword, token);
+/** The name, and but for a constant the keyword before it where that is on an earlier line. */
+export function placeOf({ tokens }: PhpFile, { kind, token, keyword = token }: NamedSymbol): TokenIndex | Span {
+  return kind === 'constants' || tokens.line(keyword) === tokens.line(token) ? token : tokens.span(keyword, token);
 }
 
 /** The class that declares a property or a promoted parameter. */

@@ -1,9 +1,9 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
     passes(
-      'class Box { function __construct() {} function box() {} }',
+      'class Crate { function __construct() {} function crate() {} }',
       {},
       { unlikePhpcs: 'It takes this method for a constructor, which PHP does not.' },
     ),
@@ -32,5 +32,6 @@ export default {
       },
     ),
     reports('class Gift_box { function «gift_Box»() {} }', { allowClassName: true }),
+    reports('class A extends B { function __construct() { self::«B»(); C::B(); } }'),
   ],
 };

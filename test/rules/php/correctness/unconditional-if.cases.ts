@@ -4,6 +4,6 @@ export default {
   valid: [passes('while (true) {} if (true === $a) {} if (DEBUG) {}')],
   invalid: [
     reports('«if» (TRUE) {} «elseif» (/* off */ false) {}', {}, { messages: ['always true', 'always false'] }),
-    reports('«if» (\\true) {}', {}, { phpcs: [] }),
+    reports('«if» (\\true) {}', {}, { phpcs: ['Generic.CodeAnalysis.UnconditionalIfStatement.Found'] }),
   ],
 };

@@ -1,4 +1,4 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -13,5 +13,8 @@ export default {
       { finalReturn: true },
       { phpcs: ['Squiz.PHP.NonExecutableCode.ReturnNotRequired'] },
     ),
+    reports('if ($a) { exit;\n«f»(\nfunction () {\ng();\n});\n«h»(); ?>\n\n  «<p>a</p>»\n«<p>b</p>»\n<?php }', {
+      eachLine: true,
+    }),
   ],
 };

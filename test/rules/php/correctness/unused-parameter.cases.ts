@@ -1,4 +1,4 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 const codes = (...ends) => ({ phpcs: ends.map((end) => `Generic.CodeAnalysis.UnusedFunctionParameter.Found${end}`) });
 
@@ -14,6 +14,7 @@ export default {
     passes(
       'abstract class A implements B { function __construct(private $a) { f(); } function f($a) { return null; } abstract function g($a); }',
     ),
+    passes('class A { function __set($name, $value) { f(); } }'),
   ],
   invalid: [
     reports('function f(«$a», $b, «$c») { return fn («$d») => $b; }', {}, codes('BeforeLastUsed', 'AfterLastUsed', '')),
@@ -28,5 +29,7 @@ export default {
       {},
       codes('InImplementedInterfaceBeforeLastUsed', 'InImplementedInterfaceAfterLastUsed', 'InImplementedInterface'),
     ),
+    reports('class A { function __invoke(«$a») { f(); } }'),
+    reports('function f(Request $a, int «$b», $c) { g($c); }', { ignoreTypes: ['Request'] }),
   ],
 };

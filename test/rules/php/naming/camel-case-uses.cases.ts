@@ -1,4 +1,4 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [passes('$_GET; $netSum = $URLList; $a->do_it(); $a->_b; A::$_c; "$a->b_c"; class A { function f($_d) {} }')],
@@ -14,5 +14,6 @@ export default {
         ],
       },
     ),
+    reports('class A { public «$line1»; }\n«$line2» = 1;\n$a->«line3»;\necho "«$line4»";', { digits: true }),
   ],
 };

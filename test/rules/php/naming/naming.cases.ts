@@ -104,5 +104,7 @@ export default {
       { functions: 'snake_case', methods: 'snake_case' },
       { phpcs: [] },
     ),
+    reports('class «__» {}', { classes: 'Pascal_Segments' }),
+    reports('define(\n«"limit"», 1);', { constants: 'UPPER_CASE' }),
   ],
 };

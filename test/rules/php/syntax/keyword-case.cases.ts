@@ -40,8 +40,9 @@ export default {
       'use «CONST» A\\B;',
       'use const A\\B;',
       {},
-      { phpcs: ['Generic.PHP.LowerCaseKeyword.Found', 'Universal.UseStatements.LowercaseFunctionConst.NotLowercase'] },
+      { phpcs: ['Universal.UseStatements.LowercaseFunctionConst.NotLowercase'] },
     ),
     fixes('use A\\{B, «Function» c};', 'use A\\{B, function c};'),
+    fixes('class A { public private(«SET») int $a; }', 'class A { public private(set) int $a; }'),
   ],
 };

@@ -6,7 +6,12 @@ export default {
     passes('f(TRUE, \\NULL);', { case: 'upper' }),
   ],
   invalid: [
-    fixes('f(«True», «\\NULL»);', 'f(true, \\null);', {}, { phpcs: ['Generic.PHP.LowerCaseConstant.Found'] }),
+    fixes(
+      'f(«True», «\\NULL»);',
+      'f(true, \\null);',
+      {},
+      { phpcs: Array(2).fill('Generic.PHP.LowerCaseConstant.Found') },
+    ),
     fixes('f(«false»);', 'f(FALSE);', { case: 'upper' }),
   ],
 };

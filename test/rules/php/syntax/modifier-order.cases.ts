@@ -36,5 +36,10 @@ export default {
         ],
       },
     ),
+    fixes(
+      'abstract class A {\npublic «final» int $a;\npublic «abstract» int $b { get; }\n«static» private(set) int $c; }',
+      'abstract class A {\nfinal public int $a;\nabstract public int $b { get; }\nprivate(set) static int $c; }',
+      { complete: true },
+    ),
   ],
 };

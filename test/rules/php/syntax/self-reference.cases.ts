@@ -1,4 +1,4 @@
-import { reports, fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -12,9 +12,10 @@ export default {
 
     reports('class A { const B = «\\A»::C; function f() { return fn () => «A»::$b; } }'),
     fixes(
-      'class A { const B = «SELF»::C + «self» ::D + «self»:: E; }',
+      'class A { const B = «SELF»::C + self «::»D + self«::» E; }',
       'class A { const B = self::C + self::D + self::E; }',
       { spelling: true },
     ),
+    reports('namespace A; class B { function f() { «\\A\\B»::g(); \\B::g(); } }'),
   ],
 };

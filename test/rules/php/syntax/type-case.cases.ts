@@ -1,4 +1,4 @@
-import { reports, fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [passes('function f(Integer $a, \\A\\Int $b, ?int $c): Resource {}')],
@@ -13,11 +13,15 @@ export default {
         ),
       },
     ),
-    fixes('fn («INT» $a) => 1;', 'fn (int $a) => 1;', {}, { phpcs: [] }),
+    fixes('fn («INT» $a) => 1;', 'fn (int $a) => 1;', {}, { phpcs: ['Generic.PHP.LowerCaseType.ParamTypeFound'] }),
     reports('function f(«Object» $a) {}', {}, { phpVersion: 506 }),
     {
       code: '<?php\nclass A { public «Int» $b; function c(«Callable» $d): «STATIC» {} }',
       fixed: '<?php\nclass A { public int $b; function c(callable $d): static {} }',
     },
+    fixes(
+      'class A { const «Int» B = 1;\nfunction f(): «TRUE» {} }',
+      'class A { const int B = 1;\nfunction f(): true {} }',
+    ),
   ],
 };

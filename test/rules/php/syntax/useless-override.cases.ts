@@ -1,4 +1,4 @@
-import { reports, passes } from '../../../support/php-cases.js';
+import { passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -16,5 +16,6 @@ export default {
     reports(
       'class A { function «f»(int $a, &$b) { return PARENT::f($a, $b); } function «g»() { /* c */ parent::g(); } }',
     ),
+    reports('class A extends B { function «add»($a) { return parent::ADD(($a)); } }'),
   ],
 };

@@ -21,5 +21,10 @@ export default {
       'new class { «function» __construct(readonly int «$a») {} };',
       'new class { public function __construct(public readonly int $a) {} };',
     ),
+    fixes(
+      'class A { private(set) int «$a»; public private(set) int $b; }',
+      'class A { public private(set) int $a; public private(set) int $b; }',
+      { besideSet: true },
+    ),
   ],
 };

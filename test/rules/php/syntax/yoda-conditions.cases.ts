@@ -1,3 +1,5 @@
+import { reports } from '../../../support/php-cases.js';
+
 const options = { fixedValue: 'left' };
 
 export default {
@@ -20,5 +22,6 @@ export default {
       fixed: null,
       phpcs: ['SlevomatCodingStandard.ControlStructures.RequireYodaComparison.RequiredYodaComparison'],
     },
+    reports('(int) 5 «>» $a;'),
   ],
 };

@@ -3,5 +3,5 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.CodeAnalysis.UnconditionalIfStatement', {
   warnings: true,
-  uses: () => [use(unconditionalIf, {}, [{ id: 'constantCondition', when: { hasBackslash: false }, code: 'Found' }])],
+  uses: () => [use(unconditionalIf, {}, [{ id: 'constantCondition', code: 'Found' }])],
 });

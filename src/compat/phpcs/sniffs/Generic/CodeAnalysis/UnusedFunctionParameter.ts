@@ -1,5 +1,5 @@
 import unusedParameter from '../../../../../../rules/php/correctness/unused-parameter.js';
-import { defineSniff, use } from '../../../sniff.js';
+import { defineSniff, property, use } from '../../../sniff.js';
 
 const INHERITANCES = [
   ['none', ''],
@@ -13,11 +13,12 @@ const POSITIONS = [
 ] as const;
 
 export default defineSniff('Generic.CodeAnalysis.UnusedFunctionParameter', {
+  properties: { ignoreTypeHints: property.list([], { samples: [['Request']] }) },
   warnings: true,
-  uses: () => [
+  uses: ({ ignoreTypeHints }) => [
     use(
       unusedParameter,
-      {},
+      { ignoreTypes: ignoreTypeHints },
       INHERITANCES.flatMap(([inheritance, middle]) =>
         POSITIONS.map(([position, end]) => ({
           id: 'unused',

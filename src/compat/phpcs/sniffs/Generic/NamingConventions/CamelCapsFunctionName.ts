@@ -9,8 +9,8 @@ const CALLABLES = ['functions', 'methods'] as const;
 export default defineSniff('Generic.NamingConventions.CamelCapsFunctionName', {
   properties: { strict: property.boolean(true) },
   uses({ strict }) {
-    const objectsTo = ({ kind, name, isOldConstructor }: StyleFacts): boolean =>
-      (kind === 'functions' || kind === 'methods') && !isOldConstructor && isWrongMemberName(name, { strict });
+    const objectsTo = ({ kind, name, repeatsClassName }: StyleFacts): boolean =>
+      (kind === 'functions' || kind === 'methods') && !repeatsClassName && isWrongMemberName(name, { strict });
     const acronyms = (['upperCaseAcronym', 'adjacentCapitals'] as const).flatMap((id) => [
       { id, when: { kind: CALLABLES, hasVisibility: false }, code: 'NotCamelCaps' },
       { id, when: { kind: CALLABLES, hasVisibility: true }, code: 'ScopeNotCamelCaps' },

@@ -3,8 +3,6 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.PHP.LowerCaseConstant', {
   uses: () => [
-    use(literalCase, { case: 'lower' }, [
-      { id: 'wrongCase', when: { letterCase: 'lower', isQualified: false }, code: 'Found' },
-    ]),
+    use(literalCase, { case: 'lower' }, [{ id: 'wrongCase', when: { letterCase: 'lower' }, code: 'Found' }]),
   ],
 });

@@ -2,11 +2,11 @@ import keywordCase from '../../../../../../rules/php/syntax/keyword-case.js';
 import typeCase from '../../../../../../rules/php/syntax/type-case.js';
 import { defineSniff, use } from '../../../sniff.js';
 
-/** The sniff overlooks `__halt_compiler`, `::class` and `instanceof static`. */
+/** The sniff overlooks `__halt_compiler`, `::class` and the `function` or `const` of an import. */
 const isOverlooked = (keyword: string, owner: string): boolean =>
   keyword === '__halt_compiler' ||
   (keyword === 'class' && owner === 'staticFetch') ||
-  (keyword === 'static' && owner === 'binary');
+  ((keyword === 'function' || keyword === 'const') && (owner === 'import' || owner === 'importItem'));
 
 export default defineSniff('Generic.PHP.LowerCaseKeyword', {
   uses: () => [

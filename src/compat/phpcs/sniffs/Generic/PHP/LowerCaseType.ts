@@ -1,24 +1,14 @@
 import typeCase from '../../../../../../rules/php/syntax/type-case.js';
 import { defineSniff, use } from '../../../sniff.js';
 
-const CODES = {
-  parameter: 'ParamTypeFound',
-  return: 'ReturnTypeFound',
-  property: 'PropertyTypeFound',
-  cast: 'TypeCastFound',
-};
-
 export default defineSniff('Generic.PHP.LowerCaseType', {
-  // The sniff overlooks arrow functions, and does not know the type `true`.
   uses: () => [
-    use(
-      typeCase,
-      {},
-      Object.entries(CODES).map(([where, code]) => ({
-        id: 'notLowerCase',
-        when: ({ type, place, isOfArrowFunction }) => place === where && type !== 'true' && !isOfArrowFunction,
-        code,
-      })),
-    ),
+    use(typeCase, {}, [
+      { id: 'notLowerCase', when: { place: 'parameter' }, code: 'ParamTypeFound' },
+      { id: 'notLowerCase', when: { place: 'return' }, code: 'ReturnTypeFound' },
+      { id: 'notLowerCase', when: { place: 'property' }, code: 'PropertyTypeFound' },
+      { id: 'notLowerCase', when: { place: 'constant' }, code: 'ConstantTypeFound' },
+      { id: 'notLowerCase', when: { place: 'cast' }, code: 'TypeCastFound' },
+    ]),
   ],
 });

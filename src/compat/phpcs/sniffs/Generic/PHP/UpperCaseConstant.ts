@@ -3,8 +3,6 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.PHP.UpperCaseConstant', {
   uses: () => [
-    use(literalCase, { case: 'upper' }, [
-      { id: 'wrongCase', when: { letterCase: 'upper', isQualified: false }, code: 'Found' },
-    ]),
+    use(literalCase, { case: 'upper' }, [{ id: 'wrongCase', when: { letterCase: 'upper' }, code: 'Found' }]),
   ],
 });

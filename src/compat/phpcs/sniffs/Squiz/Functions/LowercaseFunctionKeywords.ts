@@ -6,11 +6,11 @@ const KEYWORDS = ['function', 'fn', 'public', 'protected', 'private', 'static', 
 
 export default defineSniff('Squiz.Functions.LowercaseFunctionKeywords', {
   uses: () => [
-    // The sniff overlooks `instanceof static`.
+    // The sniff overlooks `use function`.
     use(keywordCase, {}, [
       {
         id: 'notLowerCase',
-        when: ({ keyword, owner }) => KEYWORDS.includes(keyword) && owner !== 'binary',
+        when: ({ keyword, owner }) => KEYWORDS.includes(keyword) && owner !== 'import' && owner !== 'importItem',
         code: 'FoundUppercase',
       },
     ]),

@@ -2,5 +2,10 @@ import visibility from '../../../../../../rules/php/syntax/visibility.js';
 import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.Scope.MemberVarScope', {
-  uses: () => [use(visibility, {}, [{ id: 'missingVisibility', when: { member: 'property' }, code: 'Missing' }])],
+  uses: () => [
+    use(visibility, { besideSet: true }, [
+      { id: 'missingVisibility', when: { member: 'property' }, code: 'Missing' },
+      { id: 'missingForReading', code: 'AsymReadMissing' },
+    ]),
+  ],
 });

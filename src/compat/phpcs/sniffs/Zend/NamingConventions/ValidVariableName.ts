@@ -4,11 +4,8 @@ import naming from '../../../../../../rules/php/naming/naming.js';
 import { isWrongMemberName } from '../../../camel-case.js';
 import { defineSniff, use } from '../../../sniff.js';
 
-const ABOUT_DIGITS = ['ContainsNumbers', 'MemberVarContainsNumbers', 'StringVarContainsNumbers'];
-
 export default defineSniff('Zend.NamingConventions.ValidVariableName', {
-  warnings: ABOUT_DIGITS,
-  otherCodes: ABOUT_DIGITS,
+  warnings: ['ContainsNumbers', 'MemberVarContainsNumbers', 'StringVarContainsNumbers'],
   uses: () => [
     use(naming, { properties: 'camelCase' }, [
       {
@@ -17,7 +14,10 @@ export default defineSniff('Zend.NamingConventions.ValidVariableName', {
         code: 'MemberVarNotCamelCaps',
       },
     ]),
-    use(camelCaseUses, {}, [
+    use(camelCaseUses, { digits: true }, [
+      { id: 'hasDigit', when: { use: ['variable', 'property'] }, code: 'ContainsNumbers' },
+      { id: 'hasDigit', when: { use: 'declaration' }, code: 'MemberVarContainsNumbers' },
+      { id: 'hasDigit', when: { use: 'inString' }, code: 'StringVarContainsNumbers' },
       { id: 'notCamelCase', when: { use: ['variable', 'property'] }, code: 'NotCamelCaps' },
       { id: 'notCamelCase', when: { use: 'inString' }, code: 'StringVarNotCamelCaps' },
     ]),
