@@ -59,6 +59,10 @@ export default defineRule({
       false,
       'Orders all: `abstract` or `final`, visibility, set visibility, `static`, `readonly`.',
     ),
+    completeForProperties: option.boolean(
+      false,
+      'The same, but only where a property is declared outside a constructor.',
+    ),
   },
   messages: { wrongOrder: ({ wanted }: OrderFacts) => `Write the modifiers as ${quote(wanted.join(' '))}.` },
   example: {
@@ -75,7 +79,8 @@ export default defineRule({
         index < visibility ? ranks[index] === Rank.Static : visibility >= 0 && ranks[index] === Rank.Inheritance,
       );
       const isSorted = ranks.every((rank, index) => index === 0 || ranks[index - 1] <= rank);
-      if (misplaced.length === 0 && (isSorted || !options.complete)) return;
+      const isComplete = options.complete || (options.completeForProperties && node.kind === 'properties');
+      if (misplaced.length === 0 && (isSorted || !isComplete)) return;
       const wanted = modifiers.toSorted((a, b) => rankOf(tokens, a) - rankOf(tokens, b));
       const isStaticProperty =
         node.kind === 'properties' && misplaced.some((each) => tokens.kind(each) === Token.Static);

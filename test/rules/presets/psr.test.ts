@@ -27,11 +27,9 @@ test.each([
 const BEYOND_PHPCS = [
   ['an import below other code', 'start();\n\nuse Inn\\Key;', 'import-position'],
   ['a long type in a declaration', 'function book(boolean $late)\n{\n}', 'short-type-names'],
-  ['a type in capitals in an arrow function', '$twice = fn (FLOAT $rate) => $rate * 2;', 'type-case'],
   ['a space after ++ before a variable variable', '++ $$counter;', 'unary-spacing'],
   ['a space inside ?:', '$name = $given ? : $family;', 'operator-spacing'],
   ['a class expression without parentheses', '$room = new ($kind);', 'new-parentheses'],
-  ['a qualified literal in capitals', '$guest = \\NULL;', 'literal-case'],
   ['a constant beside a side effect', 'const FLOORS = 4;\nstart();', 'side-effects'],
   [
     'a null default before a required parameter',

@@ -3,6 +3,9 @@ import { fixes, passes } from '../../../support/php-cases.js';
 export default {
   valid: [
     passes('class A { final public static function f() {} readonly public int $a; static final function g() {} }'),
+    passes('readonly final class A { function __construct(readonly public int $a) {} }', {
+      completeForProperties: true,
+    }),
   ],
   invalid: [
     fixes('abstract class A { public «abstract» function f(); }', 'abstract class A { abstract public function f(); }'),
@@ -39,7 +42,7 @@ export default {
     fixes(
       'abstract class A {\npublic «final» int $a;\npublic «abstract» int $b { get; }\n«static» private(set) int $c; }',
       'abstract class A {\nfinal public int $a;\nabstract public int $b { get; }\nprivate(set) static int $c; }',
-      { complete: true },
+      { completeForProperties: true },
     ),
   ],
 };

@@ -26,7 +26,7 @@ export default defineSniff('PSR2.Classes.PropertyDeclaration', {
     ]),
     use(typeSpacing, {}, [{ id: 'afterPropertyType', code: 'SpacingAfterType' }]),
     use(oneDeclarationPerStatement, {}, [{ id: 'severalDeclared', when: { member: 'property' }, code: 'Multiple' }]),
-    use(modifierOrder, { complete: true }, [
+    use(modifierOrder, { completeForProperties: true }, [
       { id: 'wrongOrder', when: stands(/^static$/, VISIBILITY), code: 'StaticBeforeVisibility' },
       { id: 'wrongOrder', when: stands(/^readonly$/, VISIBILITY), code: 'ReadonlyBeforeVisibility' },
       { id: 'wrongOrder', when: stands(VISIBILITY, /^final$/), code: 'FinalAfterVisibility' },
