@@ -23,6 +23,9 @@ export default defineRule({
   create({ document, source, options, report }) {
     const { tokens } = document;
 
+    const closesMethod = (token: TokenIndex): boolean =>
+      tokens.kind(token) === Token.CloseBrace && document.ownerOf(token).parent?.kind === 'method';
+
     function checkAttached(token: TokenIndex): void {
       if (blankLinesAfter(tokens, token) < 1 || isLinterDirective(tokens.text(token))) return;
       const line = tokens.endLine(token) + 1;
@@ -46,7 +49,7 @@ export default defineRule({
       const isPlain = comment >= 0 && tokens.kind(comment) !== Token.DocComment;
       const top = isPlain ? withLeadingComments(tokens, comment) : comment >= 0 ? comment : node.first;
       const above = tokens.previousVisible(top);
-      if (tokens.kind(above) === Token.CloseBrace && document.ownerOf(above).parent?.kind === 'method') return;
+      if (closesMethod(above)) return;
       const found = blankLinesAfter(tokens, above);
       const isFirst = tokens.kind(above) === Token.OpenBrace && found >= 0;
       const wanted = isFirst ? options.beforeFirst : options.between;
@@ -55,7 +58,8 @@ export default defineRule({
         at: node.modifiers[0] ?? node.first,
         id: 'above',
         facts: { wanted, isFirst },
-        fix: () => setBlankLines(tokens, above, wanted),
+        // Below a method and its closing comment, `function-separation` may ask for another gap.
+        fix: () => (closesMethod(tokens.previous(top)) ? undefined : setBlankLines(tokens, above, wanted)),
       });
     }
 

@@ -1,4 +1,4 @@
-import { fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
@@ -8,6 +8,7 @@ export default {
     passes('class A {\npublic $a;\npublic $b;\n}', { between: 0, beforeFirst: 0 }),
   ],
   invalid: [
+    reports('class A {\nfunction f() {\n}//end f()\n\n\n«public» $a;\n}'),
     fixes(
       'class A {\n«public» $a;\n\n\n/** B. */\n«static» $b;\n}',
       'class A {\n\npublic $a;\n\n/** B. */\nstatic $b;\n}',
