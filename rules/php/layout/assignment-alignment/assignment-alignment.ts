@@ -17,7 +17,14 @@ interface Wanted {
   readonly spaces: number;
 }
 
+interface Member {
+  readonly operator: TokenIndex;
+  /** The column that is lined up, were there no space before the operator. */
+  readonly reach: number;
+}
+
 const OPERATORS = tokenKinds(isAssignment);
+const ONE_SPACE = [1];
 
 export default defineRule({
   name: 'assignment-alignment',
@@ -43,44 +50,58 @@ export default defineRule({
     const targetEnd = (operator: TokenIndex): number => columnOf(context, tokens.end(tokens.previous(operator)));
     const lengthOf = (operator: TokenIndex): number =>
       options.alignAtEnd ? tokens.end(operator) - tokens.start(operator) : 0;
-    /** The column that is lined up, were there no space before the operator. */
-    const reachOf = (operator: TokenIndex): number => targetEnd(operator) + lengthOf(operator);
 
-    function checkSpaces(operator: TokenIndex, spaces: number, isAlone: boolean, leeway: number = 0): void {
-      const gap = tokens.spaceBefore(operator);
+    /** The first of the `accepted` numbers of spaces is the one to ask for. */
+    function checkSpaces(operator: TokenIndex, id: 'padded' | 'notAligned', accepted: readonly number[]): void {
       if (tokens.previous(operator) !== tokens.previousVisible(operator)) return;
+      const gap = tokens.spaceBefore(operator);
       const measure = (): number =>
         gap.includes('\t') ? columnOf(context, tokens.start(operator)) - targetEnd(operator) : gap.length;
       const found = tokens.startsLine(operator) ? 1 : measure();
-      if (found === spaces || found === spaces - leeway || Number.isNaN(found + spaces)) return;
+      const [spaces] = accepted;
+      if (accepted.includes(found) || Number.isNaN(found)) return;
       report({
         at: operator,
-        id: isAlone ? 'padded' : 'notAligned',
+        id,
         facts: { operator: tokens.text(operator), spaces },
         fix: () => replace(tokens.gapBefore(operator), ' '.repeat(spaces)),
       });
     }
 
+    function checkGroup(group: readonly Member[], runColumn: number): void {
+      const column = group.reduce((most, { reach }) => Math.max(most, reach), 0);
+      const columns = [column, runColumn];
+      group.forEach(({ operator, reach }, index) => {
+        // Below `??=`, a target one column longer may keep its one space, and the rest may line up with that.
+        if (index > 0 && reach === column - 1 && lengthOf(group[index - 1].operator) - lengthOf(operator) > 1)
+          columns[2] = reach;
+        const accepted = columns.map((each) => each - reach + 1);
+        checkSpaces(operator, group.length === 1 ? 'padded' : 'notAligned', accepted);
+      });
+    }
+
     function checkRun(head: TokenIndex): void {
-      const reaches: number[] = [];
+      const members: Member[] = [];
       let [least, most] = [Infinity, 0];
       const admit = (operator: TokenIndex): boolean => {
-        const reach = reachOf(operator);
+        const reach = targetEnd(operator) + lengthOf(operator);
         const padding = Math.max(most, reach) - Math.min(least, reach) + 1;
-        if (reaches.length > 0 && !(padding <= options.maxPadding)) return false;
+        if (!(padding <= options.maxPadding)) return false;
         [least, most] = [Math.min(least, reach), Math.max(most, reach)];
-        reaches.push(reach);
+        members.push({ operator, reach });
         return true;
       };
       // Most assignments stand alone, and need no measuring.
-      const run = runs.from(head, (operator) => (reaches.length > 0 || admit(head)) && admit(operator));
-      if (run.length === 1) return checkSpaces(head, 1, true);
-      let leeway = 0;
-      run.forEach((operator, index) => {
-        // Below `??=`, a target one column longer may keep its one space, and the rest may line up with that.
-        if (index > 0 && reaches[index] === most - 1 && lengthOf(run[index - 1]) - lengthOf(operator) > 1) leeway = 1;
-        checkSpaces(operator, most - reaches[index] + 1, false, leeway);
-      });
+      const size = runs.follow(head, (operator) => (members.length > 0 || admit(head)) && admit(operator));
+      if (size === 0) return;
+      if (size === 1) return checkSpaces(head, 'padded', ONE_SPACE);
+      // An operator below its target divides the run. Teams differ on that, so the whole run's column passes too.
+      const groups: Member[][] = [[]];
+      for (const member of members) {
+        if (member.operator !== head && tokens.startsLine(member.operator)) groups.push([]);
+        else groups.at(-1)!.push(member);
+      }
+      for (const group of groups) checkGroup(group, most);
     }
 
     return { nodes: runs.listeners, tokens: each(OPERATORS, checkRun) };

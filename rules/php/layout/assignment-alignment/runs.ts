@@ -1,6 +1,6 @@
 import {
   isAssignment,
-  isOpener,
+  isKeyword,
   type PhpVisitor,
   Token,
   type TokenIndex,
@@ -49,11 +49,11 @@ export class AssignmentRuns {
 
   constructor(private readonly tokens: Tokens) {}
 
-  /** The operators of the run that starts here, one a line at most. `admits` is asked for each but the first. */
-  from(head: TokenIndex, admits: (operator: TokenIndex) => boolean): TokenIndex[] {
+  /** Offers each further operator of the run to `admits`, one a line. Returns the run's size: 0 if none starts here. */
+  follow(head: TokenIndex, admits: (operator: TokenIndex) => boolean): number {
     const { tokens } = this;
-    if (this.taken.has(head) || this.isParenthesized(head)) return [];
-    const run = [head];
+    if (this.taken.has(head) || this.isParenthesized(head)) return 0;
+    let size = 1;
     let latest = head;
     let hasEnded = false;
     let arrayEnd = -1;
@@ -66,24 +66,27 @@ export class AssignmentRuns {
         if (hasEnded) break;
         hasEnded = true;
       } else if (isAssignment(kind)) {
-        if (tokens.line(token) === tokens.line(latest) || tokens.startsLine(token)) {
+        if (tokens.line(token) === tokens.line(latest)) {
           this.taken.add(token);
           continue;
         }
         if (tokens.enclosing(token) > head && this.opensShortArray(tokens.enclosing(token))) continue;
         if (this.isParenthesized(token) || !admits(token)) break;
         this.taken.add(token);
-        run.push((latest = token));
+        latest = token;
+        size++;
         hasEnded = false;
-      } else if (isOpener(kind)) {
-        if (tokens.kind(before) === Token.Array || this.opensShortArray(token)) arrayEnd = tokens.partner(token);
+      } else if (kind === Token.Array) {
+        arrayEnd = tokens.partner(tokens.next(token));
+      } else if (this.opensShortArray(token)) {
+        arrayEnd = tokens.partner(token);
       } else if (kind === Token.Quote || kind === Token.Backtick || kind === Token.HeredocStart) {
         token = tokens.partner(token);
-      } else {
+      } else if (isKeyword(kind) || kind === Token.OpenAttribute) {
         token = this.bodies.get(token) ?? token;
       }
     }
-    return run;
+    return size;
   }
 
   private endsRun(token: TokenIndex): boolean {

@@ -10,6 +10,7 @@ export default {
     passes('\n$a = [\n  [1],\n\n  2,\n];\n$bbb = match ($a) {\n  1 => 2,\n};\n$c = 3;'),
     passes('\nf(array(function () {\n  $a  = 1;\n}));\nfunction g(\n  $a = 1,\n  $bbb = 2\n) {}'),
     passes('\n$a = 1;\n$bbb\n  = 2;'),
+    passes('\n$a   = 1;\n$bbb\n  = 2;', {}, { unlikePhpcs: 'Version 3 asks for this, and version 4 for one space.' }),
     passes('\n$a ??= 1;\n$bb = 2;'),
     passes('\n$a\t= 1;\n$b  = 2;\n$cc = 3;'),
     passes('\n$a  = 1;\n$bb .= 2;', { alignAtEnd: false }),
