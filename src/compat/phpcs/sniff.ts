@@ -21,7 +21,7 @@ export interface SniffDefinition<Table extends Properties> {
   /** The last parts of the codes that are warnings, or `true` for all. The others are errors. */
   readonly warnings?: readonly string[] | true;
   /** A switch that turns the warnings into errors, and leaves their codes as they are. */
-  readonly errorsWith?: keyof Table & string;
+  readonly errorsWith?: string;
   /** The last parts of the sniff's codes that no rule gives. They are listed so as not to be taken for typos. */
   readonly otherCodes?: readonly string[];
   /** One use for each rule, the same rules under any properties. A use without mappings does not run. */
