@@ -49,7 +49,7 @@ export default defineRule({
         (tokens.line(tokens.next(comma)) > tokens.line(comma) && tokens.kind(comma + 1) === Token.Whitespace)
       )
         return;
-      if (tokens.nextVisible(comma) === call.closer) return;
+      if (comma + 1 === call.closer) return;
       gaps.after(comma, 1, { id: 'afterComma', facts: factsOf(call) });
     }
 

@@ -100,6 +100,8 @@ export class Alignments {
       if (isCommentLine && index === 0 && !isInside) return;
       const isExact = isCommentLine ? before === Token.Comma : before !== Token.HeredocEnd;
       const isBelowComment = index > 0 && isComment(before) && tokens.startsLine(previous);
+      // A heredoc may start at the margin, with its text.
+      if (tokens.kind(token) === Token.HeredocStart && this.indentAt(token) === 0) return;
       const besideCloser = tokens.line(token) === tokens.line(call.closer);
       // Where `]);` ends a call, the parenthesis is at fault. The bracket follows its argument once that has moved.
       if (besideCloser && isInside && isCloser(tokens.kind(token))) return;

@@ -65,6 +65,8 @@ interface Scope {
   readonly shift: number;
   /** The same, if its keyword starts that line. */
   readonly keywordShift: number;
+  /** Where its latest statement starts. */
+  statementLine?: number;
   readonly floats?: boolean;
 }
 
@@ -144,8 +146,9 @@ export class LevelFinder {
     const nests = isFirst && role & Role.Nests && this.measures.bareBodies;
     if (nests) this.nest(token);
     if (isFirst && role & Role.Starts && this.measures.allowIndentedTopLevel) this.followTopLevel(line);
-    if (isFirst && this.followsClosely) this.carry(line, kind);
+    if (isFirst && this.followsClosely && !(role & Role.Closes)) this.carry(line, kind);
     const closed = role & Role.Closes ? this.close() : undefined;
+    if (role & Role.Starts) this.scope.statementLine = line;
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
       this.levels[line] = closed
@@ -186,12 +189,11 @@ export class LevelFinder {
   /** After a list that spans lines, code goes on under its first line. In a body, parentheses restore the level of that. */
   private followList(closer: TokenIndex, kind: Token, role: number): void {
     const { tokens, scope } = this;
-    const opener = tokens.partner(closer);
     if (!(role & Role.EndsArray) && kind !== Token.CloseParen) return;
     const around = tokens.enclosing(closer);
     if (around >= 0 && tokens.kind(around) !== Token.OpenBrace) return;
     if (role & Role.EndsArray || this.scopes.length === 1)
-      return this.goOnFrom(this.settledIndent(tokens.line(opener)));
+      return this.goOnFrom(this.settledIndent(scope.statementLine ?? tokens.line(tokens.partner(closer))));
     if (scope === this.latestTag?.scope)
       return this.goOnFrom(this.wholeLevel(this.indentOf(this.latestTag.line) + scope.keywordShift));
     this.goOnFrom(scope.inner);
@@ -235,6 +237,9 @@ export class LevelFinder {
     this.tagIndents.set(line, indentWidth(this.tokens.source, line, tabWidth));
     const atFirstTag = followFirstTag ? indent : indent - (indent % size);
     this.position = { current: tag <= 1 ? atFirstTag : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
+    // PHP_CodeSniffer finds no indent before a tag on a line that starts with code.
+    if (this.followsClosely && this.levels[line] && !isOpeningTag(this.tokens.kind(this.levels[line].token)))
+      this.position.drift = -this.position.current;
     this.latestTag = { line, scope: this.scope };
     if (this.scopes.length === 1) this.topLevelShift = 0;
   }
@@ -265,6 +270,9 @@ export class LevelFinder {
     const tagIndent =
       kind === Token.CloseParen ? this.tagIndents.get(this.tokens.line(this.tokens.partner(token))) : undefined;
     if (tagIndent !== undefined) return { token, width: tagIndent, exact: false, proper: -1, drift };
+    // Before PHP 7.3 the comma after a heredoc has to go on the next line, and often stays under its label.
+    if (kind === Token.Comma && this.tokens.kind(this.tokens.previous(token)) === Token.HeredocEnd)
+      return { token, width: 0, exact: false, proper: -1, drift };
     if (role & Role.Terminates) return { token, width: 0, exact: false, proper: current, drift };
     if (isComment(kind) && !this.measures.comments) return { token, width: 0, exact: false, proper: -1, drift };
     const exact = kind === Token.CloseTag || (role & Role.Heads) !== 0 || (kind === Token.Else && this.followsClosely);

@@ -4,6 +4,8 @@ const TAG_IS_OUTPUT = 'The indent before a tag is output, which the rules leave 
 
 export default {
   valid: [
+    { code: '<p>\n<?php\n$a\n    ->b(\n        1\n    );\nif ($c) {\n}\n', options: { followDrift: true } },
+    '<?php\nf(\n<<<A\nb\nA\n);',
     {
       code: '<?php\nfunction a() {\n    ?>\n    <p>\n    <?php\n        b(\n            1\n        );\n    ?>\n    <?php\n}',
       options: { followDrift: true },
