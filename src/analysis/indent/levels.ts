@@ -1,5 +1,6 @@
 import { isCloser, isComment, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
 import { columnAfterMarkup, indentWidth, startsInComment } from './indents.js';
+import type { Measures, Position, Scope } from './nesting.js';
 import { type Outline, Role } from './outline.js';
 
 /** An indent in columns: that much, or at least that much. */
@@ -22,54 +23,6 @@ export const fits = (actual: number, { width, exact }: Demand): boolean => (exac
 export const passes = (actual: number, level: Level): boolean =>
   fits(actual, level) || fits(actual - level.drift, level);
 
-export interface Measures {
-  readonly size: number;
-  readonly tabWidth: number;
-  /** How much deeper than its `switch` a `case` is indented. */
-  readonly caseOffset: number;
-  /** Whether a line that starts with a comment has a level. */
-  readonly comments: boolean;
-  /** Whether a body without braces is a level. */
-  readonly bareBodies: boolean;
-  /** Whether a continued line outside brackets has one right place too, unless it starts with `->`. */
-  readonly exact: boolean;
-  /** Whether code lines up with the file's first tag where that is between two levels. */
-  readonly followFirstTag: boolean;
-  /** Whether a statement outside all bodies may be indented by one level. */
-  readonly allowIndentedTopLevel: boolean;
-  /**
-   * How code may go on after a block or list that is off its nesting: from the nesting or `roughly` from there, from the
-   * nesting or `closely` from there, or `only` from there.
-   */
-  readonly followDrift: 'roughly' | 'closely' | 'only';
-}
-
-interface Position {
-  /** The level of a statement here. */
-  current: number;
-  /** How much less PHP_CodeSniffer accepts: in a bare block, and after the `break` of a case. */
-  slack: number;
-  drift: number;
-}
-
-interface Scope {
-  /** Where its closer belongs. */
-  readonly base: number;
-  /** Where PHP_CodeSniffer wants its closer: under the line of its header, which may start with other code. */
-  readonly header: number;
-  /** Where its statements belong. */
-  inner: number;
-  /** What holds again after it. */
-  readonly outer: Position;
-  /** How far the line of its header has to move. */
-  readonly shift: number;
-  /** The same, if its keyword starts that line. */
-  readonly keywordShift: number;
-  /** Where its latest statement starts. */
-  statementLine?: number;
-  readonly floats?: boolean;
-}
-
 const isOpeningTag = (kind: Token): boolean => kind === Token.OpenTag || kind === Token.EchoTag;
 
 /** Works out the level of each line from the bodies around it. It reports nothing. */
@@ -78,7 +31,7 @@ export class LevelFinder {
   private readonly levels: (Level | undefined)[];
   private position: Position = { current: 0, slack: 0, drift: 0 };
   private readonly scopes: Scope[] = [
-    { base: 0, header: 0, inner: 0, shift: 0, keywordShift: 0, outer: { ...this.position } },
+    { base: 0, header: 0, inner: 0, shift: 0, keywordShift: 0, openerLine: 0, outer: { ...this.position } },
   ];
 
   /** The bodies without braces that are open, outermost first. */
@@ -147,7 +100,7 @@ export class LevelFinder {
     if (nests) this.nest(token);
     if (isFirst && role & Role.Starts && this.measures.allowIndentedTopLevel) this.followTopLevel(line);
     if (isFirst && this.followsClosely && !(role & Role.Closes)) this.carry(line, kind);
-    const closed = role & Role.Closes ? this.close() : undefined;
+    const closed = role & Role.Closes ? this.close(line) : undefined;
     if (role & Role.Starts) this.scope.statementLine = line;
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
@@ -186,7 +139,7 @@ export class LevelFinder {
     );
   }
 
-  /** After a list that spans lines, code goes on under its first line. In a body, parentheses restore the level of that. */
+  /** After a list that spans lines, code goes on under its statement. In a body, `)` leads back to its tag or its level. */
   private followList(closer: TokenIndex, kind: Token, role: number): void {
     const { tokens, scope } = this;
     if (!(role & Role.EndsArray) && kind !== Token.CloseParen) return;
@@ -327,6 +280,7 @@ export class LevelFinder {
           ? 0
           : header - this.indentOf(this.tokens.line(keyword));
     const keywordShift = keyword !== undefined && this.tokens.startsLine(keyword) ? shift : 0;
+    const openerLine = this.tokens.line(token);
     if (role & Role.Floats) {
       this.position = { current: header - (header % size) + size, slack: 0, drift: 0 };
       this.scopes.push({
@@ -336,6 +290,7 @@ export class LevelFinder {
         outer,
         shift,
         keywordShift,
+        openerLine,
         floats: true,
       });
     } else {
@@ -347,6 +302,7 @@ export class LevelFinder {
         inner,
         shift,
         keywordShift,
+        openerLine,
         outer: role & Role.Labels ? { ...outer, current: inner } : outer,
       });
     }
@@ -366,12 +322,12 @@ export class LevelFinder {
     this.position = { ...outer, current: outer.current + this.measures.size };
   }
 
-  private close(): Scope {
+  private close(line: number): Scope {
     const scope = this.scopes.pop()!;
     const { current, slack, drift } = scope.outer;
     // In a template, the code may go on under its last tag or at the level of the body around it.
     this.position = { current, slack, drift: drift || this.scope.inner - current };
-    if (this.followsClosely && !scope.floats) this.goOnFrom(this.wholeLevel(scope.header));
+    if (this.followsClosely && !scope.floats && scope.openerLine < line) this.goOnFrom(this.wholeLevel(scope.header));
     return scope;
   }
 
