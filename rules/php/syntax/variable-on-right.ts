@@ -1,7 +1,7 @@
 import { defineRule, isKind, type Node, Token, type Tokens } from '../../../src/rule-api.js';
 import { isEquality } from '../../../src/analysis/comparisons.js';
 
-/** Its last variable or element is followed by no call and no fixed string, as in `$a->b` and `$a + 1`. */
+/** Its last variable or element is followed by no call and no parenthesis, as in `$a->b` and `$a + 1`. */
 function endsInVariable(operand: Node): boolean {
   for (let node = operand; ;) {
     switch (node.kind) {
@@ -29,10 +29,10 @@ function endsInVariable(operand: Node): boolean {
   }
 }
 
-/** A name, a number or a string with variables, which leave the question to what stands before them. */
+/** A name, a number or a string, which leave the question to what stands before them. */
 function isPlainWord(node: Node): boolean {
   if (node.kind === 'staticFetch') return node.class.kind === 'name' && node.member.kind === 'identifier';
-  return isKind(node, 'number', 'literal', 'name', 'constantFetch', 'magicConstant', 'interpolated');
+  return isKind(node, 'number', 'string', 'literal', 'name', 'constantFetch', 'magicConstant', 'interpolated');
 }
 
 /** After any cast, it starts with `$a`, `self::$a` or the like. */
