@@ -59,15 +59,16 @@ export class SniffSelection {
 
   /**
    * A sniff's settings can leave it no report of a rule that runs for another. The instance must know those settings,
-   * or it would give the codes that the sniff has by default.
+   * or it would give the codes that the sniff has under others.
    */
   private idleUses(inForce: readonly UseInForce[]): UseInForce[] {
     const running = new Set(inForce.map(({ rule }) => rule));
-    return [...this.properties].flatMap(([check, settings]) =>
-      (this.sniffs.has(check) ? (SNIFFS.get(check)?.uses(settings) ?? []) : [])
+    return [...this.sniffs].flatMap((check) => {
+      const settings = this.properties.get(check) ?? {};
+      return (SNIFFS.get(check)?.uses(settings) ?? [])
         .filter(({ rule, mappings }) => mappings.length === 0 && running.has(rule))
-        .map((use) => ({ ...use, options: {}, fallbacks: {}, check, settings })),
-    );
+        .map((use) => ({ ...use, options: {}, fallbacks: {}, check, settings }));
+    });
   }
 
   private states(excluded: readonly string[]): Record<string, CodeState> {

@@ -57,5 +57,6 @@ export default defineSniff('WordPress.WhiteSpace.ControlStructureSpacing', {
       { required: false },
     ),
   ],
-  settingsFor: ({ start }) => ({ blank_line_check: String(start !== undefined) }),
+  // To turn `block-padding` on by name is to ask for that check.
+  settingsFor: () => ({ blank_line_check: 'true' }),
 });
