@@ -8,6 +8,7 @@ const CORE = [...ENGINE, 'compat', 'config', 'learn', 'review'];
 
 /** By folder of src/: the others that it may import. One that is not listed may import all. */
 const ALLOWED = {
+  start: [],
   text: [],
   php: ['text'],
   markup: ['text'],

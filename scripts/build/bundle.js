@@ -1,9 +1,13 @@
 // Bundles the program with its libraries, split so that a command loads only what it needs.
 import { createHash } from 'node:crypto';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { lazyCatalogs } from './lazy-catalogs.js';
 import { licencesOf } from './licences.js';
+import { link } from './link.js';
+
+const COMMON = { bundle: true, platform: 'node', target: 'node20', write: false, metafile: true, logLevel: 'warning' };
 
 /** The modules of the commands that run the App give way to one that says where to get them. */
 const withoutApp = {
@@ -28,36 +32,47 @@ export async function bundle({ folder, withApp }) {
     createHash('sha256'),
   );
 
-  const outdir = join(folder, 'dist');
-  rmSync(outdir, { recursive: true, force: true });
-  const { metafile } = await build({
+  const entries = {
+    linephant: 'src/cli/main.ts',
+    action: 'src/action/main.ts',
+    ...Object.fromEntries(workers.map((path) => [basename(path, '.ts'), path])),
+  };
+  const split = await build({
+    ...COMMON,
     absWorkingDir: process.cwd(),
-    entryPoints: [
-      { in: 'src/cli/main.ts', out: 'linephant' },
-      { in: 'src/action/main.ts', out: 'action' },
-      ...workers.map((path) => ({ in: path, out: basename(path, '.ts') })),
-      // Tinypool starts its threads from this path, beside its own module.
-      { in: './node_modules/tinypool/dist/entry/worker.js', out: 'entry/worker' },
-    ],
-    outdir,
-    bundle: true,
+    entryPoints: entries,
+    outdir: 'chunks',
     splitting: true,
     format: 'esm',
-    platform: 'node',
-    target: 'node20',
     // The second is an optional native part of a library, which does without it.
     external: [...Object.keys(manifest.dependencies), 'msgpackr-extract'],
-    plugins: withApp ? [] : [withoutApp],
-    // Bundled CommonJS packages require Node's own modules.
-    banner: {
-      js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-    },
-    define: { BUILD_DIGEST: JSON.stringify(digest.digest('hex')) },
-    metafile: true,
-    logLevel: 'warning',
+    plugins: withApp ? [lazyCatalogs] : [lazyCatalogs, withoutApp],
+    define: { BUILD_DIGEST: JSON.stringify(digest.digest('hex')), 'import.meta.url': '__url' },
   });
+  const { program, libraries, idOf } = await link(split);
+  const programFile = `program-${createHash('sha256').update(program).digest('hex').slice(0, 16)}.js`;
+  const loaders = Object.keys(entries).map(async (name) => {
+    const contents = `const { load } = require('./src/start/load.ts');
+module.exports = load(__filename, '${programFile}', ${idOf(`${name}.js`)}).default;`;
+    const { outputFiles } = await build({ ...COMMON, stdin: { contents, resolveDir: '.' } });
+    return [`${name}.js`, `#!/usr/bin/env node\n'use strict';\n${outputFiles[0].text}`];
+  });
+  const thread = await build({ ...COMMON, entryPoints: ['./node_modules/tinypool/dist/entry/worker.js'] });
+  const files = [
+    [programFile, program],
+    ...libraries,
+    ...(await Promise.all(loaders)),
+    // Tinypool starts its threads from this path, beside its own module.
+    ['entry/worker.js', thread.outputFiles[0].text],
+    ['package.json', `${JSON.stringify({ type: 'commonjs', imports: { '#dist/*': './*' } })}\n`],
+    ['THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(split.metafile.inputs))],
+  ];
+
+  const outdir = join(folder, 'dist');
+  rmSync(outdir, { recursive: true, force: true });
+  mkdirSync(join(outdir, 'entry'), { recursive: true });
+  for (const [name, text] of files) writeFileSync(join(outdir, name), text);
   chmodSync(join(folder, manifest.bin.linephant), 0o755);
-  writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
   if (withApp) return;
 
   const { name, version, type, engines, imports } = manifest;

@@ -28,3 +28,17 @@ export const APP_LIBRARIES = [
   'prom-client',
   'smee-client',
 ];
+
+/** Those that a check of PHP may need. They are part of the program's own file, whose compiled code is kept. */
+export const LIBRARIES_OF_A_CHECK = [
+  'diff',
+  'fastest-levenshtein',
+  'p-limit',
+  'parse-diff',
+  'php-parser',
+  'picomatch',
+  'saxes',
+  'xmlchars',
+  'yaml',
+  'yocto-queue',
+];

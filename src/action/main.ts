@@ -53,8 +53,12 @@ async function checkWholeProject(inputs: Record<string, string | undefined>): Pr
   return status;
 }
 
-process.exitCode = await main().catch(async ({ message }: Error) => {
-  writeJobSummary('The review could not finish', prose(message));
-  await print(errorCommand(message));
-  return 2;
-});
+// A run that stops halfway, with nothing left to wait for, must not pass.
+process.exitCode = 2;
+void main().then(
+  (status) => (process.exitCode = status),
+  async ({ message }: Error) => {
+    writeJobSummary('The review could not finish', prose(message));
+    await print(errorCommand(message));
+  },
+);

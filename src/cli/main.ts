@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
 import { suggest } from '../text/nearest.js';
 import { commands } from './commands/index.js';
@@ -23,7 +22,9 @@ async function main([first = 'help', ...args]: string[]): Promise<number> {
 
 // Whoever closed standard error wants no word there, but still the right status.
 process.stderr.on('error', () => {});
-process.exitCode = await main(process.argv.slice(2)).catch((error: Error) => {
-  note(error.message);
-  return 2;
-});
+// A run that stops halfway, with nothing left to wait for, must not pass.
+process.exitCode = 2;
+main(process.argv.slice(2)).then(
+  (status) => (process.exitCode = status),
+  (error: Error) => note(error.message),
+);

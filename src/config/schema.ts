@@ -53,10 +53,16 @@ const ruleSchema = ({ description, options }: Rule): Schema => ({
   anyOf: [SEVERITY, closed({ severity: SEVERITY, ...schemasOf(options) })],
 });
 
+/** Through getters, so that checking a configuration loads only the rules that it names. */
+function ruleSchemas(): Record<string, Schema> {
+  const schemas = {};
+  for (const name of RULES.keys())
+    Object.defineProperty(schemas, name, { enumerable: true, get: () => ruleSchema(RULES.get(name)!) });
+  return schemas;
+}
+
 export function configSchema(): Schema {
-  const rules = closed(Object.fromEntries([...RULES].map(([name, rule]) => [name, ruleSchema(rule)])), {
-    description: 'By rule: a severity, or its options.',
-  });
+  const rules = closed(ruleSchemas(), { description: 'By rule: a severity, or its options.' });
   const php: Schema = { description: 'The oldest PHP to run on, such as "7.4".', type: 'string' };
   const block = {
     extends: oneOrMore('A preset, the path of a phpcs.xml, pint.json or .php-cs-fixer.php, or a list of them.'),

@@ -1,6 +1,6 @@
-import { RULES_BY_CATEGORY } from '../../rules/index.js';
-import * as presetModules from '../../rules/presets/index.js';
-import { byName } from './by-name.js';
+import RULES_BY_CATEGORY from '../../rules/index.js';
+import presets from '../../rules/presets/index.js';
+import { ByName } from './by-name.js';
 import type { Preset } from './preset.js';
 import type { Rule } from './rule.js';
 
@@ -36,10 +36,13 @@ const TITLES: Readonly<Record<keyof typeof RULES_BY_CATEGORY, string>> = {
 export const CATEGORIES: readonly Category[] = Object.entries(TITLES).map(([name, title]) => ({
   name,
   title,
-  rules: RULES_BY_CATEGORY[name as keyof typeof TITLES],
+  get rules(): Rule[] {
+    return Object.values<() => Rule>(RULES_BY_CATEGORY[name as keyof typeof TITLES]).map((load) => load());
+  },
 }));
 
-export const RULES = byName<Rule>(CATEGORIES.flatMap(({ rules }) => rules));
-export const PRESETS = byName<Preset>(Object.values(presetModules));
+export const RULES = new ByName<Rule>(Object.assign({}, ...Object.values(RULES_BY_CATEGORY)));
+export const PRESETS = new ByName<Preset>(presets);
 
-export const categoryOf = (rule: Rule): Category => CATEGORIES.find(({ rules }) => rules.includes(rule))!;
+export const categoryOf = (rule: Rule): Category =>
+  CATEGORIES.find(({ name }) => rule.name in RULES_BY_CATEGORY[name as keyof typeof TITLES])!;

@@ -17,7 +17,7 @@ export interface SourceFile {
 
 /** Every rule that there is, and what other linters call their reports. */
 export interface Catalog {
-  readonly rules: ReadonlyMap<string, Rule>;
+  readonly rules: Pick<ReadonlyMap<string, Rule>, 'get' | 'has'> & { keys(): Iterable<string> };
   readonly vocabulary: Vocabulary;
 }
 

@@ -1,18 +1,12 @@
-import { byName } from '../../lint/by-name.js';
+import { ByName } from '../../lint/by-name.js';
 import type { Sniff } from './sniff.js';
-import * as sniffModules from './sniffs/index.js';
+import sniffsByRule from './sniffs-by-rule.js';
+import sniffs from './sniffs/index.js';
 
 /** Every sniff that we cover, in the order of their names. */
-export const SNIFFS = byName<Sniff>(Object.values(sniffModules));
+export const SNIFFS = new ByName<Sniff>(sniffs);
 
-let sniffsByRule: Map<string, Sniff[]> | undefined;
+export const sniffNamesUsing = (rule: string): readonly string[] =>
+  Object.hasOwn(sniffsByRule, rule) ? sniffsByRule[rule]! : [];
 
-export function sniffsUsing(rule: string): readonly Sniff[] {
-  if (!sniffsByRule) {
-    sniffsByRule = new Map();
-    for (const sniff of SNIFFS.values()) {
-      for (const each of sniff.rules) sniffsByRule.set(each, [...(sniffsByRule.get(each) ?? []), sniff]);
-    }
-  }
-  return sniffsByRule.get(rule) ?? [];
-}
+export const sniffsUsing = (rule: string): readonly Sniff[] => sniffNamesUsing(rule).map((name) => SNIFFS.get(name)!);

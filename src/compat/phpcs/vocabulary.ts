@@ -3,10 +3,11 @@ import type { GapFacts } from '../../analysis/layout/gaps.js';
 import { RULES } from '../../lint/catalog.js';
 import { defaultsOf } from '../../lint/options.js';
 import type { ForeignSettings, RuleInstance, RuleSet } from '../../lint/rule-set.js';
+import { shared } from '../../lint/rule.js';
 import type { Alias, Vocabulary } from '../../lint/vocabulary.js';
 import { isTypoOf } from '../../text/nearest.js';
 import { agree, joined } from '../instances.js';
-import { SNIFFS, sniffsUsing } from './catalog.js';
+import { sniffNamesUsing, SNIFFS } from './catalog.js';
 import { covers, isCode, sniffOf, withFormerName } from './codes.js';
 import { problemWith } from './settings.js';
 import type { Sniff } from './sniff.js';
@@ -16,6 +17,9 @@ function isNarrowTab(facts: unknown): boolean {
   const { before, after } = (facts ?? {}) as Partial<GapFacts>;
   return (before ?? after) === 'narrowTab' && (after ?? before) === 'narrowTab';
 }
+
+/** Under a ruleset no other sniff gives a code, and so none is loaded. */
+const sniffsNamedIn = shared((states: RuleSet['codes']) => new Set(Object.keys(states).map(sniffOf)));
 
 function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { codes: states }: RuleSet): Alias[] {
   const followsRuleset = Object.keys(states).length > 0;
@@ -43,9 +47,9 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
         if (!alias) return [];
         return family ? { ...alias, variantFor: (facts) => aliasFor(family.codeFor(facts)) } : alias;
       });
-  return sniffsUsing(rule)
-    .filter(({ name }) => !servedElsewhere?.includes(name))
-    .flatMap(aliasesFrom);
+  return sniffNamesUsing(rule)
+    .filter((name) => !servedElsewhere?.includes(name) && (!followsRuleset || sniffsNamedIn(states).has(name)))
+    .flatMap((name) => aliasesFrom(SNIFFS.get(name)!));
 }
 
 /** For `phpcs:set`. Where other sniffs of the instance need the options as they were, the sniff gets its own. */
@@ -98,7 +102,7 @@ export const phpcsVocabulary: Omit<Vocabulary, 'isCheck' | 'obeysForeignComments
   aliasesOf,
   coversCode: (name, code) =>
     covers(withFormerName(name), code) || !!SNIFFS.get(sniffOf(name))?.formerCodesOf(name).includes(code),
-  coversRule: (name, rule) => sniffsUsing(rule).some((sniff) => covers(sniffOf(name), sniff.name)),
+  coversRule: (name, rule) => sniffNamesUsing(rule).some((sniff) => covers(sniffOf(name), sniff)),
   withSetting,
   correctionOf,
 };

@@ -11,7 +11,7 @@ import { guideOf } from '../../../config/presets.js';
 import type { FileReader, ToolConfig } from '../../../config/reader.js';
 import { type Pattern, PhpcsXml } from './ruleset.js';
 import { applySharedSettings, isSharedSetting } from './shared-settings.js';
-import { SNIFFS, sniffsUsing } from '../catalog.js';
+import { sniffNamesUsing, SNIFFS } from '../catalog.js';
 import type { SniffSelection } from '../selection.js';
 import { problemWith } from '../settings.js';
 import { phpcsVocabulary } from '../vocabulary.js';
@@ -99,9 +99,7 @@ function originIn(
   rule: string,
   codes: readonly string[],
 ): RuleOrigin | undefined {
-  const sniff = [...codes.map(sniffOf), ...sniffsUsing(rule).map(({ name }) => name)].find((name) =>
-    selection.sniffs.has(name),
-  );
+  const sniff = [...codes.map(sniffOf), ...sniffNamesUsing(rule)].find((name) => selection.sniffs.has(name));
   return origins.get(sniff ?? [...presets][0]);
 }
 
