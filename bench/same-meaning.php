@@ -8,6 +8,7 @@ use ast\Node;
 
 const MEMBER_GROUPS = [ast\AST_PROP_GROUP => 'props', ast\AST_CLASS_CONST_GROUP => 'const'];
 const DECLARATIONS = [ast\AST_METHOD, ast\AST_PROP_GROUP, ast\AST_CLASS_CONST_GROUP, ast\AST_CLASS_CONST_DECL];
+const PREFIX_FORMS = [ast\AST_POST_INC => ast\AST_PRE_INC, ast\AST_POST_DEC => ast\AST_PRE_DEC];
 const SPELLING_FLAGS = [ast\AST_ARRAY, ast\AST_VAR, ast\AST_DIM, ast\AST_CONDITIONAL, ast\AST_STATIC_PROP];
 
 function statements(mixed $body, array &$imports): array
@@ -32,6 +33,8 @@ function statements(mixed $body, array &$imports): array
             }
         } elseif ($kind === ast\AST_USE_TRAIT && !($node->children['adaptations']->children ?? [])) {
             array_push($spelled, ...spell($node->children['traits'], $imports)[2]);
+        } elseif ($kind !== null && isset(PREFIX_FORMS[$kind])) {
+            $spelled[] = spell(new Node(PREFIX_FORMS[$kind], 0, $node->children), $imports);
         } elseif ($node !== null) {
             $spelled[] = spell($node, $imports);
         }
@@ -66,6 +69,25 @@ function branches(array $elements, array &$imports): array
     return $test === null ? $body : [['if', $test, $body, branches($elements, $imports)]];
 }
 
+/** For `__DIR__` and PHP's `dirname()`: the path that it starts from, and how many levels it goes up. */
+function ancestor(mixed $node, array $imports): array
+{
+    if ($node instanceof Node && $node->kind === ast\AST_MAGIC_CONST && $node->flags === ast\flags\MAGIC_DIR) {
+        return [new Node(ast\AST_MAGIC_CONST, ast\flags\MAGIC_FILE, []), 1];
+    }
+    $callee = $node instanceof Node && $node->kind === ast\AST_CALL ? $node->children['expr'] : null;
+    $isNamed = $callee instanceof Node && $callee->kind === ast\AST_NAME;
+    if (!$isNamed || resolve($callee, ast\flags\USE_FUNCTION, $imports) !== 'dirname') {
+        return [$node, 0];
+    }
+    [$path, $levels] = $node->children['args']->children + [null, 1];
+    if (!is_int($levels) || $levels < 1) {
+        return [$node, 0];
+    }
+    [$start, $more] = ancestor($path, $imports);
+    return [$start, $levels + $more];
+}
+
 function spell(mixed $node, array &$imports, int $importKind = ast\flags\USE_NORMAL): mixed
 {
     if (!$node instanceof Node) {
@@ -73,6 +95,10 @@ function spell(mixed $node, array &$imports, int $importKind = ast\flags\USE_NOR
     }
     if ($node->kind === ast\AST_NAME) {
         return ['name', resolve($node, $importKind, $imports)];
+    }
+    [$start, $levels] = ancestor($node, $imports);
+    if ($levels > 0) {
+        return ['dirname', spell($start, $imports), $levels];
     }
     if ($node->kind === ast\AST_IF) {
         return branches($node->children, $imports)[0];
