@@ -14,8 +14,9 @@ export async function checkChange(change: Change, options: ReviewOptions, format
   review.notices.forEach(note);
   if (review.styleChecked !== undefined) {
     const extent = review.styleChecked ? 'only a syntax error fails' : 'only the syntax is checked';
+    const style = review.styleName ? `Its code is in ${review.styleName}'s style. ` : '';
     note(
-      `The base has no configuration, so ${extent}${review.packagesChecked ? ', except in packages with a ruleset' : ''}. \`linephant init\` writes one.`,
+      `The base has no configuration, so ${extent}${review.packagesChecked ? ', except in packages with a ruleset' : ''}. ${style}\`linephant init\` writes one.`,
     );
   }
   const passes = options.learn && review.verdict !== 'failure';

@@ -31,9 +31,10 @@ export async function closestPreset(trials: Trials): Promise<string> {
 
 /** It covers the layout of PHP, and no other files, of which the sample says nothing. */
 function isWholeGuide(preset: string): boolean {
-  const { sections, pintPreset } = PRESETS.get(preset)!;
-  // Pint's is told by its habits, which is quicker.
-  if (pintPreset || sections.some(({ language }) => language !== 'php')) return false;
+  const { sections, pintPreset, standard } = PRESETS.get(preset)!;
+  // Those of Pint and WordPress are told by their habits, which is quicker.
+  if (pintPreset || standard?.startsWith('WordPress')) return false;
+  if (sections.some(({ language }) => language !== 'php')) return false;
   return ['brace-style', 'indent'].every((rule) => rulesOf(preset).includes(rule));
 }
 

@@ -9,9 +9,12 @@ export interface Exceptions {
 
 interface Style {
   readonly comment: string;
+  /** Further comments, below that one. */
+  readonly origins?: readonly string[];
   /** A preset or another tool's file. */
   readonly base: string;
   readonly secondBase?: string;
+  readonly tabWidth?: number;
   /** One line of YAML each. */
   readonly rules?: readonly string[];
   readonly exceptions?: Exceptions;
@@ -42,7 +45,8 @@ const extensionGlob = (extension: string): string => `*${escaped(extension)}`;
 const packageGlob = ({ file }: KeptPackage): string => globFor(`${folderOf(file)}/`);
 
 /** The text of a `.github/linephant.yml`. */
-export function configText({ comment, base, secondBase, rules = [], exceptions }: Style, layout: Layout): string {
+export function configText(style: Style, layout: Layout): string {
+  const { comment, origins = [], base, secondBase, tabWidth, rules = [], exceptions } = style;
   const { packages, comments = [], ignored = [], extensions = [], ignoredExtensions = [], php } = layout;
   const own = [...(php ? [`php: "${php}"`] : []), ...section('rules', rules)];
   // `rules` win over every ruleset, so they have to keep out of the packages.
@@ -61,8 +65,9 @@ export function configText({ comment, base, secondBase, rules = [], exceptions }
     ),
   ];
   const lines = [
-    ...[...comments, comment].map(commentLine),
+    ...[...comments, comment, ...origins].map(commentLine),
     extendsLine(base, secondBase),
+    ...(tabWidth === undefined ? [] : [`tab-width: ${tabWidth}`]),
     ...(isScoped ? [] : own),
     ...list('include', extensions.map(extensionGlob)),
     ...list('ignore', [...ignored.map(globFor), ...ignoredExtensions.map(extensionGlob)]),

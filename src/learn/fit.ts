@@ -2,10 +2,11 @@ import { DEFAULT_PRESET } from '../config/schema.js';
 import type { SourceFile } from '../lint/engine.js';
 import { FittedRule } from './fitted-rule.js';
 import { isWithin, type Outliers, outliersAmong } from './outliers.js';
+import type { StatedRule } from './stated-style.js';
 import { CLEAN, filterRules, ruleSetOf, type Score, type Scores, sumOf, total, type Trials } from './trials.js';
 
 /** The share of psr12's findings that may remain. It is an estimate, and the aim is to stay under a tenth. */
-const REMAINDER = 0.08;
+export const REMAINDER = 0.08;
 /** What people mean by a house style, and so the last to be given up. */
 const ESSENTIAL = ['indent', 'indent-character', 'brace-style', 'naming'];
 /** Options that are learned even where the preset is silent on them. */
@@ -24,13 +25,19 @@ export interface Fit {
 }
 
 /** Fits a preset's rules to a project. Options are tried on a few files; what they leave is counted in all. */
-export async function fitPreset(preset: string, trials: Trials, files: readonly SourceFile[]): Promise<Fit> {
+export async function fitPreset(
+  preset: string,
+  trials: Trials,
+  files: readonly SourceFile[],
+  stated: ReadonlyMap<string, StatedRule>,
+): Promise<Fit> {
   const untouched = ruleSetOf(preset);
   const scores = await trials.scores(untouched);
   const optionsByRule = new Map(untouched.layers[0].instances.map(({ rule, options }) => [rule, options]));
   const rules = [...optionsByRule].map(
     ([rule, options]) => new FittedRule(rule, preset, options, scores.get(rule) ?? CLEAN, trials),
   );
+  for (const rule of rules) if (stated.has(rule.name)) await rule.pin(stated.get(rule.name)!);
   for (const rule of rules) if (isHabit(rule.score, trials.files.length, 0.05)) await rule.chooseStyles();
 
   const styled = rules
@@ -75,7 +82,7 @@ export async function fitPreset(preset: string, trials: Trials, files: readonly 
 }
 
 /** What few files do is a mistake and no style, however often they do it. */
-function isHabit({ files, findings }: Score, among: number, share: number): boolean {
+export function isHabit({ files, findings }: Score, among: number, share: number): boolean {
   return files >= among * share && (files >= 3 || (files * 2 > among && findings > 1));
 }
 
@@ -102,7 +109,7 @@ async function giveWay(
   }
 }
 
-function linesOf(files: Iterable<SourceFile>): number {
+export function linesOf(files: Iterable<SourceFile>): number {
   return Math.max(
     1,
     [...files].reduce((sum, { source }) => sum + source.lineCount, 0),

@@ -1,5 +1,6 @@
 import { PRESETS, RULES } from '../lint/catalog.js';
 import { defaultsOf, type OptionTable } from '../lint/options.js';
+import type { StatedRule } from './stated-style.js';
 import { CLEAN, type Score, type Trials } from './trials.js';
 import { looserValuesOf, stylesOf } from './variants.js';
 
@@ -27,7 +28,9 @@ export class FittedRule {
   isOff = false;
   /** How many places speak for the styles that were taken up where the preset asks for none. */
   evidence = 0;
-  private readonly table: OptionTable;
+  /** The file that some of its options come from. */
+  statedIn: string | undefined;
+  private table: OptionTable;
   /** The findings under the style that the code follows least. */
   private contrary: number;
   private scoreWhenCounted = CLEAN;
@@ -74,6 +77,13 @@ export class FittedRule {
     this.counted = counted;
     this.scoreWhenCounted = this.score;
     this.scale = scale;
+  }
+
+  /** Takes options that the team has stated, and tries no other values for them. */
+  async pin({ options, file }: StatedRule): Promise<void> {
+    this.accept({ options, score: await this.trials.score(this.preset, this.name, options) });
+    this.table = Object.fromEntries(Object.entries(this.table).filter(([name]) => !(name in options)));
+    this.statedIn = file;
   }
 
   /** Gives each option the style that most of the code has, the weightiest option first. */

@@ -21,6 +21,9 @@ const MOST_PLACES = 12;
 /** A place stands out with this many times the project's findings for each line. */
 const STANDS_OUT = 2;
 
+const sum = (among: readonly Tallied[], field: 'lines' | 'findings'): number =>
+  among.reduce((total, file) => total + file[field], 0);
+
 /** Better to excuse a few places from a rule than to lose it everywhere. Only rules that most files keep count. */
 export function outliersAmong(
   left: ReadonlyMap<SourceFile, Scores>,
@@ -39,7 +42,8 @@ export function outliersAmong(
     lines: source.lineCount,
     findings: total(ofKept(scores)),
   }));
-  const places = findOutliers(tallied, Math.max(20, allowance / 50));
+  const usual = (STANDS_OUT * sum(tallied, 'findings')) / sum(tallied, 'lines');
+  const places = findOutliers(tallied, Math.max(20, allowance / 50), usual);
   const scoresIn = (among: readonly string[]): Scores =>
     ofKept(sumOf([...left].flatMap(([{ path }, scores]) => (isWithin(path, among) ? [scores] : []))));
   const there = scoresIn(places);
@@ -50,13 +54,9 @@ export function outliersAmong(
 
 /**
  * The few folders and files that go against the style of the rest, as bundled libraries do. Each has to take away
- * `price` findings more than its lines would account for.
+ * `price` findings more than its lines would account for, at `usual` findings for each line.
  */
-function findOutliers(files: readonly Tallied[], price: number): string[] {
-  const sum = (among: readonly Tallied[], field: 'lines' | 'findings'): number =>
-    among.reduce((total, file) => total + file[field], 0);
-  const usual = (STANDS_OUT * sum(files, 'findings')) / sum(files, 'lines');
-
+export function findOutliers(files: readonly Tallied[], price: number, usual: number): string[] {
   const bestIn = (path: string, within: readonly Tallied[]): Place[] => {
     const parts =
       path === '' || path.endsWith('/') ? [...childrenOf(path, within)].flatMap((child) => bestIn(...child)) : [];

@@ -57,10 +57,16 @@ export class Trials {
   constructor(
     readonly files: readonly SourceFile[],
     private readonly documents: Map<Source, Document> = new Map(),
+    /** In place of the preset's. */
+    private readonly tabWidth?: number,
   ) {}
 
   on(files: readonly SourceFile[]): Trials {
-    return new Trials(files, this.documents);
+    return new Trials(files, this.documents, this.tabWidth);
+  }
+
+  withTabWidth(tabWidth: number | undefined): Trials {
+    return new Trials(this.files, this.documents, tabWidth);
   }
 
   /** For each file; undefined for one that no rule can see. */
@@ -98,7 +104,7 @@ export class Trials {
   }
 
   private async linterFor(ruleSet: RuleSet): Promise<Linter> {
-    const engine = await startEngine(ruleSet, CATALOG);
+    const engine = await startEngine({ ...ruleSet, tabWidth: this.tabWidth ?? ruleSet.tabWidth }, CATALOG);
     const [php] = engine.layers;
     const parse: typeof php.language.parse = (source, options) => {
       if (!this.documents.has(source)) this.documents.set(source, php.language.parse(source, options));

@@ -33,7 +33,7 @@ export interface ComparedChange extends Comparison {
   readonly config: Config | undefined;
   readonly runner: Runner;
   /** Set where the code had to stand in for a configuration. */
-  readonly learned?: Pick<Review, 'offeredConfig' | 'styleChecked' | 'packagesChecked'>;
+  readonly learned?: Pick<Review, 'offeredConfig' | 'styleChecked' | 'styleName' | 'packagesChecked'>;
 }
 
 /** What reviewing and fixing a change share: its configuration, and the findings that it is responsible for, sorted by path. */
@@ -74,6 +74,7 @@ async function learnIfNeeded(change: Change, config: Config, runner: Runner): Pr
   return {
     offeredConfig: style?.config,
     styleChecked: style?.isPlainlyPsr12 ?? false,
+    styleName: style?.styleName,
     packagesChecked: inPackages > 0,
   };
 }

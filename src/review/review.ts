@@ -63,6 +63,8 @@ export interface Review extends Unsupported {
   readonly offeredConfig?: string;
   /** False where only syntax was checked, because the repository has no configuration and its code is not PSR-12. */
   readonly styleChecked?: boolean;
+  /** Whose well-known style the code of such a repository is in, such as `WordPress`. */
+  readonly styleName?: string;
   /** In such a repository, some files were checked by the ruleset of their package. */
   readonly packagesChecked?: boolean;
 }

@@ -1,5 +1,5 @@
 import { parse } from 'yaml';
-import { classes, paddedClass, psr12Class } from '../learn/styles.js';
+import { classes, paddedClass, plugin, psr12Class } from '../learn/styles.js';
 import { CONFIG } from '../review/changes.js';
 import { Project } from '../support/project.js';
 
@@ -56,6 +56,36 @@ test('learns from the code where the standard is missing, and keeps the files an
   });
   project.write({ 'src/New.php': psr12Class('Added'), 'theme/new.module': psr12Class('Added') });
   expect(pathsIn(project)).toEqual(['src/New.php', 'theme/new.module']);
+});
+
+test.each(['WordPress', 'WordPress-Extra', 'WordPress-Core'])('keeps a ruleset that is built on %s', (standard) => {
+  const project = new Project({ ...plugin(), 'phpcs.xml.dist': ruleset(`<rule ref="${standard}"/>`) });
+  expect(parse(project.linephant('init', '--print').stdout)).toEqual({ extends: 'phpcs.xml.dist' });
+});
+
+describe('a new project with an .editorconfig', () => {
+  const CODE =
+    '<?php\n\nfunction ship(\n\t$order\n) {\n\tswitch ($order) {\n\t\tcase 1:\n\t\t\tsend(\n\t\t\t\t$order\n\t\t\t);\n\t\t\tbreak;\n\t}\n}\n';
+
+  test.each([
+    ['indent_size = 2', CODE.replaceAll('\t', '  ')],
+    ['indent_style = tab\ntab_width = 2', CODE],
+    ['indent_style = tab\nend_of_line = crlf', CODE.replaceAll('\n', '\r\n')],
+  ])('passes code that follows %j, and no other', (lines, code) => {
+    const project = new Project({ '.editorconfig': `[*]\n${lines}\n` });
+    project.linephant('init');
+    expect(pathsIn(project.write({ 'a.php': code, 'b.php': CODE.replaceAll('\t', '    ') }))).toEqual(['b.php']);
+  });
+
+  test('passes CRLF that git stores as LF', () => {
+    const project = new Project({
+      '.editorconfig': '[*]\nend_of_line = crlf\n',
+      '.gitattributes': '* text eol=crlf\n',
+    });
+    project.git('init');
+    expect(project.linephant('init').stdout).toContain('git stores the files with LF');
+    expect(pathsIn(project.write({ 'a.php': '<?php\r\n\r\necho 1;\r\n' }))).toEqual([]);
+  });
 });
 
 test('takes in the packages that the ruleset excludes, and says so', () => {

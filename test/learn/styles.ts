@@ -57,3 +57,17 @@ export const classes = (write: (name: string) => string, count = 8, folder = 'sr
   Object.fromEntries(
     Array.from({ length: count }, (_, index) => [`${folder}/Cart${index}.php`, write(`Cart${index}`)]),
   );
+
+/** A part of a plugin that passes WordPress-Core. */
+export const pluginFile = (name: string) => `<?php
+
+function ${name.toLowerCase()}_add_item( $item_name, $unit_price ) {
+\tif ( ! $item_name || 0 === $unit_price ) {
+\t\treturn array( 'none', 0 );
+\t}
+\treturn apply_filters( 'shop_item', $item_name, $unit_price );
+}
+`;
+
+export const plugin = (write = pluginFile, count = 8) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`inc/cart-${index}.php`, write(`Cart${index}`)]));

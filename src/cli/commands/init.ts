@@ -5,14 +5,18 @@ import { readerFor } from '../../config/readers.js';
 import { CONFIG_PATH } from '../../config/schema.js';
 import { WorkTree } from '../../git/work-tree.js';
 import { configText } from '../../learn/config-writer.js';
+import { editorSettings } from '../../learn/editorconfig.js';
 import { learnStyle } from '../../learn/learn.js';
 import { readSample } from '../../learn/sample.js';
+import type { EditorConfig } from '../../learn/stated-style.js';
 import { surveyProject } from '../../learn/survey.js';
 import { readArguments } from '../arguments.js';
 import type { Command } from '../command.js';
 import { note } from '../output.js';
 
 const SAMPLE_SIZE = { files: 3000, bytes: 30_000_000 };
+/** Stands for the code that is yet to be written. */
+const NEW_FILE = 'src/NewClass.php';
 
 export const run: Command = async (args) => {
   const { values, positionals } = readArguments(args, { print: { type: 'boolean' } });
@@ -41,12 +45,24 @@ export const run: Command = async (args) => {
 async function configFor(workTree: WorkTree): Promise<string> {
   const { config, layout, learns, secondFile } = await surveyProject(workTree);
   [...config.notices, ...config.problems].forEach(note);
-  if (learns)
-    return (await learnStyle({ sample: await readSample(workTree, config, SAMPLE_SIZE, layout), layout })).config;
+  if (learns) {
+    const sample = await readSample(workTree, config, SAMPLE_SIZE, layout);
+    const editorConfig = await editorConfigOf(
+      workTree,
+      sample.length > 0 ? sample.map(({ path }) => path) : [NEW_FILE],
+    );
+    return (await learnStyle({ sample, layout, editorConfig })).config;
+  }
   // A configuration is what the team chose, which counts for more than what its code does.
   const base = config.origin!;
   const comment = `${whereRulesStay(base, secondFile)} Add to them under \`rules:\`.`;
   return configText({ comment, base, secondBase: secondFile }, layout);
+}
+
+async function editorConfigOf(workTree: WorkTree, paths: readonly string[]): Promise<EditorConfig> {
+  const crlf = Buffer.from('<?php\r\n');
+  const stored = await workTree.asStored([NEW_FILE])(NEW_FILE, crlf);
+  return { settings: await editorSettings(workTree, paths), storesLf: stored.length < crlf.length };
 }
 
 function whereRulesStay(file: string, secondFile: string | undefined): string {

@@ -172,14 +172,17 @@ function sentence(text: string): string {
 }
 
 function offer(review: Review, room: number): string | false {
-  const { offeredConfig, styleChecked, packagesChecked, missingStandards } = review;
+  const { offeredConfig, styleChecked, styleName, packagesChecked, missingStandards } = review;
   if (offeredConfig === undefined && styleChecked !== false) return false;
   const lack = `This repository has no configuration ${missingStandards.length > 0 ? 'that linephant can use' : 'yet'}`;
+  const syntaxOnly = styleName
+    ? `${lack}, so only its syntax was checked. Its code is in ${styleName}'s style.`
+    : `${lack} and does not follow PSR-12, so only its syntax was checked.`;
   const block = offeredConfig && codeBlock('yaml', offeredConfig.trimEnd().split('\n'));
   return paragraphs(
     '### Choose your rules',
     styleChecked === false
-      ? `${lack} and does not follow PSR-12, so only its syntax was checked.`
+      ? syntaxOnly
       : `${lack}. Its style is checked against PSR-12, and only a syntax error fails the check.`,
     packagesChecked === true && 'Packages with a ruleset of their own are the exception: they were checked by it.',
     block && Buffer.byteLength(block) <= room

@@ -30,6 +30,16 @@ test('it shows what was not checked, the notices and the configuration on offer'
   expect(summary).toContain('```yaml\nextends: psr2\n```');
 });
 
+test('the offer names a well-known style', () => {
+  const { summary } = summaryOf([], {
+    offeredConfig: 'extends: wordpress\n',
+    styleChecked: false,
+    styleName: 'WordPress',
+  });
+  expect(summary).toContain("only its syntax was checked. Its code is in WordPress's style.");
+  expect(summary).not.toContain('PSR-12');
+});
+
 test('an annotation has both columns or none', () => {
   const spanning = findingAt(2, { endLine: 3, lines: { first: 2, last: 3 } });
   const { annotations } = summaryOf([findingAt(1, { column: 5, endColumn: 5 }), spanning]);
