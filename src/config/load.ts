@@ -31,14 +31,22 @@ export interface LoadOptions {
 
 const FOLDER_FILES = [ATTRIBUTES_FILE, COMPOSER_FILE, ...READERS.flatMap(({ fileNames }) => fileNames)];
 
+const configuredFolders = (paths: readonly string[]): string[] => foldersOf(paths.filter((path) => !isInstalled(path)));
+
+/** Where the configuration of these files is looked for first. What is found there may name other files. */
+export function configPathsFor(paths: readonly string[]): string[] {
+  const inFolders = configuredFolders(paths).flatMap((folder) => FOLDER_FILES.map((name) => inFolder(folder, name)));
+  return [CONFIG_PATH, ...MISPLACED_PATHS, ...inFolders];
+}
+
 /** @throws ConfigError, as may `ruleSetFor`, for a pattern that does not finish. */
 export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise<Config> {
   const { preset, paths = [], named = false, entered = [], only = () => true, withPhpcs = false } = options;
-  const folders = foldersOf(paths.filter((path) => !isInstalled(path)));
+  const folders = configuredFolders(paths);
   const everywhere = (names: readonly string[]): string[] =>
     folders.flatMap((folder) => names.map((name) => inFolder(folder, name)));
   const files = new ConfigFiles(tree);
-  await files.fetch([CONFIG_PATH, ...MISPLACED_PATHS, ...everywhere(FOLDER_FILES)]);
+  await files.fetch(configPathsFor(paths));
 
   const parsed = files.has(CONFIG_PATH)
     ? (await import('./yaml-file.js')).parseConfigFile(CONFIG_PATH, files.text(CONFIG_PATH))

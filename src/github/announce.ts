@@ -1,6 +1,7 @@
 import type { Remote } from './client.js';
 import { describeFailure } from './faults.js';
 import { findRequestedReview, findReruns } from './follow-ups.js';
+import { inAdvance } from './in-advance.js';
 import { isVerdict, readRunsOf, showPending, type PendingStatus } from './publish/check-run.js';
 import { readPullRequest } from './read/pull-request.js';
 import { checkTargetOf, type TaskContext } from './task-context.js';
@@ -35,6 +36,16 @@ export class ProgressTimer {
         context.log.warn({ reason: describeFailure(error) }, 'Could not show the review as in progress');
       });
     }, context.announceAfterMs);
+  }
+
+  /**
+   * Starts a read of the check runs while the timer goes on. The function that it returns is for after `stop`, and gives
+   * undefined if a pending run may have appeared since.
+   */
+  readAhead<Runs>(read: () => Promise<Runs>): () => Promise<Runs> | undefined {
+    const announcing = this.#announcing;
+    const reading = inAdvance(Promise.resolve(announcing).then(read));
+    return () => (this.#announcing === announcing && !this.#failed ? reading : undefined);
   }
 
   /** Afterwards no pending check run can appear, so the one that is there can be completed. */

@@ -4,6 +4,7 @@ import type { Octokit } from '@octokit/rest';
 import { createClient, type ClientOptions, type ConnectionOptions, type Remote } from './client.js';
 import type { Headers } from './faults.js';
 import { RateLimits } from './rate-limits.js';
+import { ObjectCache } from './read/object-cache.js';
 
 export interface AppOptions extends ConnectionOptions {
   readonly appId: number | string;
@@ -29,6 +30,7 @@ export class GitHubApp {
   private readonly limits = new Map<number, RateLimits>();
   /** For each installation, the change of permissions that its token is known to include. */
   private readonly grants = new Map<number, string>();
+  private readonly objects = new ObjectCache();
   private clockBehindMs = 0;
   private slug?: string;
 
@@ -45,7 +47,13 @@ export class GitHubApp {
   async remote({ installation, owner, repo }: InstalledRepository, options: CallOptions = {}): Promise<Remote> {
     const { permissions } = await this.auth({ type: 'installation', installationId: installation });
     const app = { id: Number(this.options.appId), mayPush: permissions.contents === 'write' };
-    return { octokit: this.client(installation, options), repository: { owner, repo }, app, login: () => this.login() };
+    return {
+      octokit: this.client(installation, options),
+      repository: { owner, repo },
+      app,
+      login: () => this.login(),
+      cache: this.objects.of(installation, owner, repo),
+    };
   }
 
   client(installation: number, { signal, lateWrites }: CallOptions = {}): Octokit {

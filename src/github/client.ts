@@ -3,6 +3,7 @@ import { Octokit } from '@octokit/rest';
 import { GitHubFault, graphqlFault, httpFault, TRANSIENT, type Headers } from './faults.js';
 import type { LateWrites } from './late-writes.js';
 import { RateLimits, type CallKind } from './rate-limits.js';
+import type { RepositoryCache } from './read/object-cache.js';
 
 export interface ApiCall {
   readonly method: string;
@@ -37,6 +38,8 @@ export interface Remote {
   login(): Promise<string>;
   /** Known for an App, not for a bare token. */
   readonly app?: { readonly id: number; readonly mayPush: boolean };
+  /** Only a process that outlives a review has one. */
+  readonly cache?: RepositoryCache;
 }
 
 type ApiRequest = Required<Octokit['request']['endpoint']['DEFAULTS']> & { url: string };

@@ -77,6 +77,7 @@ function pullRequestTask(payload: Payload<'pull_request'>, origin: RepositoryOri
     head: head.sha,
     happenedAt: Date.parse(updatedAt) || 0,
     baseRef: base?.ref,
+    baseSha: base?.sha,
     retargeted: payload.action === 'edited' || undefined,
   };
 }

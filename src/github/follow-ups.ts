@@ -61,6 +61,6 @@ export async function findOpenPullRequests(
 
 function reviewOf({ number, head, base, updatedAt }: PullRequest, origin: RepositoryOrigin): PullRequestTask {
   const { owner, repo } = origin;
-  const subject = { kind: 'pull-request', number, head: head.sha, baseRef: base.ref } as const;
+  const subject = { kind: 'pull-request', number, head: head.sha, baseRef: base.ref, baseSha: base.sha } as const;
   return { ...originOf(origin), owner, repo, ...subject, happenedAt: updatedAt };
 }

@@ -6,15 +6,22 @@ import { classifyFailure, CommentsFault, GitHubFault, isLongWait, isRefusal, TRA
 import { fixAll } from './fix-all.js';
 import { findOpenPullRequests, findRepositories, findRequestedReview } from './follow-ups.js';
 import { findReruns, findUncheckedHead } from './follow-ups.js';
+import { inAdvance } from './in-advance.js';
 import { checkResultFor } from './publish/check-result.js';
 import { cancelCheckRuns, ensureCheckRun, isVerdict, noteOnCheckRun, readRunsOf } from './publish/check-run.js';
-import type { CheckResult } from './publish/check-run.js';
+import { readCheckRuns, type CheckResult, type CheckRun, type CheckTarget } from './publish/check-run.js';
 import { allFindings } from './publish/plan.js';
 import { publishReview, reviewPullRequest } from './pull-request-review.js';
-import { readMergeGroupChange } from './read/change.js';
+import { readMergeGroupChange, startReading } from './read/change.js';
 import { readPullRequest, type PullRequest } from './read/pull-request.js';
 import { checkTargetOf, type TaskContext } from './task-context.js';
 import type { FixAllTask, PullRequestTask, ReviewTask, GitHubTask } from './task.js';
+
+interface CheckWriter {
+  /** Reads the check runs now, so that the first `publish` need not. */
+  prepare(): void;
+  publish(result: CheckResult): Promise<void>;
+}
 
 /**
  * Doing a task twice, or again after any failure, equals doing it once. Resolves to the tasks that follow from it.
@@ -54,19 +61,16 @@ async function performReview(remote: Remote, task: ReviewTask, context: TaskCont
   const target = checkTargetOf(task);
   if (task.only === 'check' && (await readRunsOf(remote, target)).slice(0, 1).some(isVerdict)) return [];
   const progress = new ProgressTimer(remote, task, context);
-  const publishCheck = async (result: CheckResult): Promise<void> => {
-    await progress.stop();
-    await ensureCheckRun(remote, target, result);
-  };
+  const check = checkWriter(remote, target, progress);
   try {
     if (task.kind === 'merge-group') {
       const change = await readMergeGroupChange(remote, task.base, task.head);
       const review = await reviewChange(change, optionsFor(context));
-      await publishCheck(checkResultFor(review, { mergeBaseSha: change.mergeBaseSha }));
+      await check.publish(checkResultFor(review, { mergeBaseSha: change.mergeBaseSha }));
       logVerdict(context, review);
       return [];
     }
-    const moved = await checkPullRequest(remote, task, context, publishCheck);
+    const moved = await checkPullRequest(remote, task, context, check);
     if (!moved) return [];
     await progress.stop();
     await cancelCheckRuns(remote, target);
@@ -77,24 +81,45 @@ async function performReview(remote: Remote, task: ReviewTask, context: TaskCont
   }
 }
 
+function checkWriter(remote: Remote, target: CheckTarget, progress: ProgressTimer): CheckWriter {
+  let prepared: (() => Promise<CheckRun[]> | undefined) | undefined;
+  return {
+    prepare() {
+      prepared = progress.readAhead(() => readCheckRuns(remote, target.head));
+    },
+    async publish(result) {
+      await progress.stop();
+      const known = prepared?.();
+      prepared = undefined;
+      await ensureCheckRun(remote, target, result, await known);
+    },
+  };
+}
+
 /** Resolves to the pull request, with nothing published, if it has closed or changed. */
 async function checkPullRequest(
   remote: Remote,
   task: PullRequestTask,
   context: TaskContext,
-  publishCheck: (result: CheckResult) => Promise<void>,
+  check: CheckWriter,
 ): Promise<PullRequest | undefined> {
-  const pull = await readPullRequest(remote, task.number);
+  const { number, head, baseRef, baseSha } = task;
+  const reading = readPullRequest(remote, number);
+  const isWanted = inAdvance(reading.then((pull) => pull.isOpen && pull.head.sha === head));
+  const early = baseRef === undefined ? undefined : startReading(remote, { number, head, baseRef, baseSha }, isWanted);
+  const pull = await reading;
   const isCurrent = pull.head.sha === task.head;
   if (!isCurrent && task.happenedAt > pull.updatedAt) {
     throw new GitHubFault('GitHub does not show the pushed commit in the pull request yet', TRANSIENT);
   }
   if (!pull.isOpen || !isCurrent) return pull;
 
-  const reviewed = await reviewPullRequest(remote, pull, optionsFor(context));
+  const reviewed = await reviewPullRequest(remote, pull, optionsFor(context), early);
   const hasVerdict = task.only === 'comments';
+  // Comments that come after the verdict may take any time, in which the runs would go out of date.
+  if (!hasVerdict) check.prepare();
   const published = await publishReview(remote, reviewed, {
-    publishCheck,
+    publishCheck: check.publish,
     hasVerdict,
     isBackfill: task.only === 'check',
     // After a single failure the comments are soon tried again, and annotations cannot be taken back.

@@ -8,7 +8,7 @@ import type { CheckResult } from './publish/check-run.js';
 import { applyPlan, type Refused } from './publish/conversation.js';
 import { planComments, type Plan } from './publish/plan.js';
 import { readThreads, type Thread } from './publish/threads.js';
-import { readPullRequestChange } from './read/change.js';
+import { readPullRequestChange, type EarlyReads } from './read/change.js';
 import { readPullRequest, type PullRequest } from './read/pull-request.js';
 
 /** How long the verdict waits for the comments, so that usually both appear together. */
@@ -44,8 +44,9 @@ export async function reviewPullRequest(
   remote: Remote,
   pull: PullRequest,
   options: ReviewOptions,
+  early?: EarlyReads,
 ): Promise<PullRequestReview> {
-  const change = await readPullRequestChange(remote, pull);
+  const change = await readPullRequestChange(remote, pull, early);
   return { pull, review: await reviewChange(change, options), mergeBaseSha: change.mergeBaseSha };
 }
 

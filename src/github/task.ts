@@ -23,8 +23,10 @@ export type ReviewTask = CommitOrigin &
     readonly rerun?: boolean;
     /** The base branch was changed, so a verdict on this head is out of date. */
     readonly retargeted?: boolean;
-    /** As the event has it, for when the pull request cannot be read. */
+    /** As the event has it, for reading in advance and for when the pull request cannot be read. */
     readonly baseRef?: string;
+    /** Where the event has that branch. It only tells what to read in advance. */
+    readonly baseSha?: string;
     /** `check`: the pull request was open before the App came. `comments`: its verdict is already given. */
     readonly only?: 'check' | 'comments';
   };

@@ -100,12 +100,18 @@ export async function showPending(
 /**
  * Makes the newest check run say `result`. It completes a pending run, amends one that differs only in the findings whose
  * comments failed, or else creates one. Annotations add up, so a second try goes on from GitHub's count.
+ * `known` are the runs on the head, if they were read since the last write to one.
  */
-export async function ensureCheckRun(remote: Remote, target: CheckTarget, result: CheckResult): Promise<void> {
+export async function ensureCheckRun(
+  remote: Remote,
+  target: CheckTarget,
+  result: CheckResult,
+  known?: readonly CheckRun[],
+): Promise<void> {
   const { title, summary, conclusion, annotations, amends } = result;
   const verdictDigest = digestOf(amends ?? result);
   const digest = verdictDigest + (amends ? digestOf(result) : '');
-  const runs = await readCheckRuns(remote, target.head);
+  const runs = known ?? (await readCheckRuns(remote, target.head));
   const open = unfinished(runs, target);
   const isReusable = (run: CheckRun): boolean =>
     isAbout(run, target) &&

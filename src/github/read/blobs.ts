@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { LimitFunction } from 'p-limit';
 import type { Remote } from '../client.js';
 import { GitHubFault, TRANSIENT } from '../faults.js';
+import { inAdvance } from '../in-advance.js';
 
 export interface BlobRef {
   readonly oid: string;
@@ -9,7 +10,7 @@ export interface BlobRef {
 }
 
 interface Wanted extends BlobRef {
-  resolve(bytes: Promise<Uint8Array> | Uint8Array): void;
+  resolve(bytes: Uint8Array | undefined): void;
   reject(error: unknown): void;
 }
 
@@ -23,6 +24,8 @@ const BATCH = { blobs: 150, bytes: 3_000_000 };
 /** Fetches each blob once. Those asked for in the same turn of the event loop share GraphQL queries. */
 export class Blobs {
   private readonly known = new Map<string, Promise<Uint8Array>>();
+  /** Undefined where the text that came is not the blob's. */
+  private readonly queried = new Map<string, Promise<Uint8Array | undefined>>();
   private wanted: Wanted[] = [];
 
   constructor(
@@ -31,26 +34,44 @@ export class Blobs {
   ) {}
 
   read(blob: BlobRef): Promise<Uint8Array> {
-    let bytes = this.known.get(blob.oid);
-    if (!bytes) {
-      bytes = blob.size > LARGEST_TEXT ? this.fetchAlone(blob) : this.fetchWithOthers(blob);
-      this.known.set(blob.oid, bytes);
-    }
+    if (!this.known.has(blob.oid)) this.known.set(blob.oid, this.fetch(blob));
+    return this.known.get(blob.oid)!;
+  }
+
+  /** Asks for as many of the blobs as one query holds, in their order. None of them costs a call of its own. */
+  expect(blobs: readonly BlobRef[]): void {
+    const distinct = [...new Map(blobs.map((blob) => [blob.oid, blob])).values()];
+    const [first = []] = batches(distinct.filter((blob) => blob.size <= LARGEST_TEXT && !this.cached(blob)));
+    for (const blob of first) inAdvance(this.fetchWithOthers(blob));
+  }
+
+  private cached({ oid }: BlobRef): Uint8Array | undefined {
+    return this.remote.cache?.get(`blob ${oid}`);
+  }
+
+  private async fetch(blob: BlobRef): Promise<Uint8Array> {
+    const cached = this.cached(blob);
+    if (cached) return cached;
+    const queried = blob.size <= LARGEST_TEXT ? await this.fetchWithOthers(blob) : undefined;
+    const fetched = queried ?? (await this.fetchAlone(blob));
+    // A small buffer is a slice of a shared one, and would keep all of that alive.
+    const bytes = fetched.length < fetched.buffer.byteLength ? new Uint8Array(fetched) : fetched;
+    this.remote.cache?.set(`blob ${blob.oid}`, bytes, bytes.length);
     return bytes;
   }
 
-  private fetchWithOthers(blob: BlobRef): Promise<Uint8Array> {
-    if (this.wanted.length === 0) setImmediate(() => this.flush());
-    return new Promise((resolve, reject) => this.wanted.push({ ...blob, resolve, reject }));
+  private fetchWithOthers(blob: BlobRef): Promise<Uint8Array | undefined> {
+    if (!this.queried.has(blob.oid)) {
+      if (this.wanted.length === 0) setImmediate(() => this.flush());
+      this.queried.set(blob.oid, new Promise((resolve, reject) => this.wanted.push({ ...blob, resolve, reject })));
+    }
+    return this.queried.get(blob.oid)!;
   }
 
   private flush(): void {
     for (const batch of batches(this.wanted)) {
       this.limit(() => this.queryTexts(batch)).then(
-        (texts) =>
-          batch.forEach((blob, index) =>
-            blob.resolve(bytesOf(blob, texts[`b${index}`]?.text) ?? this.fetchAlone(blob)),
-          ),
+        (texts) => batch.forEach((blob, index) => blob.resolve(bytesOf(blob, texts[`b${index}`]?.text))),
         (error) => batch.forEach((blob) => blob.reject(error)),
       );
     }
@@ -76,8 +97,8 @@ export class Blobs {
   }
 }
 
-function batches(blobs: readonly Wanted[]): Wanted[][] {
-  const all: Wanted[][] = [];
+function batches<Blob extends BlobRef>(blobs: readonly Blob[]): Blob[][] {
+  const all: Blob[][] = [];
   let bytes = Infinity;
   for (const blob of blobs) {
     if (bytes + blob.size > BATCH.bytes || all.at(-1)?.length === BATCH.blobs) {

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { Tree } from '../../lint/tree.js';
 import type { Remote } from '../client.js';
 import { FINAL, GitHubFault } from '../faults.js';
+import { inAdvance } from '../in-advance.js';
 import { Blobs, type BlobRef } from './blobs.js';
 
 /** The regular files of a commit by path. Symbolic links and submodules are not among them. */
@@ -16,6 +17,9 @@ interface TreeEntry {
 }
 
 const CALLS_AT_ONCE = 6;
+const HASH = /^(?:[\da-f]{40}|[\da-f]{64})$/;
+/** What a file takes in a listing, besides its path. */
+const LISTED_FILE_BYTES = 200;
 
 /** Reads a repository's commits. What several of them share is fetched once. */
 export class Commits {
@@ -27,10 +31,22 @@ export class Commits {
     this.blobs = new Blobs(remote, this.limit);
   }
 
-  /** `sha` names a commit or a tree. */
-  listing(sha: string): Promise<FileListing> {
-    if (!this.listings.has(sha)) this.listings.set(sha, this.fetchListing(sha));
-    return this.listings.get(sha)!;
+  /** `ref` names a commit, a tree or a branch. The answer need not be awaited. */
+  listing(ref: string): Promise<FileListing> {
+    if (!this.isAtHand(ref)) this.listings.set(ref, inAdvance(this.fetchAndKeep(ref)));
+    return this.listings.get(ref)!;
+  }
+
+  /** Whether its listing is there or on its way. */
+  isAtHand(ref: string): boolean {
+    const cached = !this.listings.has(ref) && this.remote.cache?.get<FileListing>(`tree ${ref}`);
+    if (cached) this.listings.set(ref, Promise.resolve(cached));
+    return this.listings.has(ref);
+  }
+
+  /** Starts on blobs that will probably be read. The likeliest come first. */
+  expect(blobs: readonly BlobRef[]): void {
+    this.blobs.expect(blobs);
   }
 
   tree(listing: FileListing): Tree {
@@ -42,6 +58,13 @@ export class Commits {
         return new Map(present.map((path, index) => [path, contents[index]]));
       },
     };
+  }
+
+  private async fetchAndKeep(ref: string): Promise<FileListing> {
+    const listing = await this.fetchListing(ref);
+    // A branch moves.
+    if (HASH.test(ref)) this.remote.cache?.set(`tree ${ref}`, listing, sizeOf(listing));
+    return listing;
   }
 
   private async fetchListing(sha: string): Promise<FileListing> {
@@ -65,6 +88,12 @@ export class Commits {
     const { data } = await this.limit(() => octokit.rest.git.getTree({ ...repository, tree_sha: sha, ...depth }));
     return data.truncated ? undefined : data.tree;
   }
+}
+
+function sizeOf(listing: FileListing): number {
+  let bytes = 0;
+  for (const path of listing.keys()) bytes += LISTED_FILE_BYTES + 2 * path.length;
+  return bytes;
 }
 
 function regularFiles(entries: readonly TreeEntry[]): Map<string, BlobRef> {

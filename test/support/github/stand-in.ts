@@ -34,6 +34,8 @@ export interface Call {
   readonly isWrite: boolean;
   /** 0 until it is answered, and if it never is. */
   status: number;
+  /** How many calls had come when it was answered. Only later ones can depend on it. */
+  answeredAfter?: number;
 }
 
 /** What happens to a call, before or after it takes effect. With `run` alone, it then goes on as usual. */
@@ -188,7 +190,7 @@ export class StandIn {
     for (const [finish, at] of this.#unfinished) if (at <= Date.now()) finish();
     const { route } = routeOf(incoming, this);
     const isWrite = route === '/graphql' ? body.query.startsWith('mutation') : method !== 'GET';
-    const call = { index: this.calls.length, method, route, path: incoming.url.pathname, isWrite, status: 0 };
+    const call: Call = { index: this.calls.length, method, route, path: incoming.url.pathname, isWrite, status: 0 };
     this.calls.push(call);
     const fault = this.intercept?.(call, body) || undefined;
     if (this.latencyMs > 0) await sleep(this.latencyMs);
@@ -205,6 +207,7 @@ export class StandIn {
     if (fault?.drop || fault?.hang) return;
     const result = fault?.status ? injected(fault) : (early ?? takeEffect());
     call.status = result.status;
+    call.answeredAfter = this.calls.length;
     response.writeHead(result.status, {
       'content-type': 'application/json; charset=utf-8',
       date: new Date(this.now).toUTCString(),
