@@ -1,4 +1,4 @@
-import { type AllowedChange, LimitFault, SyntaxFault } from '../text/language.js';
+import { type AllowedChange, type Document, LimitFault, SyntaxFault } from '../text/language.js';
 import type { Source, Span } from '../text/source.js';
 import { type Directive, findDirectives, namesIn } from './directives.js';
 import { type Engine, ParsedFile, type SourceFile } from './engine.js';
@@ -43,7 +43,21 @@ function suppressionsAmong(directives: readonly Directive[], findings: readonly 
 
 /** Checks and fixes files under one rule set. */
 export class Linter {
+  private kept?: { readonly file: SourceFile; parsed?: ParsedFile };
+
   constructor(private readonly engine: Engine) {}
+
+  /** A linter for several questions about one file, which it parses only once. */
+  keeping(file: SourceFile): Linter {
+    const linter = new Linter(this.engine);
+    linter.kept = { file };
+    return linter;
+  }
+
+  /** Of the file that it keeps, once that is parsed. */
+  get keptDocument(): Document | undefined {
+    return this.kept?.parsed?.own;
+  }
 
   lint(file: SourceFile, options: LintOptions = {}): LintResult {
     return this.read<LintResult>(
@@ -69,10 +83,11 @@ export class Linter {
   /** Whether two texts of a file differ only as the fixes of these rules may make them differ. */
   sameMeaning(path: string, before: Source, after: Source): boolean {
     const { layers } = this.engine;
+    const kept = this.kept?.file;
     const allowedIn = (layer: number): AllowedChange[] =>
       layers[layer].rules.flatMap(({ rule }) => rule.fixMayChange ?? []);
     return this.read(
-      { path, source: before, repository: NO_REPOSITORY },
+      kept?.path === path && kept.source === before ? kept : { path, source: before, repository: NO_REPOSITORY },
       () => before.text === after.text,
       (old) => {
         const fixed = old.withText(after.text);
@@ -86,6 +101,11 @@ export class Linter {
     );
   }
 
+  private parse(file: SourceFile): ParsedFile {
+    if (this.kept?.file !== file) return new ParsedFile(this.engine, file);
+    return (this.kept.parsed ??= new ParsedFile(this.engine, file));
+  }
+
   private read<Result>(
     file: SourceFile,
     unread: (result: LintResult) => Result,
@@ -94,7 +114,7 @@ export class Linter {
     const opening = openingExemption(file.source, this.engine.obeysForeignComments);
     if (opening) return unread(exempted(opening));
     try {
-      const parsed = new ParsedFile(this.engine, file);
+      const parsed = this.parse(file);
       const directives = findDirectives(parsed);
       const mark = directives.find(ignoresFile);
       return mark ? unread(exempted(mark)) : work(parsed, directives);

@@ -36,7 +36,7 @@ export async function compare(change: Change, options: CompareOptions): Promise<
       unchecked.push({ path: head.file.path, reason });
     }
     let all = head.candidates.length;
-    for (const count of head.outOfScope.values()) all += count;
+    for (const lines of head.outOfScope.values()) all += lines.length;
     return { ...head, reported, oldFindings: all - added.length };
   });
   return { files, unchecked };

@@ -8,11 +8,12 @@ import { baselineKey } from './baseline.js';
 import { diffOfPatch, diffOfTexts, isEmpty, type Diff, type Run } from './diff.js';
 import { wasLinted, withExternal } from './external/findings.js';
 import { type ExternalReport, isExternal } from './external/linter.js';
+import { type FindingPlaces, placesOf, unaccountedFor } from './finding-places.js';
 import { GitLines } from './git-lines.js';
 import { isDistinctive, keyOf } from './line-keys.js';
 import { FileSide, type LocatedFinding } from './file-side.js';
 import { addedExemption, type AddedSuppression, addedSuppressions } from './suppressions.js';
-import { add, take, type Tally } from './tally.js';
+import { take, type Tally } from './tally.js';
 
 /** All that it takes to lint a file, as plain data. */
 export interface Lintable {
@@ -41,8 +42,8 @@ export interface ExaminedHead {
   readonly skipped: boolean;
   /** The findings in scope, which are reported unless the merge base or the baseline has them. */
   readonly candidates: readonly LocatedFinding[];
-  /** The others, by rule and line of the merge base. */
-  readonly outOfScope: Tally;
+  /** The others. */
+  readonly outOfScope: FindingPlaces;
   /** What the baseline lists, less the findings out of scope. */
   readonly listed: Tally;
   readonly deletedKeys: ReadonlySet<string>;
@@ -57,7 +58,7 @@ export interface BaseInput {
   readonly file: Lintable;
   readonly runs: readonly Run[];
   readonly only: ReadonlySet<string>;
-  readonly outOfScope: Tally;
+  readonly outOfScope: FindingPlaces;
 }
 
 export interface ExaminedBase {
@@ -110,13 +111,13 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
     // What another program says of the whole file may be about its text.
     (finding.aboutFile ? newName || isExternal(finding) : side.runTouchedBy(finding) !== undefined);
   const candidates: LocatedFinding[] = [];
-  const outOfScope: Tally = new Map();
+  const outOfScope: Finding[] = [];
   const listed = new Map(input.listed);
   for (const finding of findings) {
     if (inScope(finding)) {
       candidates.push(side.locate(finding));
     } else {
-      add(outOfScope, placeOf(finding, side));
+      outOfScope.push(finding);
       if (listed.size > 0) take(listed, baselineKey(finding.rule, side.keys.of(finding)));
     }
   }
@@ -126,7 +127,7 @@ export async function examineHead(input: HeadInput): Promise<ExaminedHead> {
     diff,
     skipped,
     candidates,
-    outOfScope,
+    outOfScope: placesOf(outOfScope, side),
     listed,
     deletedKeys: new Set(deletedKeys),
     restyled: changedTexts.map(({ deleted, added }) => restyledKeys(deleted, added)),
@@ -141,17 +142,10 @@ export async function examineBase({ file, runs, only, outOfScope }: BaseInput): 
   const own = (await linterFor(file.ruleSet)).lint({ ...file, source }, { only });
   const findings = await withExternal({ ...file, source }, own);
   const side = new FileSide(source, 'base', runs);
-  const unclaimed = new Map(outOfScope);
   return {
     linted: wasLinted(own) && file.external?.failure === undefined,
-    findings: findings
-      .filter((finding) => !take(unclaimed, placeOf(finding, side)))
-      .map((finding) => side.locate(finding)),
+    findings: unaccountedFor(findings, side, outOfScope).map((finding) => side.locate(finding)),
   };
-}
-
-function placeOf(finding: Finding, side: FileSide): string {
-  return `${finding.rule} ${side.baseLineOf(finding)}`;
 }
 
 function groupRuns(runs: readonly Run[], head: GitLines): number[] {

@@ -3,17 +3,17 @@ import { stopsLinting, type Finding } from '../lint/finding.js';
 import type { RuleSet } from '../lint/rule-set.js';
 import { ADDRESS } from '../text/addresses.js';
 import { Source } from '../text/source.js';
+import type { Advice, AdviceInput } from './advice.js';
 import type { LineRange } from './change.js';
 import type { ComparedFile } from './compare.js';
 import { blocksOf, hunkAround, type Run } from './diff.js';
 import { isExternal } from './external/linter.js';
 import { firstReaching, GitLines } from './git-lines.js';
-import type { IgnoreStep } from './ignore-hints.js';
 import { shortHash } from './line-keys.js';
 import type { ProposedFixes } from './fixes.js';
 import type { DiffBlock, FindingGroup, ReportedFinding } from './review.js';
 import type { LocatedFinding } from './file-side.js';
-import type { Anchored, Suggestion } from './suggestions.js';
+import type { Suggestion } from './suggestions.js';
 import { add, type Tally } from './tally.js';
 import type { Runner } from './tasks.js';
 
@@ -30,10 +30,12 @@ export async function groupFindings(
   const { file, diff, reported } = compared;
   const anchored = reported.map((located) => ({ finding: located.finding, anchor: anchorOf(located, diff.runs) }));
   const ranges = blocksOf(diff);
-  const [{ edits, suggestions }, ignoreSteps] = await Promise.all([
-    fixesFor(compared, anchored, suggest ? ranges : [], runner, fixedExternally),
-    suggest ? ignoreStepsFor(compared, anchored, runner) : undefined,
-  ]);
+  const shown = anchored.flatMap(({ finding, anchor }) =>
+    suggest && hunkAround(diff.hunks, { first: anchor, last: anchor }) ? finding : [],
+  );
+  const input = { file, reported: anchored, shown, hunks: suggest ? ranges : [], fixed: fixedExternally };
+  const { edits, suggestions, hints } = await adviceFor(input, runner);
+  const ignoreSteps = hints && new Map(shown.map((finding, index) => [finding, hints[index]]));
   const blockAround = blockReader(file.bytes, ranges);
 
   const groups = new Map<number, FindingGroup & { findings: ReportedFinding[] }>();
@@ -70,29 +72,13 @@ function anchorOf({ lines, run }: LocatedFinding, runs: readonly Run[]): number 
   return run === undefined ? lines.first : Math.min(Math.max(lines.first, runs[run].head.first), lines.last);
 }
 
-async function fixesFor(
-  { file }: ComparedFile,
-  reported: readonly Anchored[],
-  hunks: readonly LineRange[],
-  runner: Runner,
-  fixed: Uint8Array | undefined,
-): Promise<ProposedFixes> {
-  if (reported.every(({ finding }) => stopsLinting(finding))) return NO_FIXES;
-  const proposal = await runner.run('proposeFixes', { file, reported, hunks, fixed });
+async function adviceFor(input: AdviceInput, runner: Runner): Promise<Advice> {
+  const { file, reported, shown } = input;
+  const advice = reported.every(({ finding }) => stopsLinting(finding)) ? undefined : await runner.run('advise', input);
+  if (advice && !('failed' in advice)) return advice;
   // The findings are worth reporting even where working out their fixes goes past a limit.
-  return 'failed' in proposal ? NO_FIXES : proposal;
-}
-
-async function ignoreStepsFor(
-  { file, diff }: ComparedFile,
-  anchored: readonly Anchored[],
-  runner: Runner,
-): Promise<Map<Finding, readonly IgnoreStep[]> | undefined> {
-  const shown = anchored.filter(({ anchor }) => hunkAround(diff.hunks, { first: anchor, last: anchor }));
-  if (shown.length === 0) return undefined;
-  const reported = shown.map(({ finding }) => finding);
-  const hints = await runner.run('ignoreHints', { file, reported });
-  return 'failed' in hints ? undefined : new Map(reported.map((finding, index) => [finding, hints[index]]));
+  const hints = shown.length > 0 ? await runner.run('ignoreHints', { file, reported: shown }) : undefined;
+  return hints && !('failed' in hints) ? { ...NO_FIXES, hints } : NO_FIXES;
 }
 
 /** Reads the text of a block only once a group stands in it. */

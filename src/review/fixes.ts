@@ -32,14 +32,16 @@ export interface FixInput {
   readonly reported: readonly Finding[];
 }
 
-export async function proposeFixes(input: ProposeFixesInput): Promise<ProposedFixes> {
-  const own = await proposeOwnFixes(input);
+export async function proposeFixes(
+  input: ProposeFixesInput,
+  linter: Linter,
+  decoded: SourceFile,
+): Promise<ProposedFixes> {
+  const own = proposeOwnFixes(input, linter, decoded);
   return input.file.external ? addExternalFixes(input, own) : own;
 }
 
-async function proposeOwnFixes({ file, reported, hunks }: ProposeFixesInput): Promise<ProposedFixes> {
-  const linter = await linterFor(file.ruleSet);
-  const decoded = { ...file, source: Source.decode(file.bytes) };
+function proposeOwnFixes({ reported, hunks }: ProposeFixesInput, linter: Linter, decoded: SourceFile): ProposedFixes {
   const all = reported.map(({ finding }) => finding);
   const only = new Set(all.map(({ rule }) => rule));
   const { findings } = linter.lint(decoded, { prove: true, only, focus: new Focus(all) });

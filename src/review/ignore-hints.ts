@@ -1,6 +1,7 @@
 import { stopsLinting, type Finding } from '../lint/finding.js';
 import { loadLanguage } from '../lint/languages.js';
 import type { LanguageName } from '../lint/rule-set.js';
+import type { Document } from '../text/language.js';
 import { Source } from '../text/source.js';
 import { commentPlaces, MARKUP, PHP_BLOCK, SQL, type CommentPlaces, type CommentSyntax } from './comment-places.js';
 import type { Lintable } from './examine.js';
@@ -28,14 +29,15 @@ export interface IgnoreInput {
 type Step = Omit<IgnoreStep, 'excerpt'>;
 
 /** For each finding, the comments that silence it. There are none where the file has no place for one. */
-export async function ignoreHints({ file, reported }: IgnoreInput): Promise<IgnoreStep[][]> {
+export async function ignoreHints({ file, reported }: IgnoreInput, parsed?: Document): Promise<IgnoreStep[][]> {
   const source = Source.decode(file.bytes);
   const { language } = file.ruleSet.layers[0];
   const quoted = (steps: Step[]): IgnoreStep[] =>
     steps.map((step) => ({ ...step, excerpt: excerptOf(source.lineText(step.line)) }));
   if (reported.some(stopsLinting)) return reported.map(() => quoted(ignoreFileSteps(language, source)));
 
-  const places = commentPlaces(language, (await loadLanguage(language)).parse(source, { path: file.path }));
+  const document = parsed ?? (await loadLanguage(language)).parse(source, { path: file.path });
+  const places = commentPlaces(language, document);
   const lines = new Set(reported.map(({ line }) => line));
   const steps = new Map(Array.from(lines, (line) => [line, quoted(ignoreLineSteps(language, source, places, line))]));
   return reported.map(({ line }) => steps.get(line)!);

@@ -10,7 +10,6 @@ import type { CompareOptions } from './heads.js';
 import { isDistinctive, keyOf } from './line-keys.js';
 import type { Sides } from './pairing.js';
 import type { LocatedFinding } from './file-side.js';
-import type { Tally } from './tally.js';
 import { lintables } from './workload.js';
 
 /** A file of the merge base, where the head's findings may come from. */
@@ -22,7 +21,7 @@ export interface Origin {
   readonly ruleSet: RuleSet;
   readonly runs: readonly Run[];
   readonly deletedKeys: ExaminedHead['deletedKeys'];
-  readonly outOfScope: Tally;
+  readonly outOfScope: ExaminedHead['outOfScope'];
   /** The findings in what the file has become. */
   readonly candidates: readonly LocatedFinding[];
 }

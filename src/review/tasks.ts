@@ -1,10 +1,11 @@
 import { learnStyle } from '../learn/learn.js';
+import { advise } from './advice.js';
 import { examineBase, examineHead } from './examine.js';
 import { ignoreHints } from './ignore-hints.js';
-import { fixReported, proposeFixes } from './fixes.js';
+import { fixReported } from './fixes.js';
 
 /** All the work that parses a file. Inputs and outputs are plain data, so that it can run on another thread. */
-const tasks = { examineHead, examineBase, proposeFixes, ignoreHints, fixReported, learnStyle };
+const tasks = { examineHead, examineBase, advise, ignoreHints, fixReported, learnStyle };
 
 export type TaskName = keyof typeof tasks;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

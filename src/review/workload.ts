@@ -5,14 +5,33 @@ import type { Tree } from '../lint/tree.js';
 import type { Lintable } from './examine.js';
 import type { TaskFailure, TaskInput, TaskOutput, Runner, TaskName } from './tasks.js';
 
-/** Hands a runner only a few of one review's tasks at a time, so that a large review does not hold up the small ones. */
+interface WaitingTask {
+  readonly size: number;
+  start(): Promise<void>;
+}
+
+/**
+ * Hands a runner only a few of one review's tasks at a time, so that a large review does not hold up the small ones.
+ * Of those that come together the largest files go first, so that no thread is left alone with one at the end.
+ */
 export function withConcurrencyLimit(runner: Runner): Runner {
   const limit: LimitFunction = pLimit(runner.width);
+  const together: WaitingTask[] = [];
+  const queueAll = (): void => {
+    for (const { start } of together.splice(0).sort((a, b) => b.size - a.size)) void limit(start);
+  };
   return {
     width: runner.width,
     run: <Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name> | TaskFailure> =>
-      limit(() => runner.run(name, input)),
+      new Promise((resolve, reject) => {
+        if (together.length === 0) queueMicrotask(queueAll);
+        together.push({ size: sizeOf(input), start: () => runner.run(name, input).then(resolve, reject) });
+      }),
   };
+}
+
+function sizeOf(input: TaskInput<TaskName>): number {
+  return 'file' in input ? input.file.bytes.length : 0;
 }
 
 /** Adds what the rules need to know of the repository. */
