@@ -14,6 +14,7 @@ import { StandIn } from '../test/support/github/stand-in.js';
 import type { WebhookEvent } from '../test/support/github/webhooks.js';
 import { RedisServer } from '../test/support/redis-server.js';
 import { twinRepositories } from '../test/support/twin-repositories.js';
+import { peakMemoryMb } from './peak-memory.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -89,11 +90,6 @@ function hasOneVerdict({ checkRuns, reviews, comments, repository }: Pull): bool
   const places = new Set(comments.map(({ path, line }) => `${path}:${line}`));
   const allEnded = repository.checkRuns.every(({ status }) => status === 'completed');
   return checkRuns.length === 1 && allEnded && reviews.length === 1 && places.size === comments.length;
-}
-
-/** The most that the process has ever held, from Linux. */
-function peakMemoryMb({ pid }: AppProcess): number {
-  return Math.round(Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024);
 }
 
 async function cpuSeconds(apps: AppProcess[]): Promise<number> {

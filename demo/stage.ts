@@ -1,6 +1,7 @@
 import { AppProcess } from '../test/support/app-process.js';
 import type { CheckRun } from '../test/support/github/checks.js';
 import type { Pull } from '../test/support/github/pull.js';
+import { countRoundTrips } from '../test/support/github/round-trips.js';
 import { StandIn, type Options } from '../test/support/github/stand-in.js';
 import type { WebhookEvent } from '../test/support/github/webhooks.js';
 import { eventually } from '../test/support/eventually.js';
@@ -10,9 +11,16 @@ export interface Round {
   readonly check: CheckRun;
   readonly seconds: number;
   readonly calls: number;
+  /** How many of the calls had to follow one another. */
+  readonly roundTrips: number;
   readonly checkedFiles: number;
   readonly reported: number;
   readonly oldFindings: number;
+}
+
+interface StageOptions extends Options {
+  /** Further settings of the App. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 const PATIENCE_MS = 15 * 60_000;
@@ -21,14 +29,14 @@ const PATIENCE_MS = 15 * 60_000;
 export class Stage {
   private constructor(
     readonly github: StandIn,
-    private readonly app: AppProcess,
+    readonly app: AppProcess,
   ) {}
 
   /** Takes both down again, however the play ends. */
-  static async run(options: Options, play: (stage: Stage) => Promise<void>): Promise<void> {
+  static async run(options: StageOptions, play: (stage: Stage) => Promise<void>): Promise<void> {
     const github = await StandIn.start(options);
     try {
-      const app = await AppProcess.start({ env: github.env });
+      const app = await AppProcess.start({ env: { ...options.env, ...github.env } });
       github.webhookUrl = app.webhookUrl;
       await play(new Stage(github, app)).finally(() => app.stop());
     } finally {
@@ -56,6 +64,15 @@ export class Stage {
       return entry as Pick<Round, 'checkedFiles' | 'reported' | 'oldFindings'>;
     }, 5000);
     const { checkedFiles, reported, oldFindings } = logged;
-    return { check, seconds, calls: github.calls.length - before.calls, checkedFiles, reported, oldFindings };
+    const calls = github.calls.slice(before.calls).filter(({ route }) => !route.startsWith('/app/hook'));
+    return {
+      check,
+      seconds,
+      calls: calls.length,
+      roundTrips: countRoundTrips(calls),
+      checkedFiles,
+      reported,
+      oldFindings,
+    };
   }
 }

@@ -7,6 +7,7 @@ import { openQueue } from '../jobs/open-queue.js';
 import type { Queue } from '../jobs/queue.js';
 import { loggingCrashes } from '../review/tasks.js';
 import { ThreadPool } from '../threads/pool.js';
+import { WarmUp } from '../threads/warm-up.js';
 import { applyGrant } from './grants.js';
 import { closeServer, healthRoute, metricsRoute, routingServer, type Route } from './http.js';
 import { listen, type Address } from './listen.js';
@@ -50,6 +51,7 @@ class Service {
   readonly #app: GitHubApp;
   /** What feeds the queue stops before it, and what the running jobs need after it. */
   readonly #stops: Record<'beforeQueue' | 'afterQueue', Stop[]> = { beforeQueue: [], afterQueue: [] };
+  #isStopping = false;
 
   constructor(settings: ServiceSettings, log: Logger, queue: Queue) {
     this.#settings = settings;
@@ -109,10 +111,23 @@ class Service {
     queue.announce((attempt) => handler.announce(attempt));
     if (!pool) return;
     this.#stops.afterQueue.push(() => pool.close());
-    queue.work((attempt) => handler.handle(attempt), concurrency);
+    const warmUp = new WarmUp(pool);
+    queue.work((attempt) => warmUp.yieldTo(handler.handle(attempt)), concurrency);
+    if (this.#settings.warmsUp) setImmediate(() => void this.#warmUp(warmUp));
+  }
+
+  async #warmUp(warmUp: WarmUp): Promise<void> {
+    const start = Date.now();
+    try {
+      await warmUp.run();
+      this.#log.info({ seconds: (Date.now() - start) / 1000 }, 'Warmed up');
+    } catch (err) {
+      if (!this.#isStopping) this.#log.warn({ err }, 'Could not warm up');
+    }
   }
 
   async stop(): Promise<void> {
+    this.#isStopping = true;
     await Promise.all(this.#stops.beforeQueue.map((stop) => stop()));
     await this.#queue.close(this.#settings.shutdownGraceMs);
     await Promise.all(this.#stops.afterQueue.map((stop) => stop()));

@@ -38,6 +38,7 @@ export interface ServiceSettings {
   readonly metrics?: Address;
   readonly concurrency: number;
   readonly threads?: number;
+  readonly warmsUp: boolean;
   readonly leaseMs: number;
   readonly timing: Timing;
   readonly shutdownGraceMs: number;
@@ -73,6 +74,7 @@ export function readSettings(env: Env): ServiceSettings {
     metrics: metricsPort === undefined ? undefined : { host: env.METRICS_HOST || '127.0.0.1', port: metricsPort },
     concurrency: wholeNumber(env, 'CONCURRENCY', 0, 1000) ?? 8,
     threads: wholeNumber(env, 'LINT_THREADS', 1, 256),
+    warmsUp: choice(env, 'WARM_UP', ['true', 'false']) === 'true',
     leaseMs: wholeNumber(env, 'LEASE_MS', 100, MAX_TIMER_MS) ?? 20_000,
     timing: timing(env),
     shutdownGraceMs: wholeNumber(env, 'SHUTDOWN_GRACE_MS', 0, MAX_TIMER_MS) ?? 20_000,

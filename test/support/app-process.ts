@@ -41,7 +41,7 @@ export class AppProcess {
     const folder = cwd ?? mkdtempSync(join(tmpdir(), 'linephant-app-'));
     const child = (this.#child = spawn(process.execPath, [program, command], {
       cwd: folder,
-      env: { PATH: process.env.PATH, HOST: '127.0.0.1', PORT: '0', NO_SMEE_SETUP: 'true', ...env },
+      env: { PATH: process.env.PATH, HOST: '127.0.0.1', PORT: '0', NO_SMEE_SETUP: 'true', WARM_UP: 'false', ...env },
     }));
     AppProcess.#alive.add(this);
     child.stderr.on('data', (chunk) => (this.stderr += chunk));

@@ -23,16 +23,21 @@ const LONGEST_TEXT = 512_000;
 
 let published: GraphQLSchema | undefined;
 
+/** It takes a while to load, once. */
+export function publishedSchema() {
+  const read = () => JSON.parse(readFileSync('node_modules/@octokit/graphql-schema/schema.json', 'utf8'));
+  return (published ??= buildClientSchema(read(), { assumeValid: true }));
+}
+
 /** Runs a request on GitHub's published schema, so that only what GitHub would take is taken. */
 export function answerGraphql(github: StandIn, caller: Caller, { query, variables }: GraphqlRequest) {
-  published ??= buildClientSchema(
-    JSON.parse(readFileSync('node_modules/@octokit/graphql-schema/schema.json', 'utf8')),
-    {
-      assumeValid: true,
-    },
-  );
   const rootValue = rootFor(github, caller, query);
-  const { data, errors } = graphqlSync({ schema: published, source: query, variableValues: variables, rootValue });
+  const { data, errors } = graphqlSync({
+    schema: publishedSchema(),
+    source: query,
+    variableValues: variables,
+    rootValue,
+  });
   const typeOf = (cause: unknown) => (cause instanceof Refusal ? String(cause.status) : undefined);
   return {
     data,
