@@ -14,6 +14,8 @@ export interface Directive extends Span {
   readonly line: number;
   /** No code shares its line. */
   readonly standsAlone: boolean;
+  /** Nor does a PHP tag. */
+  readonly fillsLine: boolean;
 }
 
 const MENTION = /phpcs:|linephant:|@codingStandards/i;
@@ -62,6 +64,8 @@ export function directivesIn(source: Source, comment: Span, foreignToo: boolean)
     const verb = SPELLINGS[spelling] ?? (spelling as Verb);
     const start = comment.start + index;
     const line = source.lineAt(start);
+    const before = source.text.slice(source.lineStart(line), comment.start);
+    const after = source.text.slice(comment.end, source.lineEnd(line));
     return {
       tool: tool?.toLowerCase() === 'linephant' ? 'linephant' : 'phpcs',
       verb,
@@ -70,9 +74,8 @@ export function directivesIn(source: Source, comment: Span, foreignToo: boolean)
       start,
       end: start + whole.length,
       line,
-      standsAlone:
-        BEFORE_A_LONE_COMMENT.test(source.text.slice(source.lineStart(line), comment.start)) &&
-        AFTER_A_LONE_COMMENT.test(source.text.slice(comment.end, source.lineEnd(line))),
+      standsAlone: BEFORE_A_LONE_COMMENT.test(before) && AFTER_A_LONE_COMMENT.test(after),
+      fillsLine: (before + after).trim() === '',
     };
   });
 }

@@ -9,9 +9,17 @@ interface Switch {
   readonly names: readonly string[];
 }
 
+/** PHP_CodeSniffer passes over the line of a lone `disable`, of an `enable` that follows one, and of a `set` without tags. */
+function hidesOwnLine({ tool, verb, standsAlone, fillsLine }: Directive, followsDisable: boolean): boolean {
+  if (tool !== 'phpcs') return false;
+  return verb === 'set' ? fillsLine : standsAlone && (verb === 'disable' || (verb === 'enable' && followsDisable));
+}
+
 /** What a file's `ignore`, `disable` and `enable` comments silence. */
 export class Suppression {
   private readonly ignored = new Map<number, string[][]>();
+  /** No sniff speaks on these lines. Findings without a code still do. */
+  private readonly linesWithoutCodes = new Set<number>();
   private readonly switches: Switch[] = [];
   private readonly switchesBySubject = new Map<string, { lines: number[]; switches: Switch[] }>();
 
@@ -19,12 +27,15 @@ export class Suppression {
     directives: readonly Directive[],
     private readonly vocabulary: Vocabulary,
   ) {
+    let followsDisable = false;
     for (const directive of directives) {
       const { verb, line, standsAlone } = directive;
       const names = namesIn(directive);
-      // As in PHP_CodeSniffer, nothing is said of a line that holds only such a comment.
-      if (standsAlone && (verb === 'ignore' || directive.tool === 'phpcs')) this.ignore(line, []);
+      if (hidesOwnLine(directive, followsDisable)) this.linesWithoutCodes.add(line);
+      followsDisable ||= verb === 'disable';
       if (verb === 'ignore') {
+        // As in PHP_CodeSniffer, nothing is said of a line that holds only this comment.
+        if (standsAlone) this.ignore(line, []);
         this.ignore(standsAlone ? line + 1 : line, names);
       } else if (verb === 'disable' || verb === 'enable') {
         this.switches.push({
@@ -39,6 +50,7 @@ export class Suppression {
   /** The codes that still speak on a line; null where the whole finding is silenced. */
   remaining(rule: string, codes: readonly string[], line: number): readonly string[] | null {
     if (codes.length === 0) return this.silences(rule, '', line) ? null : codes;
+    if (this.linesWithoutCodes.has(line)) return null;
     const left = codes.filter((code) => !this.silences(rule, code, line));
     return left.length > 0 ? left : null;
   }
