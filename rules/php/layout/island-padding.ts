@@ -30,6 +30,7 @@ export default defineRule({
     const gaps = gapChecks(context);
     const breaks = new LineBreaks(context);
     const lineSpan = (line: number): Span => ({ start: source.lineStart(line), end: source.lineStart(line + 1) });
+    const passesForSpace = (gap: string): boolean => gap === ' ' || (gap === '\t' && context.tabWidth === 0);
 
     /** A line comment runs up to the tag, so the space is part of it. */
     function checkCommentEnd(close: TokenIndex): void {
@@ -41,9 +42,11 @@ export default defineRule({
     }
 
     function checkSpaces({ open, close }: PhpBlock): void {
-      gaps.after(open, 1, { id: 'afterOpenTag' });
+      // PHP takes the character after `<?php` for a part of the tag, so a tab there has no width.
+      const endsInTab = tokens.kind(open) === Token.OpenTag && tokens.spaceAfter(open) === '\t';
+      if (!endsInTab && !passesForSpace(tokens.spaceAfter(open))) gaps.after(open, 1, { id: 'afterOpenTag' });
       if (tokens.kind(close - 1) === Token.LineComment) checkCommentEnd(close);
-      else gaps.before(close, 1, { id: 'beforeCloseTag' });
+      else if (!passesForSpace(tokens.spaceBefore(close))) gaps.before(close, 1, { id: 'beforeCloseTag' });
     }
 
     function checkBlankLines({ open, close }: PhpBlock, isLast: boolean): void {

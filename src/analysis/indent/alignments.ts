@@ -72,16 +72,17 @@ export class Alignments {
       this.add(followsTag ? tag : closer, width, true, 'closingBrace', body.kind);
   }
 
-  addTerminator(node: NodeOf<'case'>, size: number): void {
-    const terminator = terminatorOf(node);
-    if (!terminator || !this.tokens.startsLine(node.first)) return;
-    this.add(
-      terminator.first,
-      this.indentAt(node.first) + size,
-      true,
-      'terminator',
-      bracedBodyOf(node) ? 'braced case' : 'case',
-    );
+  /** A jump is measured from the first of the cases that run into it. */
+  addTerminators({ cases }: NodeOf<'switch'>, size: number): void {
+    let label: TokenIndex | undefined;
+    for (const node of cases) {
+      const terminator = terminatorOf(node);
+      const hasBraces = bracedBodyOf(node) !== undefined;
+      if (hasBraces || label === undefined) label = node.first;
+      if (terminator && this.tokens.startsLine(label))
+        this.add(terminator.first, this.indentAt(label) + size, true, 'terminator', hasBraces ? 'braced case' : 'case');
+      if (terminator || hasBraces) label = undefined;
+    }
   }
 
   /** Each argument starts one level in, and no line of it is further left. */

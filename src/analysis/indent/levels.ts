@@ -1,4 +1,5 @@
 import { isCloser, isComment, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
+import { opensLikeDocblock } from '../comments/docblock-parts.js';
 import { columnAfterMarkup, indentWidth, startsInComment } from './indents.js';
 import type { Measures, Position, Scope } from './nesting.js';
 import { type Outline, Role } from './outline.js';
@@ -24,6 +25,7 @@ export const passes = (actual: number, level: Level): boolean =>
   fits(actual, level) || fits(actual - level.drift, level);
 
 const isOpeningTag = (kind: Token): boolean => kind === Token.OpenTag || kind === Token.EchoTag;
+const isElse = (kind: Token): boolean => kind === Token.Else || kind === Token.ElseIf;
 
 /** Works out the level of each line from the bodies around it. It reports nothing. */
 export class LevelFinder {
@@ -40,7 +42,7 @@ export class LevelFinder {
   /** The indents of the lines that hold an opening tag. A parenthesis opened on one may close under it. */
   private readonly tagIndents = new Map<number, number>();
 
-  /** The level around each block comment that spans lines. */
+  /** The level around each block comment that spans lines and is no docblock or banner. */
   readonly blockComments = new Map<TokenIndex, Level>();
 
   /** The column of the latest closing tag that is not on the line of its opening one. */
@@ -71,7 +73,7 @@ export class LevelFinder {
       const isFirst = line > lastLine && this.opensLine(token);
       lastLine = line;
       if (isFirst || roles[token] !== 0 || isOpeningTag(kind)) this.step(token, kind, roles[token], isFirst);
-      if (kind === Token.BlockComment && tokens.endLine(token) > line)
+      if (kind === Token.BlockComment && tokens.endLine(token) > line && !opensLikeDocblock(tokens, token))
         this.blockComments.set(token, this.levelOf(token, kind, 0));
       else if (kind === Token.CloseTag) this.leaveTag(token);
     }
@@ -100,7 +102,7 @@ export class LevelFinder {
     if (nests) this.nest(token);
     if (isFirst && role & Role.Starts && this.measures.allowIndentedTopLevel) this.followTopLevel(line);
     if (isFirst && this.followsClosely && !(role & Role.Closes)) this.carry(line, kind);
-    const closed = role & Role.Closes ? this.close(line) : undefined;
+    const closed = role & Role.Closes ? this.close(token) : undefined;
     if (role & Role.Starts) this.scope.statementLine = line;
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
@@ -322,12 +324,19 @@ export class LevelFinder {
     this.position = { ...outer, current: outer.current + this.measures.size };
   }
 
-  private close(line: number): Scope {
+  private close(closer: TokenIndex): Scope {
     const scope = this.scopes.pop()!;
     const { current, slack, drift } = scope.outer;
     // In a template, the code may go on under its last tag or at the level of the body around it.
     this.position = { current, slack, drift: drift || this.scope.inner - current };
-    if (this.followsClosely && !scope.floats && scope.openerLine < line) this.goOnFrom(this.wholeLevel(scope.header));
+    const line = this.tokens.line(closer);
+    if (this.followsClosely && !scope.floats && scope.openerLine < line) {
+      // In `<?php else : ?>`, the new branch is measured from its own line.
+      const opensBranch = isElse(this.tokens.kind(closer)) && !this.tokens.startsLine(closer);
+      this.goOnFrom(
+        this.wholeLevel(opensBranch ? (this.columnOfInlineTag(closer) ?? this.settledIndent(line)) : scope.header),
+      );
+    }
     return scope;
   }
 

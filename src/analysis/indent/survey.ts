@@ -77,10 +77,10 @@ export function survey(
         outline.addMembers(node.members);
         if (sizes.interfaces) alignments.addInterfaces(node, sizeIn(node, sizes.interfaces));
       },
-      case(node) {
-        outline.addCase(node);
-        if (sizes.terminators) alignments.addTerminator(node, sizes.terminators);
+      switch(node) {
+        if (sizes.terminators) alignments.addTerminators(node, sizes.terminators);
       },
+      case: (node) => outline.addCase(node),
       array: addArray,
     },
     sizes.chains

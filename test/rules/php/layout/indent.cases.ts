@@ -64,8 +64,21 @@ export default {
     '<?php\nf(\n    <<<T\nT\n     ,\n    1\n);',
     { code: '<?php\n$a = $b\n    ->c([\n              1,\n    ]);', options: { exact: true } },
     '<?php\n/**\n */ class A\n{\n}',
+    {
+      code: '<?php\nif ($a) {\n    /****\nA banner\n*/\n    /**#@+\n*/\n}',
+      options: { comments: true, commentText: true },
+    },
   ],
   invalid: [
+    {
+      code: '<p>\n        <?php if ($a) : ?>\n«<?php» else : ?>\n    <?php\n    b();\n    ?>\n<?php endif; ?>',
+      options: { followDrift: true },
+      fixed: null,
+    },
+    {
+      code: '<?php\nswitch ($a) {\n    case 1:\n«        »default:\n        break;\n}',
+      fixed: '<?php\nswitch ($a) {\n    case 1:\n    default:\n        break;\n}',
+    },
     {
       code: '<p>\n<?php\n    $a = [\n        1,\n    ];\n«?>»\n</p>',
       options: { followDrift: true },
