@@ -1,6 +1,6 @@
 import { argumentOf } from '../../../../src/analysis/calls.js';
 import { databaseMethodOf } from '../../../../src/analysis/wordpress/database-calls.js';
-import { defineRule, type NodeOf, option, plural } from '../../../../src/rule-api.js';
+import { defineRule, message, type NodeOf, option, plural } from '../../../../src/rule-api.js';
 import { faultsIn, LINE_MESSAGES, placeholdersIn } from './line-faults.js';
 import { type QueryText, readQuery } from './query-text.js';
 
@@ -25,7 +25,9 @@ export default defineRule({
   options: { allowIdentifiers: option.boolean(true, 'Allows `%i`, which needs WordPress 6.2.') },
   messages: {
     ...LINE_MESSAGES,
-    quotedList: () => 'Remove the quotes around the list of placeholders: `prepare()` quotes each value.',
+    quotedList: message<{ inMultiLineString: boolean }>(
+      'Fill the list of `IN` with one placeholder for each value, and no quotes: `prepare()` adds them.',
+    ),
     identifierList: () => 'Use `%s` or `%d` in the list of `IN`: `%i` is for the name of a table or a column.',
     needless: () => 'Do not call `prepare()` for a query that has no placeholders.',
     noPlaceholders: () => 'Write a placeholder in the query for each value that is passed.',
@@ -51,7 +53,8 @@ export default defineRule({
             report({ at, ...fault });
           }
         }
-        for (const at of query.quotedLists) report({ at, id: 'quotedList' });
+        for (const { at, isPartial } of query.quotedLists)
+          report({ at, id: 'quotedList', facts: { inMultiLineString: isPartial } });
         for (const at of query.identifierLists) report({ at, id: 'identifierList' });
 
         const placeholders = query.lines.flatMap(({ text }) => placeholdersIn(text));

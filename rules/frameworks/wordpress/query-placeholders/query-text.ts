@@ -8,6 +8,8 @@ export interface QueryLine {
   readonly at: Span;
   /** Without variables, and without the backslashes before quotes and dollar signs. */
   readonly text: string;
+  /** The string starts or ends on another line. */
+  readonly isPartial: boolean;
 }
 
 export interface QueryText {
@@ -19,7 +21,7 @@ export interface QueryText {
   lists: number;
   generatedLists: number;
   /** The lines that open a quote before such a call. */
-  readonly quotedLists: Span[];
+  readonly quotedLists: QueryLine[];
   /** Each `'%i'` that such a call repeats. */
   readonly identifierLists: Node[];
 }
@@ -31,6 +33,7 @@ function linesOf(php: PhpFile, node: NodeOf<'string' | 'interpolated'>): QueryLi
     node.kind === 'string'
       ? [{ start: source.text.indexOf(source.text[end - 1], start) + 1, end: end - 1 }]
       : node.parts.filter(({ kind }) => kind === 'stringText').map(({ first }) => tokens.span(first));
+  const isPartial = source.lineAt(start) !== source.lineAt(end - 1);
   const lines = new Map<number, QueryLine>();
   for (const piece of pieces) {
     for (const { 0: text, index } of source.text.slice(piece.start, piece.end).matchAll(/[^\r\n]+/g)) {
@@ -40,6 +43,7 @@ function linesOf(php: PhpFile, node: NodeOf<'string' | 'interpolated'>): QueryLi
       lines.set(line, {
         at: { start: before?.at.start ?? from, end: from + text.length },
         text: (before?.text ?? '') + text.replace(/\\(["'$])/g, '$1'),
+        isPartial,
       });
     }
   }
@@ -90,7 +94,7 @@ export function readQuery(php: PhpFile, root: Node): QueryText {
     const line = query.lines.at(-1);
     const opening = line && /\sIN\s*\(\s*(["']?)$/i.exec(line.text);
     if (!opening) return false;
-    if (opening[1]) query.quotedLists.push(line.at);
+    if (opening[1]) query.quotedLists.push(line);
     if (!generatesList(call)) return false;
     query.lists++;
     query.generatedLists++;

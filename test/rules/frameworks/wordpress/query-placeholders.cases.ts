@@ -30,6 +30,8 @@ export default {
     fault('"«a LIKE \'%%%s%%\'»", $a', 'LikeWildcardsInQueryWithPlaceholder'),
     fault('"«a LIKE \'b\' AND c = %d»", $a', 'LikeWithoutWildcards'),
     fault(`'«a IN ("»' . ${list('%s')} . '")', $a`, 'QuotedDynamicPlaceholderGeneration'),
+    fault(`'«a = %d AND b IN ("»' . implode('","', $b) . '")', $a`, 'QuotedDynamicPlaceholderGeneration'),
+    reports(prepare(`'a = %d AND\n«b IN ("»' . implode('","', $b) . '")', $a`), {}, codes()),
     fault(`'a IN (' . implode(',', array_fill(0, $n, «'%i'»)) . ')', $a`, 'IdentifierWithinIN'),
     fault('"a IN ($b)"«,» $a', 'UnfinishedPrepare'),
     reports('$wpdb->prepare("SELECT a FROM $wpdb->posts"«)»;', {}, codes('UnnecessaryPrepare')),

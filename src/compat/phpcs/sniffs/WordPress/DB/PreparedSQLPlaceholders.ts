@@ -24,7 +24,8 @@ export default defineSniff('WordPress.DB.PreparedSQLPlaceholders', {
       { id: 'wildcards', code: 'LikeWildcardsInQuery' },
       { id: 'wildcardsAroundPlaceholder', code: 'LikeWildcardsInQueryWithPlaceholder' },
       { id: 'noWildcards', code: 'LikeWithoutWildcards' },
-      { id: 'quotedList', code: 'QuotedDynamicPlaceholderGeneration' },
+      // The sniff overlooks a quote at the end of a string that spans lines.
+      { id: 'quotedList', when: { inMultiLineString: false }, code: 'QuotedDynamicPlaceholderGeneration' },
       { id: 'identifierList', code: 'IdentifierWithinIN' },
       { id: 'needless', code: 'UnnecessaryPrepare' },
       { id: 'noPlaceholders', code: 'UnfinishedPrepare' },
