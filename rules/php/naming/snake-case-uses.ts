@@ -19,7 +19,7 @@ const isPredefined = (name: string): boolean => PREDEFINED_VARIABLES.has(name) &
 export default defineRule({
   name: 'snake-case-uses',
   description:
-    'Requires snake_case at every use of a variable or property, also where it was named elsewhere. Code that mixes styles makes names hard to guess. A property is checked where it is declared, and where it follows a variable or `::`. To hear of each name only once, use `naming`.',
+    'Requires snake_case at every use of a variable or property, also where it was named elsewhere. Code that mixes styles makes names hard to guess. A property is checked where it is declared, and where it follows a variable or `::`. `naming` reports each name only once.',
   language: 'php',
   options: {
     variables: option.list([], 'Variables that may have capitals, without the `$`.'),
@@ -40,10 +40,11 @@ export default defineRule({
 
     function check(at: TokenIndex, name: string, use: Use): void {
       const isProperty = use === 'property' || use === 'declaredProperty';
-      if (isPredefined(name) || options.variables.includes(name)) return;
+      const isBare = tokens.kind(at) !== Token.Variable && use === 'property';
+      const mayBeVariable = !isBare && use !== 'declaredProperty';
+      if (mayBeVariable && (isPredefined(name) || options.variables.includes(name))) return;
       if (isProperty && options.properties.includes(name)) return;
-      const sigil = use === 'property' && tokens.kind(at) !== Token.Variable ? '' : '$';
-      report({ at, id: 'notSnakeCase', facts: { name, sigil, use } });
+      report({ at, id: 'notSnakeCase', facts: { name, sigil: isBare ? '' : '$', use } });
     }
 
     const isCalled = ({ last }: Node): boolean => tokens.kind(tokens.next(last)) === Token.OpenParen;

@@ -22,6 +22,7 @@ export default {
     ),
     reports('function f(«$aB») { global «$cD»; A::«$eF»; $g?->«hI»; $j->«$kL»; «$größeÄ»; «$HTTP_GET_VARS»; }'),
     reports('echo "${«aB»} {$c[«$dE»]}", <<<TEXT\n  a\n«$fG»\nTEXT;\n'),
+    reports('class A { public «$user_ID»; }\n$a->«user_ID»;\n$a->$user_ID;', { variables: ['user_ID'] }),
     reports('«$ID» = 1;', { properties: ['ID'] }),
   ],
 };
