@@ -1,7 +1,16 @@
 import { onBlockComments } from '../../../src/analysis/comments/block-comments.js';
 import { isLinterDirective, isReadByTools, startsInLowerCase } from '../../../src/analysis/comments/comment-text.js';
+import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
 import { columnOf, paddingTo } from '../../../src/analysis/layout/columns.js';
-import { defineRule, type Edit, remove, replace, type Span, type TokenIndex } from '../../../src/rule-api.js';
+import {
+  defineRule,
+  type Edit,
+  isComment,
+  remove,
+  replace,
+  type Span,
+  type TokenIndex,
+} from '../../../src/rule-api.js';
 
 /** From the slash, for a line without an asterisk. */
 const TEXT_INDENT = 4;
@@ -14,6 +23,7 @@ export default defineRule({
   fixMayChange: ['comments'],
   messages: {
     oneLine: () => 'Write a comment of one line with `//`.',
+    aboveComment: () => 'This comment runs into the one below it. Write it with `//`, or join the two.',
     besideOpener: () => 'Start the text of the comment on the line after `/*`.',
     blankAtStart: () => 'Remove the blank line at the start of the comment.',
     lowerCase: () => 'Start the comment with a capital letter.',
@@ -23,7 +33,7 @@ export default defineRule({
     closerIndent: ({ hasAsterisks }: { hasAsterisks: boolean }) =>
       `Line up the \`*/\` with ${hasAsterisks ? 'the asterisks above it' : 'the `/*`'}.`,
   },
-  sameFaultAs: { oneLine: ['comment-style'] },
+  sameFaultAs: { oneLine: ['comment-style'], aboveComment: ['comment-style'] },
   example: {
     bad: '<?php\n/* Scales report grams,\n * carriers want kilograms.\n */\n',
     good: '<?php\n/*\n * Scales report grams,\n * carriers want kilograms.\n */\n',
@@ -44,6 +54,15 @@ export default defineRule({
       const text = tokens.text(comment);
       if (!tokens.endsLine(comment) || text.includes('?>') || isReadByTools(text)) return undefined;
       return replace(tokens.span(comment), `// ${text.slice(2, -2).replace(/(?<![ \t*])[ \t*]+$|^[ \t]+/g, '')}`);
+    }
+
+    function isAboveComment(comment: TokenIndex): boolean {
+      const next = tokens.nextVisible(comment);
+      return (
+        isComment(tokens.kind(next)) &&
+        !opensLikeDocblock(tokens, next) &&
+        tokens.line(next) === tokens.line(comment) + 1
+      );
     }
 
     function breakAfterOpener(comment: TokenIndex): Edit {
@@ -84,13 +103,19 @@ export default defineRule({
       const at = { start: source.indentEnd(last), end: tokens.end(comment) };
       if (!/^\*\*?\/$/.test(source.text.slice(at.start, at.end))) return report({ at, id: 'besideCloser' });
       const wanted = hasAsterisks ? 1 : 0;
-      if (Math.abs(indentFrom(comment, last) - wanted) > 0)
+      const found = indentFrom(comment, last);
+      if (found !== wanted && !Number.isNaN(found))
         report({ at, id: 'closerIndent', facts: { hasAsterisks }, fix: () => reindent(comment, last, wanted) });
     }
 
     return onBlockComments(tokens, (comment, shape) => {
       if (shape === 'framed') return checkFramed(comment);
-      if (shape === 'oneLine') return report({ at: comment, id: 'oneLine', fix: () => toLineComment(comment) });
+      if (shape === 'oneLine')
+        return report({
+          at: comment,
+          id: isAboveComment(comment) ? 'aboveComment' : 'oneLine',
+          fix: () => toLineComment(comment),
+        });
       const start = tokens.start(comment);
       report({
         at: { start, end: source.lineEnd(tokens.line(comment)) },

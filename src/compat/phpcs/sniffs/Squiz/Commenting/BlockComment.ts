@@ -13,6 +13,8 @@ export default defineSniff('Squiz.Commenting.BlockComment', {
     use(emptyComment, {}, [{ id: 'emptyComment', when: { form: 'block' }, code: 'Empty' }]),
     use(blockCommentLayout, {}, [
       { id: 'oneLine', code: 'SingleLine' },
+      // The sniff reads the two as one comment, with text on its first line.
+      { id: 'aboveComment', code: 'NoNewLine' },
       { id: 'besideOpener', code: 'NoNewLine' },
       { id: 'blankAtStart', code: 'HasEmptyLine' },
       { id: 'lowerCase', code: 'NoCapital' },
