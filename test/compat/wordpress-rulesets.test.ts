@@ -69,6 +69,13 @@ describe('a code that holds the name of a function', () => {
   });
 });
 
+test('the sniff that replaces text domains is listed only if it has one to write', async () => {
+  const fixer = 'WordPress.Utils.I18nTextDomainFixer';
+  const domain = '<properties><property name="new_text_domain" value="shop"/></properties>';
+  expect((await load(rule('WordPress'))).unsupported).not.toContain(fixer);
+  expect((await load(rule('WordPress'), rule(fixer, domain))).unsupported).toContain(fixer);
+});
+
 describe.each(['WordPress', 'WordPress-Extra'])('%s', (standard) => {
   test('lists the analyses that we lack', async () => {
     expect((await load(rule(standard))).unsupported).toContain('WordPress.Security.EscapeOutput');

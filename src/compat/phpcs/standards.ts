@@ -165,6 +165,11 @@ export const STANDARDS: readonly Standard[] = [
 /** Every sniff whose name starts with `WordPress`, whether we have it or not. */
 export const WORDPRESS_SNIFFS: readonly string[] = WORDPRESS.sniffs.filter((sniff) => sniff.startsWith('WordPress.'));
 
+/** Sniffs that we lack, each with the property without which it checks nothing. */
+export const IDLE_WITHOUT: Readonly<Record<string, string | undefined>> = {
+  'WordPress.Utils.I18nTextDomainFixer': 'new_text_domain',
+};
+
 /** PHP_CodeSniffer takes the name in any letter case. */
 export const standardNamed = (name: string): Standard | undefined =>
   STANDARDS.find((standard) => standard.name.toLowerCase() === name.toLowerCase());

@@ -14,6 +14,7 @@ import { applySharedSettings, isSharedSetting } from './shared-settings.js';
 import { sniffNamesUsing, SNIFFS } from '../catalog.js';
 import type { SniffSelection } from '../selection.js';
 import { problemWith } from '../settings.js';
+import { IDLE_WITHOUT } from '../standards.js';
 import { phpcsVocabulary } from '../vocabulary.js';
 
 const DEFAULT_THRESHOLD = 5;
@@ -87,6 +88,8 @@ function dropSniffsThatWeLack({ selection, unsupported }: PhpcsXml): void {
   for (const sniff of selection.sniffs) {
     if (SNIFFS.has(sniff)) continue;
     selection.sniffs.delete(sniff);
+    const needed = IDLE_WITHOUT[sniff];
+    if (needed && !selection.properties.get(sniff)?.[needed]) continue;
     if (!selection.silenced.get(sniff) || hasCodeOn(selection, sniff)) unsupported.add(sniff);
   }
 }

@@ -9,7 +9,7 @@ import { Adjustments } from './adjustments.js';
 import { propertyValue } from './property-values.js';
 import { SNIFFS } from '../catalog.js';
 import { SniffSelection } from '../selection.js';
-import { standardNamed, STANDARDS, WORDPRESS_SNIFFS } from '../standards.js';
+import { IDLE_WITHOUT, standardNamed, STANDARDS, WORDPRESS_SNIFFS } from '../standards.js';
 import { childrenNamed, type Element, parseRulesetXml } from './xml.js';
 
 export interface Pattern {
@@ -190,7 +190,9 @@ export class PhpcsXml {
   /** On a whole standard or category, a property goes to the sniffs that have it. */
   private setProperty(property: Element, subjects: readonly string[]): void {
     const name = property.attributes.name ?? '';
-    const takers = subjects.map(sniffOf).filter((sniff) => SNIFFS.get(sniff)?.has(name));
+    const takers = subjects
+      .map(sniffOf)
+      .filter((sniff) => SNIFFS.get(sniff)?.has(name) || IDLE_WITHOUT[sniff] === name);
     // Where we lack one of the sniffs, the property is likely for that one, which is listed itself.
     if (takers.length === 0 && subjects.length > 0 && subjects.every((subject) => SNIFFS.has(sniffOf(subject)))) {
       this.unsupported.add(`the property ${name}${subjects.length === 1 ? ` of ${sniffOf(subjects[0])}` : ''}`);
