@@ -3,9 +3,9 @@ import {
   closerOf,
   commentBefore,
   isVisibleEnough,
-  looksLikeDocblock,
   minimumVisibility,
 } from '../../../src/analysis/comments/attached.js';
+import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
 import { documentedOption, onDeclarations } from '../../../src/analysis/comments/documented.js';
 
 export default defineRule({
@@ -58,7 +58,7 @@ export default defineRule({
 
     return onDeclarations(options.kinds, (node) => {
       const docblock = commentBefore(document, node);
-      if (!looksLikeDocblock(tokens, docblock) || !isVisibleEnough(document, node, options.minimumVisibility)) return;
+      if (!opensLikeDocblock(tokens, docblock) || !isVisibleEnough(document, node, options.minimumVisibility)) return;
       if (node.kind === 'class') checkClass(node, docblock);
       else checkBlankLines(node.keyword, docblock);
     });

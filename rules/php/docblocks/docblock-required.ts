@@ -1,11 +1,7 @@
 import { defineRule, option, quote, type Node, type PhpFile, type Span, Token, visit } from '../../../src/rule-api.js';
-import {
-  commentBefore,
-  isToolComment,
-  isVisibleEnough,
-  looksLikeDocblock,
-  minimumVisibility,
-} from '../../../src/analysis/comments/attached.js';
+import { commentBefore, isVisibleEnough, minimumVisibility } from '../../../src/analysis/comments/attached.js';
+import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
+import { opensLikeDocblock } from '../../../src/analysis/comments/docblock-parts.js';
 import {
   type Documentable,
   documentedOption,
@@ -58,7 +54,7 @@ export default defineRule({
     const { tokens } = document;
 
     function isDocumented(node: Documentable): boolean {
-      if (options.adjacent) return looksLikeDocblock(tokens, commentBefore(document, node));
+      if (options.adjacent) return opensLikeDocblock(tokens, commentBefore(document, node));
       if (document.docblockOf(node) >= 0) return true;
       const guard = guardOf(document, node);
       return guard !== undefined && tokens.kind(tokens.previousVisible(guard.first)) === Token.DocComment;
@@ -85,7 +81,7 @@ export default defineRule({
       report({
         at,
         id: 'plainComment',
-        facts: { ...facts, followsCode, isForTool: isToolComment(tokens.text(comment)) },
+        facts: { ...facts, followsCode, isForTool: isLinterDirective(tokens.text(comment)) },
       });
     });
   },

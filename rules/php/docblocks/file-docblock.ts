@@ -1,6 +1,7 @@
 import { defineRule, message, option, quote, replace, Token, type TokenIndex } from '../../../src/rule-api.js';
 import { FILE_DOCBLOCK_OPTIONS, startOfFile } from '../../../src/analysis/comments/file-docblock.js';
-import { closerOf, isToolComment } from '../../../src/analysis/comments/attached.js';
+import { closerOf } from '../../../src/analysis/comments/attached.js';
+import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
 
 export default defineRule({
   name: 'file-docblock',
@@ -58,7 +59,7 @@ export default defineRule({
         }
         const kind = tokens.kind(first);
         const hasComment =
-          (kind === Token.LineComment || kind === Token.BlockComment) && !isToolComment(tokens.text(first));
+          (kind === Token.LineComment || kind === Token.BlockComment) && !isLinterDirective(tokens.text(first));
         // After a preamble, the comment may as well be about the code below it.
         if (!hasComment || options.allowPreamble) report({ at: openTag, id: 'missing', facts: { hasComment } });
         else report({ at: { start: tokens.start(first), end: tokens.start(first) + 2 }, id: 'plainComment' });

@@ -12,27 +12,22 @@ import {
   type Tokens,
   statedVisibility,
 } from '../../rule-api.js';
+import { opensLikeDocblock } from './docblock-parts.js';
 import { type Docblock, docblockAt } from './docblock.js';
 import type { Callable, Documentable } from './documented.js';
 
-/** Also a comment that opens with more asterisks, or with no space after them, which PHP itself takes for a plain one. */
-export function looksLikeDocblock(tokens: Tokens, token: TokenIndex): boolean {
-  const kind = tokens.kind(token);
-  return kind === Token.DocComment || (kind === Token.BlockComment && /^\/\*\*[^/]/.test(tokens.text(token)));
-}
-
-/** The nearest comment before the keyword, or -1. A remark on the last line of a function's docblock is passed over. */
+/** The nearest comment before the keyword, or -1. A `//` comment on the last line of a function's docblock is passed over. */
 export function commentBefore({ tokens }: PhpFile, node: Documentable): TokenIndex {
   const limit = tokens.previous(node.first);
   for (let token = node.keyword - 1; token > limit; token--) {
     if (isComment(tokens.kind(token))) {
       const before = tokens.previousVisible(token);
-      const isRemark =
+      const trailsDocblock =
         'parameters' in node &&
         tokens.kind(token) === Token.LineComment &&
-        looksLikeDocblock(tokens, before) &&
+        opensLikeDocblock(tokens, before) &&
         !tokens.startsLine(token);
-      return isRemark ? before : token;
+      return trailsDocblock ? before : token;
     }
     if (tokens.kind(token) === Token.CloseBracket) token = tokens.partner(token);
   }
@@ -41,7 +36,7 @@ export function commentBefore({ tokens }: PhpFile, node: Documentable): TokenInd
 
 export function attachedDocblock(php: PhpFile, node: Documentable): Docblock | undefined {
   const token = commentBefore(php, node);
-  return looksLikeDocblock(php.tokens, token) ? docblockAt(php, token) : undefined;
+  return opensLikeDocblock(php.tokens, token) ? docblockAt(php, token) : undefined;
 }
 
 const VISIBILITIES = ['private', 'protected', 'public'] as const;
@@ -77,9 +72,6 @@ export function onAttachedCallables(
     }),
   };
 }
-
-/** It turns a linter's checks on or off, and so is no attempt at documentation. */
-export const isToolComment = (comment: string): boolean => /^[/*#\s]*@?(?:phpcs|linephant):/i.test(comment);
 
 /** The two characters that end a docblock, where a finding about what it lacks stands. */
 export const closerOf = (tokens: Tokens, docblock: TokenIndex): Span => ({

@@ -18,10 +18,12 @@ export interface DocPart extends DocLine {
   readonly role: 'text' | 'tag' | 'directive';
 }
 
-/** Also true of a banner such as `/***`, which PHP itself takes for a plain comment. */
-export function opensLikeDocblock(tokens: Tokens, comment: TokenIndex): boolean {
-  const start = tokens.start(comment);
-  return tokens.source.text.startsWith('/**', start) && tokens.end(comment) > start + '/**/'.length;
+/** Also true of `/***`, and of `/**` with no space after it, which PHP itself takes for plain comments. */
+export function opensLikeDocblock(tokens: Tokens, token: TokenIndex): boolean {
+  const kind = tokens.kind(token);
+  if (kind !== Token.BlockComment) return kind === Token.DocComment;
+  const start = tokens.start(token);
+  return tokens.source.text.startsWith('/**', start) && tokens.end(token) > start + '/**/'.length;
 }
 
 function readParts(php: PhpFile, comment: TokenIndex): DocPart[] {
@@ -85,8 +87,12 @@ export function subjectOf(tokens: Tokens, comment: TokenIndex): TokenIndex {
 
 const DECLARING = new Set([Token.Class, Token.Interface, Token.Trait, Token.Enum, Token.Function, Token.Const]);
 
-/** It is the first thing after an opening tag, or a modifier or the keyword of a declaration follows it. */
+export const startsDeclaration = (kind: Token): boolean => DECLARING.has(kind) || isModifier(kind);
+
+/** It is the first thing after an opening tag, or a declaration follows it. */
 export function headsFileOrDeclaration(tokens: Tokens, comment: TokenIndex): boolean {
-  const kind = tokens.kind(subjectOf(tokens, comment));
-  return DECLARING.has(kind) || isModifier(kind) || tokens.kind(tokens.previous(comment)) === Token.OpenTag;
+  return (
+    startsDeclaration(tokens.kind(subjectOf(tokens, comment))) ||
+    tokens.kind(tokens.previous(comment)) === Token.OpenTag
+  );
 }

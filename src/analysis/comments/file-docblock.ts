@@ -1,6 +1,6 @@
 // The docblock that describes a file.
-import { isModifier, option, type PhpFile, Token, type TokenIndex } from '../../rule-api.js';
-import { looksLikeDocblock } from './attached.js';
+import { option, type PhpFile, Token, type TokenIndex } from '../../rule-api.js';
+import { opensLikeDocblock, startsDeclaration } from './docblock-parts.js';
 
 export const FILE_DOCBLOCK_OPTIONS = {
   allowPreamble: option.boolean(false, "A `declare` and a modeline for Vim may come before the file's docblock."),
@@ -15,7 +15,6 @@ export interface FileStart {
   readonly isDocumented: boolean;
 }
 
-const DECLARING = new Set([Token.Class, Token.Interface, Token.Trait, Token.Enum, Token.Function, Token.Const]);
 const INCLUDING = new Set([Token.Include, Token.IncludeOnce, Token.Require, Token.RequireOnce]);
 
 /** Undefined for a file without an opening tag. */
@@ -30,12 +29,12 @@ export function startOfFile(
   let first = tokens.nextVisible(openTag);
   if (options.allowPreamble) {
     if (tokens.kind(first) === Token.Declare) first = tokens.nextVisible(php.ownerOf(first).last);
-    if (!looksLikeDocblock(tokens, first) && /^[/#].*vim:/.test(tokens.text(first))) first = tokens.nextVisible(first);
+    if (!opensLikeDocblock(tokens, first) && /^[/#].*vim:/.test(tokens.text(first))) first = tokens.nextVisible(first);
   }
-  if (!looksLikeDocblock(tokens, first)) return { openTag, first, isDocumented: false };
+  if (!opensLikeDocblock(tokens, first)) return { openTag, first, isDocumented: false };
   let next = tokens.nextVisible(first);
   while (tokens.kind(next) === Token.OpenAttribute) next = tokens.nextVisible(tokens.partner(next));
   const kind = tokens.kind(next);
-  const isTaken = DECLARING.has(kind) || isModifier(kind) || (options.includesTakeDocblock && INCLUDING.has(kind));
+  const isTaken = startsDeclaration(kind) || (options.includesTakeDocblock && INCLUDING.has(kind));
   return { openTag, first, isDocumented: !isTaken };
 }

@@ -1,5 +1,6 @@
 // Tags as rows of text: what stands on the line of each, and what continues it.
 import { type PhpFile, shared, type Span } from '../../rule-api.js';
+import { isLinterDirective } from './comment-text.js';
 import type { Docblock, DocLine, Tag } from './docblock.js';
 
 export interface TagRow {
@@ -31,7 +32,7 @@ export function partOf({ start, text }: DocLine, from: number, to = text.length)
 function continuationOf({ lines }: Tag): DocLine[] {
   const continuation: DocLine[] = [];
   for (let index = 1; index < lines.length && !/^@\S/.test(lines[index].text); index++) {
-    if (!/^(?:$|phpcs:)/.test(lines[index].text)) continuation.push(lines[index]);
+    if (lines[index].text !== '' && !isLinterDirective(lines[index].text)) continuation.push(lines[index]);
   }
   return continuation;
 }

@@ -1,6 +1,7 @@
 import type { Node, NodeOf, PhpFile } from '../../rule-api.js';
 import { calledFunction } from '../calls.js';
 import { innerText } from '../string-literals.js';
+import { placeholderPattern } from './placeholders.js';
 
 export type TextParameter = 'text' | 'single' | 'singular' | 'plural';
 export type TranslationParameter = TextParameter | 'context' | 'domain';
@@ -35,8 +36,7 @@ const SIGNATURES: ReadonlyMap<string, Signature> = new Map([
   ['_nx_noop', ['singular', 'plural', 'context', 'domain']],
 ]);
 
-/** Of `sprintf()`. A space counts as padding only before a width, so that "100% of" holds none. */
-export const PLACEHOLDER = /(?<!%)%(?:\d+\$)?[+-]?(?:(?:'.)?-?\d*| -?\d+)(?:\.(?: |'.)?\d+)?[bcdeEfFgGhHosuxX]/g;
+export const PLACEHOLDER: RegExp = new RegExp(`(?<!%)${placeholderPattern('bcdeEfFgGhHosuxX')}`, 'g');
 
 /** Undefined unless the node calls one of WordPress's translation functions. */
 export function translationCallOf(php: PhpFile, call: NodeOf<'call'>): TranslationCall | undefined {

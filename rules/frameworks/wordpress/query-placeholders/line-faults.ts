@@ -1,4 +1,5 @@
 // The placeholders and percent signs in one line of a query.
+import { placeholderPattern } from '../../../../src/analysis/wordpress/placeholders.js';
 import { type Fault, quote } from '../../../../src/rule-api.js';
 
 interface Written {
@@ -23,7 +24,7 @@ export const LINE_MESSAGES = {
 
 type LineFault = Fault<typeof LINE_MESSAGES>;
 
-const PLACEHOLDER = String.raw`%(?:\d+\$)?[+-]?(?:(?:'.)?-?\d*| -?\d+)(?:\.(?: |'.)?\d+)?[dfFsi]`;
+const PLACEHOLDER = placeholderPattern('dfFsi');
 const KNOWN = new RegExp(`%%|${PLACEHOLDER}`, 'g');
 const ANY = new RegExp(`%%|(${PLACEHOLDER})|%(?:'.)?[^ '"]*`, 'g');
 const LIKE = /\sLIKE\s*(?:(["'])(.*?)(?:\1|$)|CONCAT\((.*?)(?:\)|$))/gi;
