@@ -1,4 +1,6 @@
 import { calledFunction } from '../../../src/analysis/calls.js';
+import { docblockAt } from '../../../src/analysis/comments/docblock.js';
+import { isInAnnotation } from '../../../src/analysis/comments/tag-lines.js';
 import {
   defineRule,
   isComment,
@@ -45,6 +47,16 @@ function isUnderLinkTag({ source, tokens }: PhpFile, token: TokenIndex, offset: 
   return [...tags].at(-1)?.[1] === 'link';
 }
 
+/** WordPress loads a plugin's translations, parent theme and dependencies by the slugs in these headers. */
+const SLUG_HEADER = /^[ \t/*#@]*(?:Text Domain|Template|Requires Plugins):/i;
+
+function isReadByProgram(php: PhpFile, comment: TokenIndex, offset: number): boolean {
+  const { source, tokens } = php;
+  const lineStart = Math.max(tokens.start(comment), source.lineStart(source.lineAt(offset)));
+  if (SLUG_HEADER.test(source.text.slice(lineStart, offset))) return true;
+  return tokens.kind(comment) === Token.DocComment && isInAnnotation(php, docblockAt(php, comment), offset);
+}
+
 export default defineRule({
   name: 'wordpress-spelling',
   description:
@@ -72,9 +84,13 @@ export default defineRule({
       const kind = php.tokens.kind(token);
       if (!isComment(kind) && !TEXT_TOKENS.includes(kind)) return;
       if (looksLikeCode(source.text, at) || isInData(php, token) || isUnderLinkTag(php, token, at.start)) return;
-      if (isComment(kind))
-        report({ at, id: 'misspelled', facts: { written, place: 'comment' }, fix: () => replace(at, PRODUCT) });
-      else report({ at, id: 'misspelled', facts: { written, place: 'text' } });
+      if (!isComment(kind)) return report({ at, id: 'misspelled', facts: { written, place: 'text' } });
+      report({
+        at,
+        id: 'misspelled',
+        facts: { written, place: 'comment' },
+        fix: () => (isReadByProgram(php, token, at.start) ? undefined : replace(at, PRODUCT)),
+      });
     }
 
     return {

@@ -9,6 +9,9 @@ const TAGS = ['param', 'return', 'var'] as const;
 /** The names and `array(…)` at the start of a value, joined by `|`. */
 const LEADING_UNION = /^(?:array\([^)]*\)|[\w\\[\]]+)(?:\|(?:array\([^)]*\)|[\w\\[\]]+))*/i;
 
+/** PHP does not reserve these names. */
+const MAY_BE_CLASS = /(?<!\\)\b(?:Boolean|Double|Integer|Real|Resource)\b/;
+
 export default defineRule({
   name: 'docblock-long-types',
   description:
@@ -31,7 +34,14 @@ export default defineRule({
       const wanted = (tag === 'param' ? names : [...new Set(names)]).join('|');
       if (wanted === text) return;
       const at = { start, end };
-      report({ at, id: 'otherSpelling', facts: { tag, wanted }, fix: () => replace(at, wanted) });
+      // Type checkers know `int<0, 9>` only by that name.
+      const isSafe = (): boolean => !MAY_BE_CLASS.test(text) && document.source.text[end] !== '<';
+      report({
+        at,
+        id: 'otherSpelling',
+        facts: { tag, wanted },
+        fix: () => (isSafe() ? replace(at, wanted) : undefined),
+      });
     }
 
     function checkFirst(docblock: Docblock | undefined, tag: 'return' | 'var'): void {

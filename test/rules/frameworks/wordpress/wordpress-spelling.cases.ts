@@ -16,6 +16,8 @@ export default {
       {},
       codes('InComment', 'InComment'),
     ),
+    reports('/**\n * @Route("go", name="from «wordpress»")\n */'),
+    reports('/*\n * Text Domain: «wordpress»\n */'),
     reports('echo "$a on «wordpress»"; ?>\n<p>«WORDPRESS»</p>', {}, codes('InText', 'InText')),
     reports('namespace «A\\Wordpress»;\nclass «My_wordpress» {}', {}, codes('NamespaceName', 'ClassName')),
   ],

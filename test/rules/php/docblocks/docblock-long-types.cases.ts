@@ -1,5 +1,5 @@
 import { doc } from '../../../support/docblock-cases.js';
-import { fixes, passes } from '../../../support/php-cases.js';
+import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 const F = 'function f($a) { return 1; }';
 
@@ -14,6 +14,7 @@ export default {
       doc('@param «Bool|real» $a Any.', '@return «double|float» A int.') + F,
       doc('@param boolean|float $a Any.', '@return float A int.') + F,
     ),
+    reports(doc('@param «Resource» $a Any.', '@return «int»<0,9>') + F),
     fixes(doc('@param «?Box» $a Any.') + F, doc('@param Box|null $a Any.') + F),
     fixes(
       `class A {${doc('@var «array(int=>String)»')}public $a; }`,
