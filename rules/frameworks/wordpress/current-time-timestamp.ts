@@ -4,7 +4,7 @@ import { defineRule, stringValue } from '../../../src/rule-api.js';
 export default defineRule({
   name: 'current-time-timestamp',
   description:
-    "Forbids asking `current_time()` for a timestamp. It adds the offset of the site's time zone, so the result is no Unix timestamp. Where it is told not to, `time()` does the same.",
+    "Forbids asking `current_time()` for a timestamp. It adds the offset of the site's time zone, so the result is no Unix timestamp. With `$gmt` set it adds none, and `time()` is simpler.",
   language: 'php',
   messages: {
     local: () => 'Call `time()` or `current_datetime()`: this timestamp has the offset of the time zone added.',

@@ -69,7 +69,7 @@ function placesOf({ tokens }: PhpFile, node: Node): Span[] {
 export default defineRule({
   name: 'prepared-query',
   description:
-    'Requires the queries of `$wpdb` to be fixed text, with values passed through the placeholders of `prepare()`. Anything else may let in SQL injection. Table names of `$wpdb`, casts to a number and calls such as `absint()` and `esc_sql()` are accepted.',
+    'Requires the queries of `$wpdb` to be fixed text, with values passed through the placeholders of `prepare()`. Anything else may let in SQL injection. Table names of `$wpdb`, variables cast to a number and calls such as `absint()` and `esc_sql()` are accepted.',
   language: 'php',
   messages: {
     unprepared: ({ code }: Unprepared) =>

@@ -14,8 +14,7 @@ const ADVICE = 'Assign before the condition, or did you mean to compare?';
 
 const isToVariable = ({ left }: NodeOf<'assign'>): boolean => left.kind !== 'list';
 
-/** Their operators. */
-function assignmentsIn(test: Node): TokenIndex[] {
+function assignmentOperatorsIn(test: Node): TokenIndex[] {
   const operators: TokenIndex[] = [];
   visit(test, (node) => {
     if (node.kind === 'assign' && isToVariable(node)) operators.push(node.operatorToken);
@@ -46,7 +45,7 @@ export default defineRule({
   create({ document: { tokens }, report, options }) {
     const check = (test: Node | null, inWhile: boolean): void => {
       if (!test || (inWhile && !options.loops)) return;
-      for (const at of assignmentsIn(test)) report({ at, id: 'assignment', facts: { inWhile } });
+      for (const at of assignmentOperatorsIn(test)) report({ at, id: 'assignment', facts: { inWhile } });
     };
 
     /** Without parentheses, nothing shows where a condition starts. */
@@ -54,13 +53,13 @@ export default defineRule({
       const { test } = ternary;
       if (tokens.kind(test.last) === Token.CloseParen) {
         const opener = tokens.partner(test.last);
-        return assignmentsIn(test).filter((operator) => operator > opener);
+        return assignmentOperatorsIn(test).filter((operator) => operator > opener);
       }
       const outer: NodeOf<'assign'>[] = [];
       for (let node = ternary.parent!; node.kind === 'assign'; node = node.parent!) outer.push(node);
       const whole = outer.at(-1) ?? ternary;
       if (tokens.kind(tokens.previous(whole.first)) !== Token.OpenParen || whole.parent!.kind === 'for') return [];
-      return [...outer.filter(isToVariable).map(({ operatorToken }) => operatorToken), ...assignmentsIn(test)];
+      return [...outer.filter(isToVariable).map(({ operatorToken }) => operatorToken), ...assignmentOperatorsIn(test)];
     }
 
     return {

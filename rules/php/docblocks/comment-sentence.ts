@@ -1,4 +1,4 @@
-import { isLegible, startsInLowerCase } from '../../../src/analysis/comments/comment-text.js';
+import { hasKnownLetters, startsInLowerCase } from '../../../src/analysis/comments/comment-text.js';
 import { paragraphFrom } from '../../../src/analysis/comments/line-comments.js';
 import { defineRule, Token } from '../../../src/rule-api.js';
 
@@ -17,7 +17,7 @@ export default defineRule({
       [Token.LineComment](first) {
         const lines = paragraphFrom(tokens, first);
         const text = lines.map((line) => tokens.text(line).slice('//'.length).trim()).join('');
-        if (!/^\p{L}/u.test(text) || !isLegible(source, text)) return;
+        if (!/^\p{L}/u.test(text) || !hasKnownLetters(source, text)) return;
         if (startsInLowerCase(source, text)) report({ at: first, id: 'lowerCase' });
         if (!'.!?'.includes(text.at(-1)!)) report({ at: lines.at(-1)!, id: 'unfinished' });
       },

@@ -13,7 +13,7 @@ export default defineRule({
   fixMayChange: ['comments'],
   messages: {
     missing: ({ label }: Facts) => `Put ${quote(label)} right after the closing brace.`,
-    detached: ({ label }: Facts) => `Move ${quote(label)} right behind the closing brace.`,
+    detached: ({ label }: Facts) => `Move ${quote(label)} right after the closing brace.`,
     wrong: ({ label }: Facts) => `Write the comment after the closing brace as ${quote(label)}.`,
   },
   example: { bad: '<?php\nfunction weigh()\n{\n}\n', good: '<?php\nfunction weigh()\n{\n}//end weigh()\n' },

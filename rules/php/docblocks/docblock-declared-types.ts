@@ -3,6 +3,13 @@ import { CALLABLE_OPTIONS, onAttachedCallables } from '../../../src/analysis/com
 import { longName } from '../../../src/analysis/comments/long-types.js';
 import { paramRows } from '../../../src/analysis/comments/tag-values.js';
 
+interface Mismatch {
+  readonly name: string;
+  readonly found: string;
+  readonly documented: string;
+  readonly isDeclarable: boolean;
+}
+
 const IN_CODE = new Map([
   ['integer', 'int'],
   ['boolean', 'bool'],
@@ -26,16 +33,8 @@ export default defineRule({
   messages: {
     undeclared: ({ name, wanted }: { name: string; wanted: string; isScalar: boolean }) =>
       `Declare the type of ${quote(name)}, which its \`@param\` gives as ${quote(wanted)}.`,
-    otherType: ({
-      name,
-      found,
-      documented,
-    }: {
-      name: string;
-      found: string;
-      documented: string;
-      isDeclarable: boolean;
-    }) => `${quote(name)} is declared as ${quote(found)} but documented as ${quote(documented)}. Make them agree.`,
+    otherType: ({ name, found, documented }: Mismatch) =>
+      `${quote(name)} is declared as ${quote(found)} but documented as ${quote(documented)}. Make them agree.`,
   },
   example: {
     bad: '<?php\n/** @param Parcel $parcel */\nfunction ship(Letter $parcel) {}\n',

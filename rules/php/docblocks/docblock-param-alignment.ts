@@ -28,7 +28,7 @@ export default defineRule({
   messages: {
     afterType: (facts: Spaces) => `Line up the names of the parameters: ${spaces(facts)}.`,
     afterName: (facts: Spaces) => `Line up the descriptions of the parameters: ${spaces(facts)}.`,
-    continuation: (facts: Spaces) => `Start the line below the description's first word: ${spaces(facts)}.`,
+    continuation: (facts: Spaces) => `Line up this line with the description's first word: ${spaces(facts)}.`,
   },
   sameFaultAs: { afterType: ['docblock-columns'], afterName: ['docblock-columns'] },
   example: {

@@ -19,10 +19,11 @@ export default defineRule({
     missingType: () => 'Start the `@param` with a type.',
     missingName: () => "Put the parameter's name after the type.",
     missingDescription: ({ name }: { name: string }) => `Describe ${quote(name)} on the line of its \`@param\`.`,
-    extraTag: ({ name }: { name: string }) => `Remove the \`@param\` for ${quote(name)}: no parameter is in its place.`,
+    extraTag: ({ name }: { name: string }) =>
+      `Remove the \`@param\` for ${quote(name)}: the function has no parameter at this position.`,
     otherName: ({ found, wanted }: { found: string; wanted: string; differsInCase: boolean }) =>
       `The parameter in this place is ${quote(wanted)}, not ${quote(found)}. Correct or move the tag.`,
-    notReference: () => 'Remove the `&`: the parameter is no reference.',
+    notReference: () => 'Remove the `&`: the parameter is not passed by reference.',
   },
   example: {
     bad: '<?php\n/**\n * @param int $to End.\n * @param int $from Start.\n */\nfunction span($from, $to) {}\n',

@@ -61,7 +61,7 @@ export default defineRule({
     ),
     completeForProperties: option.boolean(
       false,
-      'The same, but only where a property is declared outside a constructor.',
+      'Orders all modifiers as `complete` does, but only those of properties declared outside a constructor.',
     ),
   },
   messages: { wrongOrder: ({ wanted }: OrderFacts) => `Write the modifiers as ${quote(wanted.join(' '))}.` },

@@ -16,7 +16,7 @@ function endsInVariable(operand: Node): boolean {
         node = node.member.kind === 'variable' ? node.member : node.class;
         break;
       case 'binary':
-        node = isPlainWord(node.right) ? node.left : node.right;
+        node = isNameOrLiteral(node.right) ? node.left : node.right;
         break;
       case 'unary':
       case 'cast':
@@ -29,8 +29,8 @@ function endsInVariable(operand: Node): boolean {
   }
 }
 
-/** A name, a number or a string, which leave the question to what stands before them. */
-function isPlainWord(node: Node): boolean {
+/** After a name, a number or a string, the operand before it decides. */
+function isNameOrLiteral(node: Node): boolean {
   if (node.kind === 'staticFetch') return node.class.kind === 'name' && node.member.kind === 'identifier';
   return isKind(node, 'number', 'string', 'literal', 'name', 'constantFetch', 'magicConstant', 'interpolated');
 }

@@ -67,8 +67,8 @@ export function followsCode(tokens: Tokens, comment: TokenIndex): boolean {
 export const isLinterDirective = (comment: string): boolean => /^[/*#\s]*@?(?:phpcs|linephant):/i.test(comment);
 
 /** In a file that is not UTF-8, the bytes above ASCII do not tell which letters they stand for. */
-export const isLegible = (source: Source, text: string): boolean =>
+export const hasKnownLetters = (source: Source, text: string): boolean =>
   source.encoding === 'utf-8' || !/[\x80-\xff]/.test(text);
 
 export const startsInLowerCase = (source: Source, text: string): boolean =>
-  /^\p{Ll}/u.test(text) && isLegible(source, text);
+  /^\p{Ll}/u.test(text) && hasKnownLetters(source, text);

@@ -30,7 +30,7 @@ export default defineRule({
     wrapped: ({ name }: { name: string }) => `Move the ${quote(`<${name}>`)} around this text out of the translation.`,
     singularLacksPlaceholder: () =>
       'Give the singular the placeholders of the plural: some languages use it for other numbers than 1.',
-    unlikePlaceholders: () => 'Use the same placeholders in the singular and the plural.',
+    differentPlaceholders: () => 'Use the same placeholders in the singular and the plural.',
   },
   example: {
     bad: "<?php\n$format = __( '%s of %s', 'shop' );\n",
@@ -50,7 +50,7 @@ export default defineRule({
       if (singular.placeholders.length < plural.placeholders.length)
         report({ at: singular.node, id: 'singularLacksPlaceholder' });
       else if (singular.placeholders.toSorted().join() !== plural.placeholders.toSorted().join())
-        report({ at: callee, id: 'unlikePlaceholders' });
+        report({ at: callee, id: 'differentPlaceholders' });
     }
 
     return {

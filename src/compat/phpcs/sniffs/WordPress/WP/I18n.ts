@@ -49,7 +49,7 @@ export default defineSniff('WordPress.WP.I18n', {
       { id: 'empty', code: 'NoEmptyStrings' },
       { id: 'wrapped', code: 'NoHtmlWrappedStrings' },
       { id: 'singularLacksPlaceholder', code: 'MissingSingularPlaceholder' },
-      { id: 'unlikePlaceholders', code: 'MismatchedPlaceholders' },
+      { id: 'differentPlaceholders', code: 'MismatchedPlaceholders' },
     ]),
     use(translatorsComment, {}, [
       { id: 'missing', code: 'MissingTranslatorsComment' },
