@@ -5,23 +5,24 @@ import type { TypedRule } from '../lint/rule.js';
 export type FactTest<Facts> =
   { readonly [Name in keyof Facts]?: Facts[Name] | readonly Facts[Name][] } | ((facts: Facts) => boolean);
 
-/** Codes that are built from a name in the checked file, and so cannot be listed. */
-export interface CodeFamily<Facts> {
-  /** Matches the last part of every such code. */
-  readonly pattern: RegExp;
-  codeFor(facts: Facts): string;
+/** The last parts of the codes that a kind of report goes by. A ruleset or a comment may name any of them. */
+export interface Codes<Facts> {
+  /** The one that we give. With `variants`, any one of those, and all have its severity. */
+  readonly code: string;
+  /** Where the code is built from a name in the checked file, so that the codes cannot be listed. */
+  readonly variants?: { readonly pattern: RegExp; codeFor(facts: Facts): string };
+  /** Where a newer version of the linter has another code for these reports. */
+  readonly newCode?: string;
 }
 
-/** Which of a rule's reports a check of another linter makes, and the last part of its code for them. */
+export const goesBy = ({ code, variants, newCode }: Codes<unknown>, last: string): boolean =>
+  last === code || last === newCode || (variants?.pattern.test(last) ?? false);
+
+/** Which of a rule's reports a check of another linter makes, and its codes for them. */
 export type Mapping<Table extends Messages> = {
-  [Id in keyof Table & string]: {
+  [Id in keyof Table & string]: Codes<FactsOf<Table[Id]>> & {
     readonly id: Id;
     readonly when?: FactTest<FactsOf<Table[Id]>>;
-    /** With a `family`, one of its codes, which has the severity of all. */
-    readonly code: string;
-    readonly family?: CodeFamily<FactsOf<Table[Id]>>;
-    /** What a newer version of the linter calls these reports, where it divides them otherwise. Both names work. */
-    readonly newCode?: string;
   };
 }[keyof Table & string];
 
@@ -32,13 +33,10 @@ export interface RuleUse {
   readonly rule: string;
   readonly options: Options;
   readonly fallbacks: Options;
-  readonly mappings: readonly {
+  readonly mappings: readonly (Codes<unknown> & {
     readonly id: string;
     readonly applies?: (facts: unknown) => boolean;
-    readonly code: string;
-    readonly family?: CodeFamily<unknown>;
-    readonly newCode?: string;
-  }[];
+  })[];
 }
 
 /**

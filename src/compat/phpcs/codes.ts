@@ -1,4 +1,7 @@
-/** We give the codes of PHP_CodeSniffer 3. These are the ones that version 4 renamed. See also `newCode`. */
+/**
+ * We give the codes of PHP_CodeSniffer 3. These names of version 4 mean the same as the old ones. A code that covers only
+ * some of the old one's reports is the `newCode` of their mapping.
+ */
 const RENAMED: readonly (readonly [RegExp, string])[] = [
   // Not a name of version 4, but one that linephant 0.1 took and gave.
   [/^Generic\.PHP\.LowercasePHPTag(?:\.Found)?$/, 'Universal.PHP.LowercasePHPTag'],

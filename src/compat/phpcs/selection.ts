@@ -48,13 +48,14 @@ export class SniffSelection {
   private usesInForce(check: string, states: Readonly<Record<string, CodeState>>): UseInForce[] {
     const sniff = SNIFFS.get(check);
     const settings = this.properties.get(check) ?? {};
-    const codesOf = (use: RuleUse): string[] =>
-      use.mappings.some(({ family }) => family)
-        ? [check, ...sniff!.codesOf(use), ...Object.keys(states).filter((code) => sniff!.isOfFamily(use, code))]
-        : [...sniff!.codesOf(use), ...sniff!.newCodesOf(use)];
-    return (sniff?.uses(settings) ?? [])
-      .filter((use) => codesOf(use).some((code) => (states[code] ?? states[check]) !== 'off'))
-      .map((use) => ({ ...use, check, settings }));
+    const isOn = ({ mappings }: RuleUse): boolean =>
+      states[check] === 'off'
+        ? Object.keys(states).some((code) => states[code] !== 'off' && sniff!.mappingsFor(code, mappings).length > 0)
+        : mappings.some(
+            ({ code, variants, newCode }) =>
+              variants || [code, newCode].some((last) => last && states[`${check}.${last}`] !== 'off'),
+          );
+    return (sniff?.uses(settings) ?? []).filter(isOn).map((use) => ({ ...use, check, settings }));
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { Severity } from '../../lint/finding.js';
 import type { ForeignSettings } from '../../lint/rule-set.js';
-import type { Options, RuleUse } from '../use.js';
+import { goesBy, type Options, type RuleUse } from '../use.js';
+import { covers } from './codes.js';
 import type { Property, PropertyValue } from './property.js';
 
 export { use } from '../use.js';
@@ -8,6 +9,7 @@ export { ANY_SPACE, LINE_BREAK, WRONG_SPACE } from '../gaps.js';
 export { property } from './property.js';
 
 type Properties = Readonly<Record<string, Property<unknown>>>;
+type Mappings = RuleUse['mappings'];
 type Values<Table extends Properties> = { readonly [Name in keyof Table]: Table[Name]['default'] };
 
 /** A ruleset's values for a sniff's properties. */
@@ -20,8 +22,8 @@ export interface SniffDefinition<Table extends Properties> {
   readonly combinedSamples?: readonly Settings[];
   /** The last parts of the codes that are warnings, or `true` for all. The others are errors. */
   readonly warnings?: readonly string[] | true;
-  /** A switch that turns the warnings into errors, and leaves their codes as they are. */
-  readonly errorsWith?: string;
+  /** Whether the properties turn the warnings into errors, with the same codes. */
+  makesErrors?(properties: Values<Table>): boolean;
   /** The last parts of the sniff's codes that no rule gives. They are listed so as not to be taken for typos. */
   readonly otherCodes?: readonly string[];
   /** One use for each rule, the same rules under any properties. A use without mappings does not run. */
@@ -34,7 +36,7 @@ export interface SniffDefinition<Table extends Properties> {
 export class Sniff {
   readonly properties: Properties;
   private usesByDefault: readonly RuleUse[] | undefined;
-  private usesBySamples: readonly RuleUse[] | undefined;
+  private knownMappings: Mappings | undefined;
   private knownCodes: ReadonlySet<string> | undefined;
 
   constructor(
@@ -46,8 +48,8 @@ export class Sniff {
 
   /** A value that is not of its property's type counts as the default. */
   uses(settings: ForeignSettings = {}): readonly RuleUse[] {
-    if (Object.keys(settings).length === 0) return (this.usesByDefault ??= this.usesUnder({}));
-    return this.usesUnder(settings as Settings);
+    if (Object.keys(settings).length === 0) return (this.usesByDefault ??= this.definition.uses(this.valuesOf({})));
+    return this.definition.uses(this.valuesOf(settings as Settings));
   }
 
   get rules(): string[] {
@@ -79,61 +81,66 @@ export class Sniff {
 
   /** The four-part codes that our rules give, under one setting or another. */
   get checkedCodes(): ReadonlySet<string> {
-    return (this.knownCodes ??= new Set(this.allUses().flatMap((use) => this.codesOf(use))));
+    return (this.knownCodes ??= new Set(this.allMappings().map(({ code }) => this.fullCode(code))));
   }
 
+  /** All that can be listed: those that we give, their names in version 4, and those that we do not check. */
   get codes(): string[] {
-    const given = new Set([...this.checkedCodes, ...this.allUses().flatMap((use) => this.newCodesOf(use))]);
-    return [...given, ...(this.definition.otherCodes ?? []).map((last) => `${this.name}.${last}`)];
+    const lasts = [
+      ...this.allMappings().flatMap(({ newCode }) => newCode ?? []),
+      ...(this.definition.otherCodes ?? []),
+    ];
+    return [...new Set([...this.checkedCodes, ...lasts.map((last) => this.fullCode(last))])];
   }
 
-  /** Whether a four-part code is one of `checkedCodes`, or of a family. */
+  /** Whether a four-part code is one of `checkedCodes`, or a variant of one. */
   checksCode(code: string): boolean {
-    return this.checkedCodes.has(code) || this.uses().some((use) => this.isOfFamily(use, code));
+    return this.checkedCodes.has(code) || this.mappingsFor(code).some(({ variants }) => variants);
   }
 
   hasCode(code: string): boolean {
     return this.checksCode(code) || this.codes.includes(code);
   }
 
-  isOfFamily({ mappings }: RuleUse, code: string): boolean {
-    const last = code.slice(this.name.length + 1);
-    return code === `${this.name}.${last}` && mappings.some(({ family }) => family?.pattern.test(last));
-  }
-
-  codesOf({ mappings }: RuleUse): string[] {
-    return mappings.map(({ code }) => `${this.name}.${code}`);
-  }
-
-  newCodesOf({ mappings }: RuleUse): string[] {
-    return mappings.flatMap(({ newCode }) => (newCode ? `${this.name}.${newCode}` : []));
-  }
-
   /** The codes that we give to the reports that have this one in version 4. None if it has not changed. */
   formerCodesOf(code: string): string[] {
-    const mappings = this.allUses().flatMap((use) => use.mappings);
-    return mappings.flatMap((each) =>
-      each.newCode && code === `${this.name}.${each.newCode}` ? `${this.name}.${each.code}` : [],
-    );
+    return this.mappingsFor(code)
+      .filter(({ newCode }) => newCode === this.lastPartOf(code))
+      .map((mapping) => this.fullCode(mapping.code));
+  }
+
+  /** The mappings that go by a four-part code. */
+  mappingsFor(code: string, mappings: Mappings = this.allMappings()): Mappings {
+    return covers(this.name, code) ? mappings.filter((each) => goesBy(each, this.lastPartOf(code))) : [];
   }
 
   /** Of one of its codes, or by the sniff's name of those codes that are not singled out. */
   severityOf(code: string, settings: ForeignSettings = {}): Severity {
-    const { warnings = [], errorsWith } = this.definition;
-    if (errorsWith && this.properties[errorsWith].read((settings as Settings)[errorsWith] ?? '')) return 'error';
-    return warnings === true || warnings.includes(code.slice(this.name.length + 1)) ? 'warning' : 'error';
+    const { warnings = [] } = this.definition;
+    if (this.definition.makesErrors?.(this.valuesOf(settings as Settings))) return 'error';
+    return warnings === true || warnings.includes(this.lastPartOf(code)) ? 'warning' : 'error';
   }
 
-  private allUses(): readonly RuleUse[] {
-    return (this.usesBySamples ??= [{}, ...this.samples()].flatMap((settings) => this.uses(settings)));
+  private fullCode(last: string): string {
+    return `${this.name}.${last}`;
   }
 
-  private usesUnder(settings: Settings): readonly RuleUse[] {
+  private lastPartOf(code: string): string {
+    return code.slice(this.name.length + 1);
+  }
+
+  private allMappings(): Mappings {
+    return (this.knownMappings ??= [{}, ...this.samples()]
+      .flatMap((settings) => this.uses(settings))
+      .flatMap(({ mappings }) => mappings));
+  }
+
+  private valuesOf(settings: Settings): Values<Properties> {
     const values = Object.entries(this.properties).map(([name, each]) => [
       name,
       (Object.hasOwn(settings, name) ? each.read(settings[name]) : undefined) ?? each.default,
     ]);
-    return this.definition.uses(Object.fromEntries(values));
+    return Object.fromEntries(values);
   }
 }
 

@@ -28,7 +28,7 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
   const aliasesFrom = (sniff: Sniff): Alias[] =>
     sniff
       .useOf(rule, settingsOf(sniff))!
-      .mappings.flatMap(({ id, applies: isMapped, code: listed, family, newCode }) => {
+      .mappings.flatMap(({ id, applies: isMapped, code: listed, variants, newCode }) => {
         const applies = (facts: unknown): boolean => !isNarrowTab(facts) && (isMapped?.(facts) ?? true);
         const aliasFor = (last: string): Alias | undefined => {
           const code = `${sniff.name}.${last}`;
@@ -45,7 +45,7 @@ function aliasesOf({ rule, options, serves, servedElsewhere }: RuleInstance, { c
         };
         const alias = aliasFor(listed);
         if (!alias) return [];
-        return family ? { ...alias, variantFor: (facts) => aliasFor(family.codeFor(facts)) } : alias;
+        return variants ? { ...alias, variantFor: (facts) => aliasFor(variants.codeFor(facts)) } : alias;
       });
   return sniffNamesUsing(rule)
     .filter((name) => !servedElsewhere?.includes(name) && (!followsRuleset || sniffsNamedIn(states).has(name)))

@@ -8,7 +8,7 @@ export default defineSniff('Generic.Formatting.MultipleStatementAlignment', {
     error: property.boolean(false),
   },
   warnings: true,
-  errorsWith: 'error',
+  makesErrors: ({ error }) => error,
   uses: ({ maxPadding, alignAtEnd }) => [
     use(assignmentAlignment, { maxPadding, alignAtEnd }, [
       { id: 'notAligned', code: 'NotSameWarning' },

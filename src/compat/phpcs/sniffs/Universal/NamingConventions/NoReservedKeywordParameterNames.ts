@@ -9,7 +9,7 @@ export default defineSniff('Universal.NamingConventions.NoReservedKeywordParamet
         id: 'reserved',
         when: ({ name }) => !/^__(?:halt_compiler|property__)$/i.test(name),
         code: 'defaultFound',
-        family: { pattern: /^[a-z_]+Found$/, codeFor: ({ name }) => `${name.toLowerCase()}Found` },
+        variants: { pattern: /^[a-z_]+Found$/, codeFor: ({ name }) => `${name.toLowerCase()}Found` },
       },
     ]),
   ],

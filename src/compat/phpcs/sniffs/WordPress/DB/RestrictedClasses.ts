@@ -14,7 +14,7 @@ export default defineSniff('WordPress.DB.RestrictedClasses', {
               id: 'class',
               when: { isDirect: true, needsImport: false },
               code: 'mysql__PDO',
-              family: { pattern: /^mysql__(?:mysqli|PDO|PDOStatement)$/i, codeFor: ({ name }) => `mysql__${name}` },
+              variants: { pattern: /^mysql__(?:mysqli|PDO|PDOStatement)$/i, codeFor: ({ name }) => `mysql__${name}` },
             },
           ],
     ),

@@ -15,7 +15,7 @@ export default defineSniff('WordPress.DB.RestrictedFunctions', {
               id: 'function',
               when: { advice: DATABASE_ADVICE },
               code: 'mysql_mysql_query',
-              family: { pattern: /^mysql_(?:mysql|maxdb)\w+$/, codeFor: ({ name }) => `mysql_${name}` },
+              variants: { pattern: /^mysql_(?:mysql|maxdb)\w+$/, codeFor: ({ name }) => `mysql_${name}` },
             },
           ],
     ),
