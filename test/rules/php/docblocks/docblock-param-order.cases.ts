@@ -40,7 +40,7 @@ export default {
     reports(
       doc('«@param» Box &$a One.', '«@param» Box $a Two.') + 'function f($a) {}',
       {},
-      { messages: ['no reference', 'no parameter is in its place'] },
+      { messages: ['not passed by reference', 'no parameter at this position'] },
     ),
     reports(doc('«@param» Box &$a One.', '«@param» Box $a Two.') + 'function f(&$a) {}', { allowAmpersand: false }),
     reports(doc('«@param» Box $a', '  First.') + 'function f($a) {}', {}, { messages: ['on the line'] }),
