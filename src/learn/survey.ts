@@ -19,10 +19,11 @@ export interface Survey {
   readonly layout: Layout;
   /** The configuration of Pint or PHP-CS-Fixer beside the root's ruleset. */
   readonly secondFile?: string;
-  /** The root has no configuration, or only one that is built on a standard that we lack. */
+  /** The root has no configuration, or only one whose style comes from a standard that we lack. */
   readonly learns: boolean;
 }
 
+const LAYOUT_RULES = ['brace-style', 'indent'];
 const TAKEN_IN = 'These folders were excluded, and are now checked. List under `ignore` those that are not yours:';
 
 /** What `init` keeps of a project's configuration files. */
@@ -37,7 +38,7 @@ export async function surveyProject(tree: Tree): Promise<Survey> {
   const secondFile = seconds.get(config.origin ?? '');
   // Learned rules would contradict the fixers, which the team's CI goes on running.
   const isReplaced = (file: string, missing: readonly string[]): boolean =>
-    missing.length > 0 && isRuleset(file) && !seconds.has(file);
+    missing.length > 0 && isRuleset(file) && !seconds.has(file) && !setsStyle(config, paths, file, missing);
   const learns = config.origin === undefined || isReplaced(config.origin, config.missingStandardsAtRoot);
   const [inUse, inUseFromRoot] = [config, fromRoot].map((each) => filesInUse(each, paths));
   const isExcluded = (file: string): boolean => file !== config.origin && !inUseFromRoot.has(file);
@@ -67,6 +68,17 @@ export async function surveyProject(tree: Tree): Promise<Survey> {
   ];
   return { config, learns, layout: { packages, comments, ...(await fileSettings(tree, paths, config, packages)) } };
 }
+
+/** Whether a ruleset's style comes from a standard that we have, so that those that we lack only add to it. */
+function setsStyle(config: Config, paths: readonly string[], file: string, missing: readonly string[]): boolean {
+  const path = paths.find((each) => config.configFileFor(each) === file && config.ruleSetFor(each));
+  const instances = (path && config.ruleSetFor(path)?.layers[0].instances) || [];
+  if (!LAYOUT_RULES.every((name) => instances.some(({ rule }) => rule === name))) return false;
+  const isWordPress = instances.some(({ serves = {} }) => Object.keys(serves).some(isWordPressLayoutSniff));
+  return isWordPress || missing.every((standard) => standard.includes('PHPCompatibility'));
+}
+
+const isWordPressLayoutSniff = (sniff: string): boolean => sniff.startsWith('WordPress.WhiteSpace.');
 
 /** The configuration files that have a file to check. */
 function filesInUse(config: Config, paths: readonly string[]): Set<string | undefined> {

@@ -58,9 +58,18 @@ test('learns from the code where the standard is missing, and keeps the files an
   expect(pathsIn(project)).toEqual(['src/New.php', 'theme/new.module']);
 });
 
-test.each(['WordPress', 'WordPress-Extra', 'WordPress-Core'])('keeps a ruleset that is built on %s', (standard) => {
-  const project = new Project({ ...plugin(), 'phpcs.xml.dist': ruleset(`<rule ref="${standard}"/>`) });
-  expect(parse(project.linephant('init', '--print').stdout)).toEqual({ extends: 'phpcs.xml.dist' });
+test.each(['WordPress', 'WordPress-Core', 'WordPress-Extra Acme', 'PSR12 PHPCompatibility'])(
+  'keeps a ruleset that is built on %s',
+  (standards) => {
+    const rules = standards.split(' ').map((standard) => `<rule ref="${standard}"/>`);
+    const project = new Project({ ...plugin(), 'phpcs.xml.dist': ruleset(rules.join('')) });
+    expect(parse(project.linephant('init', '--print').stdout)).toEqual({ extends: 'phpcs.xml.dist' });
+  },
+);
+
+test('learns where a ruleset checks only compatibility', () => {
+  const project = new Project({ ...plugin(), 'phpcs.xml': ruleset('<rule ref="PHPCompatibilityWP"/>') });
+  expect(parse(project.linephant('init', '--print').stdout)).toEqual({ extends: 'wordpress' });
 });
 
 describe('a new project with an .editorconfig', () => {
