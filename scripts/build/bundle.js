@@ -53,7 +53,7 @@ export async function bundle({ folder, withApp }) {
   const programFile = `program-${createHash('sha256').update(program).digest('hex').slice(0, 16)}.js`;
   const loaders = Object.keys(entries).map(async (name) => {
     const contents = `const { load } = require('./src/start/load.ts');
-module.exports = load(__filename, '${programFile}', ${idOf(`${name}.js`)}).default;`;
+module.exports = load(__filename, require, '${programFile}', ${idOf(`${name}.js`)}).default;`;
     const { outputFiles } = await build({ ...COMMON, stdin: { contents, resolveDir: '.' } });
     return [`${name}.js`, `#!/usr/bin/env node\n'use strict';\n${outputFiles[0].text}`];
   });

@@ -9,7 +9,7 @@ const IMPORT = /^import (\w+) from ('.+');\n/gm;
 function withLateImports(index) {
   const paths = new Map(Array.from(index.matchAll(IMPORT), ([, variable, path]) => [variable, path]));
   return index
-    .replace(IMPORT, '')
+    .replace(IMPORT, '').replace(/\{$/gm, '{ __proto__: null,')
     .replace(/=> (\w+),$/gm, (_, name) => `=> loadNow(import(${paths.get(name)})).default,`);
 }
 

@@ -54,7 +54,8 @@ function functionOf(code, importedPaths, chunks) {
   const late = exports.find(([local]) => local.startsWith('init_'));
   if (late) throw new Error(`${late[0]} would assign to exports after other chunks have read them.`);
   const exported = exports.map(([local, name = local]) => `${name}: ${local}`);
-  return `function (__load, require, __url) {'use strict';\n${imports.join('\n')}\n${body}\nreturn { ${exported} };\n}`;
+  // V8 makes an object without a prototype a plain table, which is quicker than working out its shape.
+  return `function (__load, require, __url) {'use strict';\n${imports.join('\n')}\n${body}\nreturn { __proto__: null, ${exported} };\n}`;
 }
 
 /** ASCII is read several times as fast. esbuild leaves other characters only in patterns, also those of `String.raw`. */

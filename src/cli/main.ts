@@ -20,8 +20,6 @@ async function main([first = 'help', ...args]: string[]): Promise<number> {
   return run(args);
 }
 
-// Whoever closed standard error wants no word there, but still the right status.
-process.stderr.on('error', () => {});
 // A run that stops halfway, with nothing left to wait for, must not pass.
 process.exitCode = 2;
 main(process.argv.slice(2)).then(

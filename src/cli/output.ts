@@ -1,3 +1,5 @@
+import { isOutputTerminal, standardError, writeOutput } from './streams.js';
+
 const CHUNK_LENGTH = 1 << 16;
 
 /** Standard output, written in large pieces and no faster than it is read. */
@@ -5,11 +7,6 @@ export class Output {
   /** The reader has gone, as `head` does. */
   closed = false;
   private pending = '';
-
-  constructor() {
-    // Each write hears of its own error.
-    process.stdout.on('error', () => {});
-  }
 
   async write(text: string): Promise<void> {
     this.pending += text;
@@ -29,11 +26,13 @@ export class Output {
 
   private async send(data: string | Uint8Array): Promise<void> {
     if (this.closed) return;
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      process.stdout.write(data, done),
-    );
-    if (error && error.code !== 'EPIPE') throw new Error(`Cannot write the report: ${error.message}`);
-    this.closed = !!error;
+    try {
+      await writeOutput(typeof data === 'string' ? Buffer.from(data) : data);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (code !== 'EPIPE') throw new Error(`Cannot write the report: ${message}`);
+      this.closed = true;
+    }
   }
 }
 
@@ -51,16 +50,16 @@ export function printableLines(text: string): string {
 }
 
 export function note(message: string): void {
-  process.stderr.write(`${printableLines(`linephant: ${message}`)}\n`);
+  standardError().write(`${printableLines(`linephant: ${message}`)}\n`);
 }
 
 /** Undefined where the output goes to no terminal, and COLUMNS does not say. */
 export function terminalWidth(): number | undefined {
-  return (process.stdout.isTTY && process.stdout.columns) || Math.floor(Number(process.env.COLUMNS)) || undefined;
+  return (isOutputTerminal() && process.stdout.columns) || Math.floor(Number(process.env.COLUMNS)) || undefined;
 }
 
 export function wantsColour(): boolean {
-  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return isOutputTerminal() && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 export async function print(text: string): Promise<0> {

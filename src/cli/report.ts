@@ -4,6 +4,7 @@ import type { ExitStatus } from './command.js';
 import type { CheckedFile, Format, Totals } from './formats/format.js';
 import { note, Output } from './output.js';
 import { Progress } from './progress.js';
+import { isOutputTerminal } from './streams.js';
 
 /** Writes the findings of a run as they come, and gives its exit status. */
 export class Report {
@@ -74,7 +75,7 @@ export class Report {
   }
 
   private async write(text: string): Promise<void> {
-    const isWatched = text !== '' && process.stdout.isTTY;
+    const isWatched = text !== '' && isOutputTerminal();
     if (isWatched) this.progress.clear();
     await this.output.write(this.opening + text);
     this.opening = '';

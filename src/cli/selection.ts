@@ -9,6 +9,7 @@ import type { Change } from '../review/change.js';
 import type { ReviewOptions } from '../review/compare-change.js';
 import type { ExternalLinter } from '../review/external/linter.js';
 import { note } from './output.js';
+import { readInput } from './streams.js';
 import { tuneFor } from './tuning.js';
 
 /** The flags with which `check` and `fix` choose files and rules. */
@@ -63,7 +64,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
     throw new Error('`--stdin-path` takes the place of paths.');
   const paths = stdinPath === undefined ? await workTree.expand(request.paths) : [workTree.fromRoot(stdinPath)];
   const input =
-    stdinPath === undefined ? undefined : await (await import('node:stream/consumers')).buffer(process.stdin);
+    stdinPath === undefined ? undefined : await readInput();
 
   const configTree = await configTreeOf(workTree, request['config-from']);
   const entered = enteredBy(workTree, input ? [] : request.paths);

@@ -1,7 +1,7 @@
 import { treeOf } from '../lint/tree.js';
 import type { Change, ChangedFile, Parent } from '../review/change.js';
 import { mergeHeads } from './merge.js';
-import { findCommit, indexTree, resolveCommit, revisionTree } from './revision.js';
+import { commitTree, findCommit, indexTree, resolveCommit } from './revision.js';
 import { git, gitAnswer, gitFields } from './run.js';
 import { withoutFilters } from './settings.js';
 import type { WorkTree } from './work-tree.js';
@@ -27,11 +27,11 @@ export async function changeSince(workTree: WorkTree, revision: string): Promise
     throw new Error(`HEAD has no merge base with ${revision}. In a shallow clone, run git fetch --unshallow first.`);
   }
   const since = async (parent: string): Promise<Parent> => {
-    const [tracked, tree] = await Promise.all([withPatches(root, [parent], options), revisionTree(workTree, parent)]);
+    const tracked = await withPatches(root, [parent], options);
     // A file that was taken out of the index but is still on disk is in both lists.
     const files = new Map(tracked.map((file) => [file.path, file]));
     for (const path of untracked) files.set(path, { path, basePath: files.get(path)?.basePath, removed: false });
-    return { files: [...files.values()], tree };
+    return { files: [...files.values()], tree: commitTree(root, parent) };
   };
   const parents = await Promise.all([...new Set([base, ...merging])].map(since));
   return { ...changeFrom(parents), head: workTree, configTree: workTree };
@@ -40,12 +40,12 @@ export async function changeSince(workTree: WorkTree, revision: string): Promise
 /** What the next commit would hold. */
 export async function stagedChange(workTree: WorkTree): Promise<Change> {
   const { root } = workTree;
-  const head = await findCommit(workTree, 'HEAD');
+  const [head, merging] = await Promise.all([findCommit(workTree, 'HEAD'), mergeHeads(root)]);
   const since = async (parent: string | undefined): Promise<Parent> => ({
     files: await withPatches(root, ['--cached', ...(parent ? [parent] : [])]),
-    tree: parent ? await revisionTree(workTree, parent) : treeOf({}),
+    tree: parent ? commitTree(root, parent) : treeOf({}),
   });
-  const parents = await Promise.all([head, ...(await mergeHeads(root))].map(since));
+  const parents = await Promise.all([head, ...merging].map(since));
   return { ...changeFrom(parents), head: indexTree(workTree), configTree: workTree };
 }
 

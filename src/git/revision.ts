@@ -4,8 +4,12 @@ import type { WorkTree } from './work-tree.js';
 
 /** The files of a commit, such as `origin/main`. */
 export async function revisionTree(workTree: WorkTree, revision: string): Promise<Tree> {
-  const commit = await resolveCommit(workTree, revision);
-  return storedTree(workTree.root, ['ls-tree', '-r', '-z', commit], /^100\d+ blob (\w+)\t(.*)$/s);
+  return commitTree(workTree.root, await resolveCommit(workTree, revision));
+}
+
+/** The same, by a hash that git has given. */
+export function commitTree(root: string, commit: string): Tree {
+  return storedTree(root, ['ls-tree', '-r', '-z', commit], /^100\d+ blob (\w+)\t(.*)$/s);
 }
 
 /** The files as they are staged. */

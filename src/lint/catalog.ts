@@ -41,7 +41,7 @@ export const CATEGORIES: readonly Category[] = Object.entries(TITLES).map(([name
   },
 }));
 
-export const RULES = new ByName<Rule>(Object.assign({}, ...Object.values(RULES_BY_CATEGORY)));
+export const RULES = new ByName<Rule>(Object.assign(Object.create(null), ...Object.values(RULES_BY_CATEGORY)));
 export const PRESETS = new ByName<Preset>(presets);
 
 export const categoryOf = (rule: Rule): Category =>

@@ -15,7 +15,6 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
 
@@ -81,7 +80,8 @@ const engineTag = (): string => new Script('').createCachedData().toString('hex'
 
 /** The code is run, so neither a commit nor another user may be able to put a file there. */
 function ownFolder(): string | undefined {
-  const home = process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  const { XDG_CACHE_HOME, HOME, USERPROFILE } = process.env;
+  const home = XDG_CACHE_HOME || join((process.platform === 'win32' ? USERPROFILE : HOME) ?? '', '.cache');
   if (!isAbsolute(home)) return undefined;
   const folder = join(home, 'linephant', 'code');
   if (isInRepository(folder)) return undefined;

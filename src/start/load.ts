@@ -1,6 +1,5 @@
 // All that dist/linephant.js, dist/action.js and a thread's file hold. The rest is in the program's file.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
@@ -13,7 +12,7 @@ type Chunk = (load: (id: number) => object, require: NodeJS.Require, url: string
 const CACHED_COMMANDS = ['check', 'fix'];
 
 /** Runs a chunk of the program, which lies beside `loader`. */
-export function load(loader: string, program: string, entry: number): object {
+export function load(loader: string, require: NodeJS.Require, program: string, entry: number): object {
   const filename = join(dirname(loader), program);
   const command = process.argv[2];
   const isCached = basename(loader) === 'linephant.js' && CACHED_COMMANDS.includes(command);
@@ -22,7 +21,7 @@ export function load(loader: string, program: string, entry: number): object {
   // A large library has the name of its file in place of its function.
   const chunks = script.runInThisContext() as readonly (Chunk | string)[];
 
-  const [require, url] = [createRequire(filename), pathToFileURL(filename).href];
+  const url = pathToFileURL(filename).href;
   const loaded = new Map<number, object>();
   function loadChunk(id: number): object {
     if (!loaded.has(id)) {

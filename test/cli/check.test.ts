@@ -86,8 +86,10 @@ test('a closed pipe is no crash, and no pass', () => {
   expect([stdout.split('\n').length, stderr]).toEqual([2, '1\n']);
 });
 
+const TERMINAL = `require('fs').Stats.prototype.isSocket = () => false; process.stdout.isTTY = true;`;
+
 test('colours only a terminal, unless NO_COLOR is set, and prints no control character of the code', () => {
-  const project = new Project({ 'a.php': script("f(NULL, '\x1b[2J');"), 'tty.cjs': 'process.stdout.isTTY = true;' });
+  const project = new Project({ 'a.php': script("f(NULL, '\x1b[2J');"), 'tty.cjs': TERMINAL });
   const onTerminal = (NO_COLOR) =>
     project.run(process.execPath, ['-r', './tty.cjs', LINEPHANT, 'check'], { NO_COLOR, TERM: 'xterm' }).stdout;
   expect(

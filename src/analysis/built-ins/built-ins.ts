@@ -31,11 +31,20 @@ function readTable(table: string): Map<string, BuiltIn> {
 
 let loaded: Promise<BuiltIns> | undefined;
 
+/** A table is read when it is first asked, which for most files it never is. */
 export function loadBuiltIns(): Promise<BuiltIns> {
-  return (loaded ??= import('./php-tables.js').then(({ FUNCTIONS, CONSTANTS }) => ({
-    functions: readTable(FUNCTIONS),
-    constants: readTable(CONSTANTS),
-  })));
+  return (loaded ??= import('./php-tables.js').then(({ FUNCTIONS, CONSTANTS }) => {
+    let functions: BuiltIns['functions'] | undefined;
+    let constants: BuiltIns['constants'] | undefined;
+    return {
+      get functions(): BuiltIns['functions'] {
+        return (functions ??= readTable(FUNCTIONS));
+      },
+      get constants(): BuiltIns['constants'] {
+        return (constants ??= readTable(CONSTANTS));
+      },
+    };
+  }));
 }
 
 export function builtInCalled({ functions }: BuiltIns, php: PhpFile, node: Node | null): BuiltIn | undefined {
