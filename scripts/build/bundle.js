@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { builtModules } from './built-modules.js';
 import { lazyCatalogs } from './lazy-catalogs.js';
 import { licencesOf } from './licences.js';
 import { link } from './link.js';
@@ -46,7 +47,7 @@ export async function bundle({ folder, withApp }) {
     format: 'esm',
     // The second is an optional native part of a library, which does without it.
     external: [...Object.keys(manifest.dependencies), 'msgpackr-extract'],
-    plugins: withApp ? [lazyCatalogs] : [lazyCatalogs, withoutApp],
+    plugins: [lazyCatalogs, builtModules, ...(withApp ? [] : [withoutApp])],
     define: { BUILD_DIGEST: JSON.stringify(digest.digest('hex')), 'import.meta.url': '__url' },
   });
   const { program, libraries, idOf } = await link(split);

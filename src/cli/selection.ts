@@ -63,8 +63,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   if (stdinPath !== undefined && request.paths.some((path) => path !== '-'))
     throw new Error('`--stdin-path` takes the place of paths.');
   const paths = stdinPath === undefined ? await workTree.expand(request.paths) : [workTree.fromRoot(stdinPath)];
-  const input =
-    stdinPath === undefined ? undefined : await readInput();
+  const input = stdinPath === undefined ? undefined : await readInput();
 
   const configTree = await configTreeOf(workTree, request['config-from']);
   const entered = enteredBy(workTree, input ? [] : request.paths);

@@ -1,13 +1,15 @@
 // Setting up one of Node's standard streams takes as long as checking a small file, so a file or a pipe does without.
-import { fstatSync, readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, type Stats, statSync, writeSync } from 'node:fs';
 
 const [STDIN, STDOUT] = [0, 1];
 const READ_LENGTH = 1 << 16;
 
+const isNowhere = ({ rdev }: Stats): boolean => rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+
 function isFileOrPipe(descriptor: number): boolean {
   if (process.platform === 'win32') return false;
   const stats = fstatSync(descriptor);
-  return stats.isFile() || stats.isFIFO() || stats.isSocket();
+  return stats.isFile() || stats.isFIFO() || stats.isSocket() || isNowhere(stats);
 }
 
 /** A pipe that is set not to block has no room or no data yet. Only a stream can wait for it. */

@@ -1,15 +1,14 @@
+import presetParts from '../compat/preset-parts.built.js';
 import { PRESETS } from '../lint/catalog.js';
 import type { Preset } from '../lint/preset.js';
 import { type Layer, NEWEST_PHP, type CodeFilter } from '../lint/rule-set.js';
+import { shared } from '../lint/rule.js';
 import { suggest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import { ConfigError } from './config.js';
 import { mergeRules } from './merge.js';
 import { choicesOf, type Guide, type RuleGroup } from './parts.js';
 import { globsTest } from './patterns.js';
-import { pintPresetPart } from '../compat/php-cs-fixer/pint-preset.js';
-import { SniffSelection } from '../compat/phpcs/selection.js';
-import { standardNamed } from '../compat/phpcs/standards.js';
 
 export const presetList = (): string =>
   [...PRESETS.values()].map(({ name, caveat }) => (caveat ? `${name} (${caveat})` : name)).join(', ');
@@ -27,15 +26,13 @@ interface ScopedPart {
   covers(path: string, isPhp: boolean): boolean;
 }
 
+/** Worked out once, as `init` asks for them in every trial. */
+const foreignPartsOf = shared(({ name }: Preset) => presetParts[name]());
+
 function scopedParts(preset: Preset): ScopedPart[] {
   const { tabWidth } = preset;
-  const standard = preset.standard && standardNamed(preset.standard);
   const scoped = preset.extends ? scopedParts(presetNamed(preset.extends)) : [];
-  if (standard) {
-    const part = SniffSelection.of(standard).toPart(preset.onlyPhpcs ? 'only-on' : 'unless-off');
-    scoped.push({ part: { ...part, tabWidth: tabWidth ?? standard.tabWidth }, covers: (_, isPhp) => isPhp });
-  }
-  if (preset.pintPreset) scoped.push({ part: pintPresetPart(preset.pintPreset), covers: (_, isPhp) => isPhp });
+  for (const part of foreignPartsOf(preset)) scoped.push({ part, covers: (_, isPhp) => isPhp });
   for (const { language, files, rules } of preset.sections) {
     const matches = files && globsTest(files, { trusted: true });
     const readsAllPhp = !files || files.includes('**/*.php');

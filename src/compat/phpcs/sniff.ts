@@ -93,6 +93,12 @@ export class Sniff {
     return [...new Set([...this.checkedCodes, ...lasts.map((last) => this.fullCode(last))])];
   }
 
+  /** Those whose severity is not that of the sniff. */
+  get singledOutCodes(): string[] {
+    if (!Array.isArray(this.definition.warnings)) return [];
+    return this.codes.filter((code) => this.severityOf(code) !== this.severityOf(this.name));
+  }
+
   /** Whether a four-part code is one of `checkedCodes`, or a variant of one. */
   checksCode(code: string): boolean {
     return this.checkedCodes.has(code) || this.mappingsFor(code).some(({ variants }) => variants);

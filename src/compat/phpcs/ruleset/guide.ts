@@ -123,7 +123,7 @@ function applyThresholds({ selection, settings, severities }: PhpcsXml): void {
   for (const sniff of selection.sniffs) {
     const entry = SNIFFS.get(sniff);
     if (!entry) continue;
-    const unlike = entry.codes.filter((code) => entry.severityOf(code) !== entry.severityOf(sniff));
+    const unlike = entry.singledOutCodes;
     const named = [...severities.keys(), ...selection.types.keys(), ...selection.silenced.keys()].filter((code) =>
       covers(sniff, code),
     );
