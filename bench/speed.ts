@@ -16,6 +16,7 @@ import {
   phpFilesIn,
   scratchFolder,
 } from './folders.js';
+import { raceOneFile } from './one-file.js';
 import { type Contender, peakMegabytes, race } from './stopwatch.js';
 
 const { values: flags, positionals: folders } = parseArgs({
@@ -112,12 +113,7 @@ const SECTIONS: Record<string, () => void> = {
       ours(args, undefined, 'linephant check --cache'),
     ]);
   },
-  start: () =>
-    race(`One file of ${ordinary.size} bytes`, rounds * 7, 'slower', [
-      { name: 'node -e 0', command: [process.execPath, '-e', '0'], folder: () => code },
-      ours(['check', ordinary.path], undefined, 'linephant check FILE'),
-      ...earlier(['check', ordinary.path]),
-    ]),
+  start: () => raceOneFile(readFileSync(join(code, ordinary.path)), rounds * 7, flags.before && resolve(flags.before)),
   growth() {
     growth('More files', (factor) => folderOf(200 * factor, readFileSync(join(code, ordinary.path), 'utf8')));
     growth('A longer file', (factor) =>

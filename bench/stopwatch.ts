@@ -7,15 +7,22 @@ export interface Contender {
   readonly command: readonly string[];
   /** The exit statuses of a run that did its work, if not 0 and 1. */
   readonly passes?: readonly number[];
+  readonly input?: Uint8Array;
+  readonly env?: NodeJS.ProcessEnv;
   /** Called before each run, off the clock. It returns the folder to run in. */
   folder(): string;
 }
 
-function secondsOf({ name, command: [program, ...args], passes = [0, 1], folder }: Contender): number {
+function secondsOf({ name, command: [program, ...args], passes = [0, 1], input, env, folder }: Contender): number {
   const cwd = folder();
   const sink = openSync(devNull, 'w');
   const start = performance.now();
-  const { status, stderr, error } = spawnSync(program, args, { cwd, stdio: ['ignore', sink, 'pipe'] });
+  const { status, stderr, error } = spawnSync(program, args, {
+    cwd,
+    input,
+    env,
+    stdio: [input ? 'pipe' : 'ignore', sink, 'pipe'],
+  });
   const seconds = (performance.now() - start) / 1000;
   closeSync(sink);
   if (error || status === null || !passes.includes(status)) throw new Error(`${name} failed: ${error ?? stderr}`);

@@ -27,11 +27,11 @@ export async function bundle({ folder, withApp }) {
     .flatMap((top) => readdirSync(top, { recursive: true }).map((path) => join(top, path)))
     .filter((path) => /\.(ts|json)$/.test(path))
     .sort();
+  const texts = new Map(['package.json', ...sources].map((path) => [path, readFileSync(path, 'utf8')]));
+  const changing = sources.find((path) => /^export (?:let|var) /m.test(texts.get(path)));
+  if (changing) throw new Error(`${changing}: Other chunks would not see an export change. Export a function.`);
   const workers = sources.filter((path) => path.endsWith('.worker.ts'));
-  const digest = ['package.json', ...sources].reduce(
-    (hash, path) => hash.update(readFileSync(path)),
-    createHash('sha256'),
-  );
+  const digest = [...texts.values()].reduce((hash, text) => hash.update(text), createHash('sha256'));
 
   const entries = {
     linephant: 'src/cli/main.ts',

@@ -55,7 +55,7 @@ const ruleSchema = ({ description, options }: Rule): Schema => ({
 
 /** Through getters, so that checking a configuration loads only the rules that it names. */
 function ruleSchemas(): Record<string, Schema> {
-  const schemas = {};
+  const schemas = Object.create(null);
   for (const name of RULES.keys())
     Object.defineProperty(schemas, name, { enumerable: true, get: () => ruleSchema(RULES.get(name)!) });
   return schemas;

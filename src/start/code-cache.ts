@@ -2,24 +2,24 @@ import {
   accessSync,
   closeSync,
   constants,
-  fstatSync,
-  openSync,
-  realpathSync,
-  type Stats,
   existsSync,
-  lstatSync,
+  fstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
   renameSync,
   rmSync,
+  type Stats,
+  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { Script } from 'node:vm';
 
 const MOST_FILES = 12;
-/** Another file may call more functions of the same chunks. Asking V8 takes time, so only some runs do. */
+/** Another PHP file may need more functions of the same chunks. Asking V8 takes time, so only some runs do. */
 const SHARE_OF_RUNS_THAT_ASK = 1 / 20;
 const GROWTH_WORTH_SAVING = 1.01;
 
@@ -84,16 +84,23 @@ function ownFolder(): string | undefined {
   const home = XDG_CACHE_HOME || join((process.platform === 'win32' ? USERPROFILE : HOME) ?? '', '.cache');
   if (!isAbsolute(home)) return undefined;
   const folder = join(home, 'linephant', 'code');
-  if (isInRepository(folder)) return undefined;
-  if (!existsSync(folder)) mkdirSync(folder, { recursive: true, mode: 0o700 });
-  return isPrivate(lstatSync(folder)) && !isInRepository(realpathSync.native(folder)) ? folder : undefined;
+  const existing = nearestExisting(folder);
+  // Under sudo, the home folder may be another user's, who would be left with a folder of root's.
+  if (!isOwn(statSync(existing)) || isInRepository(existing) || isInRepository(realpathSync.native(existing)))
+    return undefined;
+  if (existing !== folder) mkdirSync(folder, { recursive: true, mode: 0o700 });
+  return isPrivate(statSync(folder)) ? folder : undefined;
 }
+
+const nearestExisting = (path: string): string =>
+  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
 
 const isInRepository = (folder: string): boolean =>
   existsSync(join(folder, '.git')) || (dirname(folder) !== folder && isInRepository(dirname(folder)));
 
-/** Windows has no such modes, and keeps a user's folder private. */
-const isPrivate = ({ uid, mode }: Stats): boolean => !process.getuid || (uid === process.getuid() && !(mode & 0o077));
+// Windows has no such owners and modes, and keeps a user's folder private.
+const isOwn = ({ uid }: Stats): boolean => !process.getuid || uid === process.getuid();
+const isPrivate = (stats: Stats): boolean => !process.getuid || (isOwn(stats) && (stats.mode & 0o077) === 0);
 
 /**
  * A line with the chunks, then the code, and all that a second time. V8 does not look for damage and would crash on it,
@@ -131,7 +138,7 @@ function write(path: string, { chunks, code }: Saved): void {
 function prune(folder: string): void {
   const files = readdirSync(folder)
     .map((name) => join(folder, name))
-    .map((path) => ({ path, time: lstatSync(path).mtimeMs }))
+    .map((path) => ({ path, time: statSync(path).mtimeMs }))
     .sort((a, b) => b.time - a.time);
   for (const { path } of files.slice(MOST_FILES)) rmSync(path, { force: true });
 }
