@@ -20,7 +20,7 @@ export default defineRule({
   options: {
     required: option.boolean(true, 'Requires the blank line. Without this, only those that are too many are reported.'),
     match: option.boolean(false, 'Also checks a statement that ends in a `match`.'),
-    sharedLines: option.boolean(true, 'Allows the next closing brace on the same line, as in `} }`.'),
+    allowSharedLines: option.boolean(true, 'Allows the next closing brace on the same line, as in `} }`.'),
   },
   messages: {
     missingBlankLine: () => 'Put a blank line after this control structure.',
@@ -64,7 +64,7 @@ export default defineRule({
       if (blankLines === 0 || (next === parent.last && 'parameters' in (parent.parent ?? {}))) return;
       const facts = factsOf(brace, last, end, parent);
       if (blankLines > 0) report({ at, id: 'extraBlankLine', facts, fix: () => setBlankLines(tokens, end, 0) });
-      else if (endsBody && !options.sharedLines)
+      else if (endsBody && !options.allowSharedLines)
         report({ at, id: 'sharedLine', facts, fix: () => breaks.before(next, tokens.partner(next)) });
     }
 

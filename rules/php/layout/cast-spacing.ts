@@ -10,7 +10,7 @@ export default defineRule({
     after: option.choice(['any', 'space', 'none'], 'any', 'What follows the cast.', { noOpinion: 'any' }),
     spaces: option.integer(1, 'The number of spaces, where `after` is `space`.'),
     mayBreak: option.boolean(false, 'Allows a line break after the cast.'),
-    commentAfter: option.boolean(true, 'Allows a comment between the cast and its value, where `after` is set.'),
+    allowComment: option.boolean(true, 'Allows a comment between the cast and its value, where `after` is set.'),
     before: option.choice(
       ['any', 'at-least-one', 'one'],
       'any',
@@ -51,7 +51,7 @@ export default defineRule({
             id: 'afterCast',
             facts: () => ({ commentFollows: tokens.nextVisible(token) !== tokens.next(token) }),
             mayBreak: options.mayBreak,
-            mayNotHoldComment: !options.commentAfter,
+            mayNotHoldComment: !options.allowComment,
           });
         },
       },

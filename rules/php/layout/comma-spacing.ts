@@ -42,7 +42,10 @@ export default defineRule({
     exact: option.boolean(false, 'Allows no more than one space, so that items are not lined up.'),
     mayStartLine: option.boolean(true, 'Allows a comma at the start of a line.'),
     allLists: option.boolean(false, 'Also checks the lists that have their own rules.'),
-    comments: option.boolean(false, 'Requires a comment at the end of a line to follow the comma, after one space.'),
+    trailingComments: option.boolean(
+      false,
+      'Requires a comment at the end of a line to follow the comma, after one space.',
+    ),
   },
   messages: {
     // Before PHP 7.3, the end of a heredoc had no indent and needed its line to itself.
@@ -73,12 +76,17 @@ export default defineRule({
       if (previous === comma - 1) return;
       const hasComment = tokens.previousVisible(comma) !== previous;
       const isEmptySlot = follows === Token.Comma || isOpener(follows);
-      if (options.comments && hasComment && !isEmptySlot && (tokens.startsLine(comma) || tokens.endsLine(comma))) {
+      if (
+        options.trailingComments &&
+        hasComment &&
+        !isEmptySlot &&
+        (tokens.startsLine(comma) || tokens.endsLine(comma))
+      ) {
         if (isChecked(comma)) report({ at: comma, id: 'afterComment', fix: () => breaks.pullUp(comma, '') });
         return;
       }
       if (tokens.kind(comma - 1) !== Token.Whitespace || (options.mayStartLine && tokens.startsLine(comma))) return;
-      if ((follows === Token.Comma && !(options.comments && hasComment)) || !isChecked(comma)) return;
+      if ((follows === Token.Comma && !(options.trailingComments && hasComment)) || !isChecked(comma)) return;
       const followsHeredoc = follows === Token.HeredocEnd;
       const facts = {
         ...factsOf(comma),
@@ -97,7 +105,7 @@ export default defineRule({
         if (isBesideNothing) return;
       } else if (tokens.endsLine(comma) || tokens.spaceAfter(comma) === ' ') return;
       else if (isComment(next) && tokens.line(tokens.next(comma)) > tokens.line(comma)) {
-        if (options.comments && isChecked(comma)) after(comma, 1, { id: 'beforeComment' });
+        if (options.trailingComments && isChecked(comma)) after(comma, 1, { id: 'beforeComment' });
         return;
       } else if (!options.exact) return;
       if (isChecked(comma)) after(comma, 1, { id: 'afterComma', facts: { ...factsOf(comma), isBesideNothing } });

@@ -13,7 +13,10 @@ export default defineRule({
     mayBreak: option.boolean(true, 'Allows a line break in place of the spaces.'),
     besideComments: option.boolean(true, 'Also counts the spaces between the dot and a comment.'),
     trailingComments: option.boolean(false, 'Under `exact`, also counts those before a comment that ends the line.'),
-    tabs: option.boolean(true, 'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.'),
+    allowTabs: option.boolean(
+      true,
+      'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.',
+    ),
     inStrings: option.boolean(false, 'Also checks the code inside a string, as in `"{$rows[\'id\' . $i]}"`.'),
   },
   messages: { aroundDot: gapMessage<{ followsHeredoc: boolean }>() },
@@ -22,7 +25,7 @@ export default defineRule({
     const { document, options } = context;
     const { tokens } = document;
     const gaps = gapChecks(context);
-    const spacing = { ...options, tabs: options.tabs || context.tabWidth === 0 };
+    const spacing = { ...options, allowTabs: options.allowTabs || context.tabWidth === 0 };
     // Without the spaces, `1 . 2` would be a float.
     const needsSpace = (dot: TokenIndex, side: Side): boolean =>
       options.spaces === 0 && tokens.kind(side === 'before' ? tokens.previous(dot) : tokens.next(dot)) === Token.Number;

@@ -38,7 +38,10 @@ export default defineRule({
     catchTypes: option.boolean(true, 'Also checks the `|` between the types of a `catch`.'),
     besideComments: option.boolean(true, 'Also counts the spaces between an operator and a comment.'),
     trailingComments: option.boolean(false, 'Under `exact`, also counts those before a comment that ends the line.'),
-    tabs: option.boolean(true, 'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.'),
+    allowTabs: option.boolean(
+      true,
+      'Under `exact`, lets a tab pass for a space. It always does where no tab width is set.',
+    ),
     defaultValues: option.boolean(false, 'Also checks the `=` before the default value of a parameter.'),
     joinedReference: option.boolean(true, 'Allows `=&` as one operator.'),
     operators: option.shaped<Readonly<Record<string, Style>>>(
@@ -64,7 +67,7 @@ export default defineRule({
       mayBreak: options.mayBreak,
       besideComments: options.besideComments,
       trailingComments: options.trailingComments,
-      tabs: options.tabs || context.tabWidth === 0,
+      allowTabs: options.allowTabs || context.tabWidth === 0,
     };
     const logical = { ...usual, mayBreak: options.mayBreak || options.logicalMayBreak };
     const aligned = options.alignedAssignments ? { ...usual, mayBreak: true, exact: false } : usual;

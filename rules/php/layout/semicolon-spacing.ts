@@ -20,7 +20,7 @@ export default defineRule({
   language: 'php',
   options: {
     mayBreak: option.boolean(false, 'Allows a semicolon to start a line, as after a chain of calls.'),
-    comments: option.boolean(
+    allowComments: option.boolean(
       true,
       'Allows a comment right before the semicolon, and any space between a comment and an empty part of a `for`.',
     ),
@@ -36,11 +36,12 @@ export default defineRule({
       [Token.Semicolon](semicolon) {
         if (tokens.previous(semicolon) === semicolon - 1) return;
         const isSpaced = tokens.kind(semicolon - 1) === Token.Whitespace;
-        if (!isSpaced && options.comments) return;
+        if (!isSpaced && options.allowComments) return;
         const besideComment = isComment(tokens.kind(tokens.previousVisible(semicolon)));
         const kind = tokens.kind(tokens.previous(semicolon));
         const endsNothing = kind === Token.Semicolon || kind === Token.OpenTag || isOpener(kind);
-        if (endsNothing && (options.comments || !besideComment || !isSpaced || !isInFor(tokens, semicolon))) return;
+        if (endsNothing && (options.allowComments || !besideComment || !isSpaced || !isInFor(tokens, semicolon)))
+          return;
         if (options.mayBreak && tokens.startsLine(semicolon)) return;
         report({
           at: semicolon,

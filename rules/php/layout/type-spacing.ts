@@ -13,7 +13,7 @@ export default defineRule({
     catchSpaces: option.integer(0, 'Under `compound`, the spaces on each side of the `|` in a `catch`.'),
     mayBreak: option.boolean(false, 'Allows a line break after `|` and `&`.'),
     mayStartLine: option.boolean(true, 'Allows `|` and `&` to start the lines of a long type.'),
-    comments: option.boolean(true, 'Allows a comment between `|` or `&` and a type.'),
+    allowComments: option.boolean(true, 'Allows a comment between `|` or `&` and a type.'),
     constants: option.boolean(false, "Also requires one space after a constant's type."),
   },
   messages: {
@@ -35,7 +35,7 @@ export default defineRule({
         const separator = tokens.previous(first);
         if (options.mayStartLine && tokens.startsLine(separator)) continue;
         const fault = { id: 'aroundSeparator', facts: { isInCatch: parent!.kind === 'catch' } } as const;
-        if (!options.comments && tokens.hasCommentBetween(tokens.previous(separator), first)) {
+        if (!options.allowComments && tokens.hasCommentBetween(tokens.previous(separator), first)) {
           for (const side of SIDES) gaps[side](separator, spaces, { ...fault, mayBreak, mayNotHoldComment: true });
         } else {
           const sides = SIDES.filter((side) =>

@@ -31,8 +31,11 @@ export default defineRule({
     beforeNot: option.boolean(false, 'Requires a space before `!`, even after an opening parenthesis.'),
     signs: option.boolean(true, 'Also checks `-`, `+`, `~` and `@`.'),
     mayBreak: option.boolean(false, 'Allows a line break after `!`.'),
-    commentAfterNot: option.boolean(true, 'Allows a comment between `!` and its operand, where `afterNot` is set.'),
-    commentAtIncrement: option.boolean(true, 'Allows a comment between `++` or `--` and its operand.'),
+    allowCommentAfterNot: option.boolean(
+      true,
+      'Allows a comment between `!` and its operand, where `afterNot` is set.',
+    ),
+    allowCommentAtIncrement: option.boolean(true, 'Allows a comment between `++` or `--` and its operand.'),
     references: option.boolean(false, 'Also checks the `&` of a reference, and `...`.'),
   },
   messages: {
@@ -57,7 +60,7 @@ export default defineRule({
         id: 'afterNot',
         facts: () => ({ commentFollows: tokens.nextVisible(first) !== tokens.next(first) }),
         mayBreak: options.mayBreak,
-        mayNotHoldComment: !options.commentAfterNot,
+        mayNotHoldComment: !options.allowCommentAfterNot,
       });
     }
 
@@ -76,7 +79,7 @@ export default defineRule({
           (prefix ? after : before)(operatorToken, 0, {
             id: 'besideIncrement',
             facts: () => ({ besideName: isNameOrIndex(tokens, neighbour) }),
-            mayNotHoldComment: !options.commentAtIncrement,
+            mayNotHoldComment: !options.allowCommentAtIncrement,
           });
         },
         unary(node) {

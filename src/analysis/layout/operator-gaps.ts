@@ -11,7 +11,7 @@ export interface Spacing {
   /** If true, the spaces before a comment at the end of the line count even where the line may break. */
   readonly trailingComments?: boolean;
   /** If false, a tab does not pass for a space under `exact`. */
-  readonly tabs?: boolean;
+  readonly allowTabs?: boolean;
 }
 
 export const SIDES: readonly Side[] = ['before', 'after'];
@@ -25,6 +25,6 @@ export function isWrongBeside(tokens: Tokens, token: TokenIndex, side: Side, spa
   // The space before a comment at the end of the line belongs to the comment.
   const isCommentsOwn = side === 'after' && spacing.mayBreak && !spacing.trailingComments;
   if (isCommentsOwn && tokens.line(tokens.next(token)) > tokens.line(token)) return false;
-  if (spacing.exact && spacing.tabs === false && tokens.source.text[tokens.start(gap)] === '\t') return true;
+  if (spacing.exact && spacing.allowTabs === false && tokens.source.text[tokens.start(gap)] === '\t') return true;
   return spacing.exact ? tokens.end(gap) - tokens.start(gap) !== spacing.spaces : spacing.spaces === 0;
 }

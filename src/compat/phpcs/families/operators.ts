@@ -34,5 +34,5 @@ export function operatorUse(properties: Properties, { logical }: { logical: bool
       code: isAmpersand ? `${code}Amp` : code,
     })),
   );
-  return use(operatorSpacing, options, mappings, { tabs: false });
+  return use(operatorSpacing, options, mappings, { allowTabs: false });
 }

@@ -14,7 +14,7 @@ export default {
     },
     {
       code: '<?php\nif ($a) {\n    if ($b) {\n    «}» }\n',
-      options: { sharedLines: false },
+      options: { allowSharedLines: false },
       fixed: '<?php\nif ($a) {\n    if ($b) {\n    }\n}\n',
       phpcs: [
         'Squiz.WhiteSpace.ControlStructureSpacing.LineAfterClose',

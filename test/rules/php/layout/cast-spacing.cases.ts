@@ -26,7 +26,7 @@ export default {
       { before: 'one' },
       { phpcs: ['Generic.Formatting.SpaceBeforeCast.NoSpace', 'Generic.Formatting.SpaceBeforeCast.TooMuchSpace'] },
     ),
-    reports('«(int)» /* why */ $a;', { after: 'space', commentAfter: false }),
+    reports('«(int)» /* why */ $a;', { after: 'space', allowComment: false }),
     fixes(
       '«(int)»/* why */ $a;',
       '(int) /* why */ $a;',

@@ -1,6 +1,6 @@
 import { fixes, passes, reports } from '../../../support/php-cases.js';
 
-const STRICT = { exact: true, mayStartLine: false, allLists: true, comments: true };
+const STRICT = { exact: true, mayStartLine: false, allLists: true, trailingComments: true };
 const codes = (...names) => names.map((name) => `Universal.WhiteSpace.CommaSpacing.${name}`);
 const faultsIn = (place) => codes(`SpaceBefore${place}`, `NoSpaceAfter${place}`, `TooMuchSpaceAfter${place}`);
 

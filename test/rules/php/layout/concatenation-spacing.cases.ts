@@ -23,7 +23,7 @@ export default {
     fixes(
       '$a «.»\t$b «.»  // why\n$c;',
       '$a . $b . // why\n$c;',
-      { exact: true, tabs: false, trailingComments: true },
+      { exact: true, allowTabs: false, trailingComments: true },
       { tabWidth: 4 },
     ),
     fixes('<<<A\nb\nA\n«.»$c;', '<<<A\nb\nA.$c;', { spaces: 0, mayBreak: false }, { phpcs: [] }),

@@ -38,7 +38,7 @@ export default {
         ],
       },
     ),
-    fixes('$a «=»\t1;', '$a = 1;', { exact: true, tabs: false }, { tabWidth: 4 }),
+    fixes('$a «=»\t1;', '$a = 1;', { exact: true, allowTabs: false }, { tabWidth: 4 }),
     fixes('$a «=»  &$b;', '$a = &$b;', { exact: true }),
     fixes('$a «+»  // why\n1;', '$a + // why\n1;', { exact: true, trailingComments: true }),
     fixes('$a\n«&&» $b;', '$a && $b;', { mayBreak: false, logicalMayBreak: false }),

@@ -7,7 +7,9 @@ export default {
     passes('$a->b()\n    ->c()\n;', { mayBreak: true }),
   ],
   invalid: [
-    fixes('f() /* why */«;» for (/* none */ «;» ; ) {}', 'f(); /* why */ for (/* none */; ; ) {}', { comments: false }),
+    fixes('f() /* why */«;» for (/* none */ «;» ; ) {}', 'f(); /* why */ for (/* none */; ; ) {}', {
+      allowComments: false,
+    }),
     fixes('switch ($a) { case 1: «;» }', 'switch ($a) { case 1:; }', {}, { phpcs: [] }),
     fixes('f() «;» for ($a «;» $b\n«;» ) {}', 'f(); for ($a; $b; ) {}'),
     fixes('f() // why\n«;»\ng();', 'f(); // why\ng();'),

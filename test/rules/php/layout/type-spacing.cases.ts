@@ -16,7 +16,7 @@ export default {
         ),
       },
     ),
-    reports('function f(A/* why */«|»B $a) {}', { compound: true, comments: false }),
+    reports('function f(A/* why */«|»B $a) {}', { compound: true, allowComments: false }),
     fixes('class A { const «int»  B = 1; }', 'class A { const int B = 1; }', { constants: true }),
     fixes('function f(«?» /* why */ int $a) {}', 'function f(?/* why */ int $a) {}'),
     fixes('function f(«?» int $a): «?»\nA {}', 'function f(?int $a): ?A {}'),

@@ -7,8 +7,8 @@ export default {
     passes('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
   ],
   invalid: [
-    reports('«!» /* why */ $a;', { afterNot: 'space', commentAfterNot: false }),
-    reports('$a/* why */«++»;', { commentAtIncrement: false }),
+    reports('«!» /* why */ $a;', { afterNot: 'space', allowCommentAfterNot: false }),
+    reports('$a/* why */«++»;', { allowCommentAtIncrement: false }),
     fixes('«++» $$a; «++» self::$a;', '++$$a; ++self::$a;', {}, { phpcs: [] }),
     fixes('f(«...» $a); $b = «&» $c & $d;', 'f(...$a); $b = &$c & $d;', { references: true }),
     fixes(

@@ -3,7 +3,7 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Generic.Formatting.NoSpaceAfterCast', {
   uses: () => [
-    use(castSpacing, { after: 'none', mayBreak: false, commentAfter: true }, [
+    use(castSpacing, { after: 'none', mayBreak: false, allowComment: true }, [
       { id: 'afterCast', when: { spaces: 0 }, code: 'SpaceFound' },
     ]),
   ],

@@ -16,7 +16,7 @@ export default defineSniff('Generic.Formatting.SpaceAfterCast', {
         { id: 'afterCast', when: { commentFollows: false, after: ['spaces', ...LINE_BREAK] }, code: 'TooMuchSpace' },
         { id: 'afterCast', when: { commentFollows: true }, code: 'CommentFound' },
       ],
-      { commentAfter: false },
+      { allowComment: false },
     ),
   ],
 });

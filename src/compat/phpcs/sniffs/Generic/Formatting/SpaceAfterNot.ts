@@ -15,7 +15,7 @@ export default defineSniff('Generic.Formatting.SpaceAfterNot', {
         { id: 'afterNot', when: { commentFollows: false }, code: 'Incorrect' },
         { id: 'afterNot', when: { commentFollows: true }, code: 'CommentFound' },
       ],
-      { commentAfterNot: false },
+      { allowCommentAfterNot: false },
     ),
   ],
 });

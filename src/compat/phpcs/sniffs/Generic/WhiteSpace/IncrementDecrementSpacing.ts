@@ -6,7 +6,7 @@ export default defineSniff('Generic.WhiteSpace.IncrementDecrementSpacing', {
     // The sniff looks only for a name or an index beside the operator, and so overlooks `++ $$a` and `++ self::$a`.
     use(
       unarySpacing,
-      { commentAtIncrement: false },
+      { allowCommentAtIncrement: false },
       [
         { id: 'besideIncrement', when: { token: '++', besideName: true }, code: 'SpaceAfterIncrement' },
         { id: 'besideIncrement', when: { token: '--', besideName: true }, code: 'SpaceAfterDecrement' },

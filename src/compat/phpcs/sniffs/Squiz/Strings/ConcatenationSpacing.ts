@@ -15,7 +15,7 @@ export default defineSniff('Squiz.Strings.ConcatenationSpacing', {
           code: 'PaddingFound',
         },
       ],
-      { tabs: false, trailingComments: true },
+      { allowTabs: false, trailingComments: true },
     ),
   ],
 });

@@ -13,7 +13,7 @@ export default defineSniff('Squiz.WhiteSpace.ControlStructureSpacing', {
       { id: 'blankAtStart', when: { body: 'control' }, code: 'SpacingAfterOpen' },
       { id: 'blankAtEnd', when: { body: 'control' }, code: 'SpacingBeforeClose' },
     ]),
-    use(blankLineAfterControl, { required: true, match: true, sharedLines: false }, [
+    use(blankLineAfterControl, { required: true, match: true, allowSharedLines: false }, [
       { id: 'extraBlankLine', code: 'LineAfterClose' },
       { id: 'sharedLine', code: 'LineAfterClose' },
       { id: 'missingBlankLine', code: 'NoLineAfterClose' },

@@ -12,7 +12,7 @@ export default defineSniff('Squiz.WhiteSpace.LogicalOperatorSpacing', {
         { id: 'aroundOperator', when: { role: 'logical', after: 'nothing' }, code: 'NoSpaceAfter' },
         { id: 'aroundOperator', when: { role: 'logical', after: 'spaces' }, code: 'TooMuchSpaceAfter' },
       ],
-      { tabs: false },
+      { allowTabs: false },
     ),
   ],
 });

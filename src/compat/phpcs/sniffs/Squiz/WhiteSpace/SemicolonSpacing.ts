@@ -3,7 +3,7 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('Squiz.WhiteSpace.SemicolonSpacing', {
   uses: () => [
-    use(semicolonSpacing, { mayBreak: false, comments: false }, [
+    use(semicolonSpacing, { mayBreak: false, allowComments: false }, [
       { id: 'spaceBefore', when: { followsColon: false }, code: 'Incorrect' },
     ]),
   ],

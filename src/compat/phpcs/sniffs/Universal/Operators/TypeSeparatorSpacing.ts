@@ -10,7 +10,7 @@ export default defineSniff('Universal.Operators.TypeSeparatorSpacing', {
   uses: () => [
     use(
       typeSpacing,
-      { compound: true, separatorSpaces: 0, mayBreak: false, mayStartLine: false, comments: false },
+      { compound: true, separatorSpaces: 0, mayBreak: false, mayStartLine: false, allowComments: false },
       TYPES.flatMap(([token, name]) => [
         {
           id: 'aroundSeparator',

@@ -26,7 +26,7 @@ const isIn = (place: string, facts: CommaFacts): boolean => !facts.isBesideNothi
 
 export default defineSniff('Universal.WhiteSpace.CommaSpacing', {
   uses: () => [
-    use(commaSpacing, { exact: true, mayStartLine: false, allLists: true, comments: true }, [
+    use(commaSpacing, { exact: true, mayStartLine: false, allLists: true, trailingComments: true }, [
       ...PLACES.map((place) => ({
         id: 'beforeComma' as const,
         when: (facts: CommaFacts & { followsOldHeredoc: boolean }) => isIn(place, facts) && !facts.followsOldHeredoc,

@@ -47,7 +47,7 @@ export default defineSniff('WordPress.WhiteSpace.ControlStructureSpacing', {
     ),
     use(
       blankLineAfterControl,
-      { match: true, sharedLines: false },
+      { match: true, allowSharedLines: false },
       checksEnds
         ? [
             { id: 'extraBlankLine', when: endsBody, code: 'BlankLineAfterEnd' },
