@@ -6,7 +6,15 @@ import { parsePhp } from '../../src/php/php-file.js';
 import { walkPhp } from '../../src/php/walk.js';
 import { Source } from '../../src/text/source.js';
 
-const MEASURES = { size: 4, tabWidth: 4, caseOffset: 4, comments: false, bareBodies: false, exact: false };
+const MEASURES = {
+  size: 4,
+  tabWidth: 4,
+  caseOffset: 4,
+  comments: false,
+  bareBodies: false,
+  exact: false,
+  followDrift: 'roughly',
+};
 
 function levelsOf(code, measures = {}) {
   const php = parsePhp(new Source(code));

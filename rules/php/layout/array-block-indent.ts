@@ -1,3 +1,4 @@
+import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
 import { describeIndent, indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../../src/analysis/indent/indents.js';
 import {
   defineRule,
@@ -16,12 +17,8 @@ interface Wanted {
   readonly indent: string;
 }
 
-const LINTER_DIRECTIVE = /^[/*#\s]*@?(?:phpcs|linephant):/;
-
 const isPlainComment = (tokens: Tokens, token: TokenIndex): boolean =>
-  isComment(tokens.kind(token)) &&
-  tokens.kind(token) !== Token.DocComment &&
-  !LINTER_DIRECTIVE.test(tokens.text(token));
+  isComment(tokens.kind(token)) && tokens.kind(token) !== Token.DocComment && !isLinterDirective(tokens.text(token));
 
 /** An item starts with the comments above it, unless they go on from one at the end of the line before. */
 function startAfter(tokens: Tokens, separator: TokenIndex): TokenIndex {
@@ -42,7 +39,7 @@ function hasIndent(tokens: Tokens, line: number): boolean {
 export default defineRule({
   name: 'array-block-indent',
   description:
-    'Requires each item of a multi-line array to be indented by one level as a block, with the comments above it and its later lines. The indent shows where each item starts and ends. Where an item does not start a line, it leaves alone the rest of that array, and the arrays in it.',
+    'Requires each item of a multi-line array to be indented by one level as a block, with the comments above it and its later lines. The indent shows where each item starts and ends. From an item that shares its line with the one before, the rest of that array is not checked.',
   language: 'php',
   options: { tabs: option.boolean(true, 'Writes the indent with tabs. One level is as wide as a tab either way.') },
   messages: {

@@ -18,7 +18,7 @@ export default defineRule({
     'Requires a blank line after a control structure, and forbids one where the structure ends another one or a case. The blank line shows where the code that always runs starts again.',
   language: 'php',
   options: {
-    required: option.boolean(true, 'Requires the blank line. Without this, only those that are too many are reported.'),
+    required: option.boolean(true, 'Requires the blank line. If false, only a forbidden one is reported.'),
     match: option.boolean(false, 'Also checks a statement that ends in a `match`.'),
     allowSharedLines: option.boolean(true, 'Allows the next closing brace on the same line, as in `} }`.'),
   },

@@ -41,14 +41,13 @@ export default defineRule({
   options: {
     exact: option.boolean(false, 'Allows no more than one space, so that items are not lined up.'),
     mayStartLine: option.boolean(true, 'Allows a comma at the start of a line.'),
-    allLists: option.boolean(false, 'Also checks the lists that have their own rules.'),
+    allLists: option.boolean(false, 'Also checks arguments, parameters and the other lists that have their own rules.'),
     trailingComments: option.boolean(
       false,
       'Requires a comment at the end of a line to follow the comma, after one space.',
     ),
   },
   messages: {
-    // Before PHP 7.3, the end of a heredoc had no indent and needed its line to itself.
     beforeComma: gapMessage<CommaFacts & { followsHeredoc: boolean; followsOldHeredoc: boolean }>(),
     afterComma: gapMessage<CommaFacts>(),
     afterComment: () => 'Put this comma before the comment.',
@@ -87,6 +86,7 @@ export default defineRule({
       }
       if (tokens.kind(comma - 1) !== Token.Whitespace || (options.mayStartLine && tokens.startsLine(comma))) return;
       if ((follows === Token.Comma && !(options.trailingComments && hasComment)) || !isChecked(comma)) return;
+      // Before PHP 7.3, the end of a heredoc had no indent and needed its line to itself.
       const followsHeredoc = follows === Token.HeredocEnd;
       const facts = {
         ...factsOf(comma),

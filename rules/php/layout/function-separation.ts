@@ -1,15 +1,12 @@
 import { withTrailingComments } from '../../../src/analysis/layout/line-breaks.js';
-import { endsFile, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
-import { defineRule, each, type NodeOf, option, plural, Token, type TokenIndex } from '../../../src/rule-api.js';
+import { describeBlankLines, endsFile, setBlankLines } from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, each, type NodeOf, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 interface Facts {
   readonly wanted: number;
   /** The function is the first or the last thing between its braces. */
   readonly isAtEdge: boolean;
 }
-
-const demand = (wanted: number, side: string): string =>
-  `${wanted === 0 ? 'Leave no blank line' : `Leave exactly ${plural(wanted, 'blank line')}`} ${side} this function.`;
 
 export default defineRule({
   name: 'function-separation',
@@ -22,8 +19,8 @@ export default defineRule({
     afterLast: option.integer(2, 'The blank lines between a function and a closing brace.'),
   },
   messages: {
-    above: ({ wanted }: Facts) => demand(wanted, 'above'),
-    below: ({ wanted }: Facts) => demand(wanted, 'below'),
+    above: ({ wanted }: Facts) => describeBlankLines(wanted, 'above this function'),
+    below: ({ wanted }: Facts) => describeBlankLines(wanted, 'below this function'),
   },
   example: {
     options: { between: 1 },
@@ -42,7 +39,7 @@ export default defineRule({
 
     function checkAbove({ first, keyword, attributes }: NodeOf<'function' | 'method'>): void {
       const before = tokens.previousVisible(first);
-      const top: TokenIndex = tokens.kind(before) === Token.DocComment ? before : first;
+      const top = tokens.kind(before) === Token.DocComment ? before : first;
       const line = tokens.line(top);
       const found = blankLinesFrom(line, -1);
       const lineAbove = line - found - 1;

@@ -26,10 +26,8 @@ export default defineRule({
   },
   example: { bad: "<?php\necho $stock[$shop][ 'ink' ];\n", good: "<?php\necho $stock[ $shop ]['ink'];\n" },
   create(context) {
-    const {
-      document: { tokens },
-      report,
-    } = context;
+    const { document, report } = context;
+    const { tokens } = document;
     const { before, after } = gapChecks(context);
     return {
       nodes: {

@@ -11,7 +11,7 @@ const isBare = (owner: Node): boolean => owner.kind !== 'while' && owner.kind !=
 export default defineRule({
   name: 'padded-control-header',
   description:
-    'Requires one space between all parts of the header of a control structure, as in `if ( $paid ) {`. The condition then stands apart from the punctuation around it. It may have lines of its own. Where the body has no braces, only a missing space after the keyword is reported.',
+    'Requires one space between all parts of the header of a control structure, as in `if ( $paid ) {`. The condition then stands apart from the punctuation around it. A long condition may start on the next line. Where the body has no braces, only a missing space after the keyword is reported.',
   language: 'php',
   options: {
     beforeColon: option.choice(['space', 'none', 'any'], 'space', 'What comes before the colon in `if ( $paid ) :`.', {
@@ -44,8 +44,9 @@ export default defineRule({
     const isWide = (token: TokenIndex): boolean => isGap(token) && !isOneSpace(tokens, token);
 
     function checkKeyword(owner: Node, keyword: TokenIndex): void {
-      if (isGap(keyword + 1) ? !isWide(keyword + 1) || isBare(owner) : tokens.kind(keyword + 1) === Token.Colon) return;
-      gaps.after(keyword, 1, { id: 'afterKeyword', facts: { isBare: isBare(owner) } });
+      const isMissing = !isGap(keyword + 1) && tokens.kind(keyword + 1) !== Token.Colon;
+      if (isMissing || (isWide(keyword + 1) && !isBare(owner)))
+        gaps.after(keyword, 1, { id: 'afterKeyword', facts: { isBare: isBare(owner) } });
     }
 
     function checkColon(colon: TokenIndex): void {

@@ -23,7 +23,7 @@ export interface PartialIndentFacts {
 export default defineRule({
   name: 'partial-indent',
   description:
-    'Requires every line to be indented by whole levels. A line that is pushed on by a few spaces lines up at only one tab width, and has to be moved whenever the line above changes. The star of a comment may stand one space further in. Strings are left alone, and output is reported but not changed.',
+    'Requires every line to be indented by whole levels. A line with a few extra spaces lines up at only one tab width, and has to be moved whenever the line above changes. The star of a comment may stand one space further in. Strings are left alone, and output is reported but not changed.',
   language: 'php',
   options: {
     size: option.integer(0, 'The columns of one level; 0 for those of a tab.'),
@@ -31,7 +31,7 @@ export default defineRule({
   },
   messages: {
     partialLevel: ({ surplus, size }: PartialIndentFacts) =>
-      `Indent this line by whole levels of ${size} columns: it is ${plural(surplus, 'space')} past one.`,
+      `Indent this line by a multiple of ${size} columns: remove ${plural(surplus, 'space')}, or add ${size - surplus}.`,
   },
   example: { bad: '<?php\n$total = $net\n       + $tax;\n', good: '<?php\n$total = $net\n        + $tax;\n' },
   create(context) {

@@ -1,6 +1,11 @@
 import { isLinterDirective } from '../../../src/analysis/comments/comment-text.js';
-import { blankLinesAfter, setBlankLines, withLeadingComments } from '../../../src/analysis/layout/line-gaps.js';
-import { defineRule, isComment, type NodeOf, option, plural, Token, type TokenIndex } from '../../../src/rule-api.js';
+import {
+  blankLinesAfter,
+  describeBlankLines,
+  setBlankLines,
+  withLeadingComments,
+} from '../../../src/analysis/layout/line-gaps.js';
+import { defineRule, isComment, type NodeOf, option, Token, type TokenIndex } from '../../../src/rule-api.js';
 
 export default defineRule({
   name: 'property-separation',
@@ -12,8 +17,7 @@ export default defineRule({
     beforeFirst: option.integer(1, 'The blank lines between the opening brace of a class and a property.'),
   },
   messages: {
-    above: ({ wanted }: { wanted: number; isFirst: boolean }) =>
-      `${wanted === 0 ? 'Leave no blank line' : `Leave exactly ${plural(wanted, 'blank line')}`} above this property.`,
+    above: ({ wanted }: { wanted: number; isFirst: boolean }) => describeBlankLines(wanted, 'above this property'),
     detached: () => 'Remove the blank line between the property and its comment or attribute.',
   },
   example: {

@@ -7,7 +7,7 @@ import { type Call, type Callee, calleeOf } from '../layout/call-lists.js';
 import type { Link } from '../layout/chains.js';
 import { isSplitList, shapeOf, type Signature, type SignatureShape } from '../layout/signatures.js';
 import { columnAfterMarkup, indentWidth, lineOfCode, startsInComment } from './indents.js';
-import type { Demand } from './levels.js';
+import type { Demand } from './demands.js';
 
 /** What starts a line that has to line up with another. */
 export interface AlignedPart {

@@ -1,33 +1,13 @@
-import { isCloser, isComment, Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
+import { Token, type TokenIndex, type Tokens, widthOf } from '../../rule-api.js';
 import { opensLikeDocblock } from '../comments/docblock-parts.js';
+import { isOpeningTag, type Level, LineDemands, passes } from './demands.js';
 import { columnAfterMarkup, indentWidth, startsInComment } from './indents.js';
 import type { Measures, Position, Scope } from './nesting.js';
 import { type Outline, Role } from './outline.js';
 
-/** An indent in columns: that much, or at least that much. */
-export interface Demand {
-  readonly width: number;
-  readonly exact: boolean;
-}
-
-/** What the nesting of the code asks of one line. It is exact where the line opens or closes a structure. */
-export interface Level extends Demand {
-  /** The first token of the line. */
-  readonly token: TokenIndex;
-  /** Where a statement belongs, though PHP_CodeSniffer allows it deeper; -1 for a continued line. */
-  readonly proper: number;
-  /** After a misplaced array or `endif`, PHP_CodeSniffer measures from there. Code that does the same passes too. */
-  readonly drift: number;
-}
-
-export const fits = (actual: number, { width, exact }: Demand): boolean => (exact ? actual === width : actual >= width);
-export const passes = (actual: number, level: Level): boolean =>
-  fits(actual, level) || fits(actual - level.drift, level);
-
-const isOpeningTag = (kind: Token): boolean => kind === Token.OpenTag || kind === Token.EchoTag;
 const isElse = (kind: Token): boolean => kind === Token.Else || kind === Token.ElseIf;
 
-/** Works out the level of each line from the bodies around it. It reports nothing. */
+/** Follows the nesting through a file, to give each line its level. It reports nothing. */
 export class LevelFinder {
   /** By line. A line has none if it is blank, or starts in a string, a comment or output. */
   private readonly levels: (Level | undefined)[];
@@ -39,8 +19,9 @@ export class LevelFinder {
   /** The bodies without braces that are open, outermost first. */
   private readonly nests: { last: TokenIndex; outer: Position }[] = [];
 
-  /** The indents of the lines that hold an opening tag. A parenthesis opened on one may close under it. */
+  /** The indents of the lines that hold an opening tag. */
   private readonly tagIndents = new Map<number, number>();
+  private readonly demands: LineDemands;
 
   /** The level around each block comment that spans lines and is no docblock or banner. */
   readonly blockComments = new Map<TokenIndex, Level>();
@@ -61,6 +42,7 @@ export class LevelFinder {
     private readonly measures: Measures,
   ) {
     this.levels = new Array(tokens.source.lineCount + 1).fill(undefined);
+    this.demands = new LineDemands(tokens, outline, measures, this.tagIndents);
   }
 
   find(): readonly (Level | undefined)[] {
@@ -74,7 +56,7 @@ export class LevelFinder {
       lastLine = line;
       if (isFirst || roles[token] !== 0 || isOpeningTag(kind)) this.step(token, kind, roles[token], isFirst);
       if (kind === Token.BlockComment && tokens.endLine(token) > line && !opensLikeDocblock(tokens, token))
-        this.blockComments.set(token, this.levelOf(token, kind, 0));
+        this.blockComments.set(token, this.demands.of(token, kind, 0, this.position, this.scope));
       else if (kind === Token.CloseTag) this.leaveTag(token);
     }
     return this.levels;
@@ -107,8 +89,8 @@ export class LevelFinder {
     if (role & Role.Labels) this.startCase(kind);
     if (isFirst)
       this.levels[line] = closed
-        ? this.closerLevel(token, kind, closed)
-        : this.levelOf(token, kind, nests ? role | Role.Starts : role);
+        ? this.demands.ofCloser(token, kind, this.position, closed)
+        : this.demands.of(token, kind, nests ? role | Role.Starts : role, this.position, this.scope);
 
     const { position } = this;
     const isUnchecked = isFirst
@@ -177,19 +159,19 @@ export class LevelFinder {
 
   private followTopLevel(line: number): void {
     if (this.scopes.length > 1 || this.nests.length > 0) return;
-    const { size, tabWidth } = this.measures;
+    const { size } = this.measures;
     const margin = this.position.current - this.topLevelShift;
-    const shift = indentWidth(this.tokens.source, line, tabWidth) === margin + size ? size : 0;
+    const shift = this.indentOf(line) === margin + size ? size : 0;
     if (shift !== this.topLevelShift) this.position = { current: margin + shift, slack: 0, drift: 0 };
     this.topLevelShift = shift;
   }
 
   /** Code belongs at the first whole level from its tag on. Stray spaces before a file's first tag make no level. */
   private enterTag(tag: TokenIndex): void {
-    const { size, tabWidth, followFirstTag } = this.measures;
+    const { size, followFirstTag } = this.measures;
     const line = this.tokens.line(tag);
     const indent = this.followsClosely && !this.tokens.startsLine(tag) ? this.indentOf(line) : this.settledIndent(line);
-    this.tagIndents.set(line, indentWidth(this.tokens.source, line, tabWidth));
+    this.tagIndents.set(line, this.indentOf(line));
     const atFirstTag = followFirstTag ? indent : indent - (indent % size);
     this.position = { current: tag <= 1 ? atFirstTag : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
     // PHP_CodeSniffer finds no indent before a tag on a line that starts with code.
@@ -197,66 +179,6 @@ export class LevelFinder {
       this.position.drift = -this.position.current;
     this.latestTag = { line, scope: this.scope };
     if (this.scopes.length === 1) this.topLevelShift = 0;
-  }
-
-  /** Whether the line of the tag ends the body that the tag is in, as `<?php return; endif ?>` does. */
-  private endsBody(tag: TokenIndex): boolean {
-    const { tokens } = this;
-    const { roles } = this.outline;
-    for (let token = tag, depth = 0; token < tokens.count && tokens.line(token) === tokens.line(tag); token++) {
-      if (roles[token] & Role.Closes && depth-- === 0) return true;
-      if (roles[token] & Role.Opens) depth++;
-    }
-    return false;
-  }
-
-  private levelOf(token: TokenIndex, kind: Token, role: number): Level {
-    const { current, slack, drift } = this.position;
-    const { roles } = this.outline;
-    if (isOpeningTag(kind)) {
-      return {
-        token,
-        width: this.endsBody(token) ? 0 : this.scope.inner,
-        exact: false,
-        proper: -1,
-        drift: this.scope.outer.drift,
-      };
-    }
-    const tagIndent =
-      kind === Token.CloseParen ? this.tagIndents.get(this.tokens.line(this.tokens.partner(token))) : undefined;
-    if (tagIndent !== undefined) return { token, width: tagIndent, exact: false, proper: -1, drift };
-    // Before PHP 7.3 the comma after a heredoc has to go on the next line, and often stays under its label.
-    if (kind === Token.Comma && this.tokens.kind(this.tokens.previous(token)) === Token.HeredocEnd)
-      return { token, width: 0, exact: false, proper: -1, drift };
-    if (role & Role.Terminates) return { token, width: 0, exact: false, proper: current, drift };
-    if (isComment(kind) && !this.measures.comments) return { token, width: 0, exact: false, proper: -1, drift };
-    const exact = kind === Token.CloseTag || (role & Role.Heads) !== 0 || (kind === Token.Else && this.followsClosely);
-    const isStatement = isComment(kind)
-      ? roles[this.tokens.next(token)] & (Role.Starts | Role.Closes) && !(roles[this.tokens.next(token)] & Role.Labels)
-      : role & (Role.Starts | Role.Heads);
-    return {
-      token,
-      width: Math.max(0, current - slack),
-      exact: exact && slack === 0,
-      proper: isStatement || (this.measures.exact && this.isPinned(token, kind)) ? current : -1,
-      drift,
-    };
-  }
-
-  private isPinned(token: TokenIndex, kind: Token): boolean {
-    if (this.outline.roles[token] & Role.InHeader) return false;
-    const around = this.tokens.enclosing(token);
-    if (around >= 0 && this.tokens.kind(around) !== Token.OpenBrace) return false;
-    return kind !== Token.Arrow && kind !== Token.NullsafeArrow && !isCloser(kind);
-  }
-
-  /** An `endif` or the like is checked only by its alignment. */
-  private closerLevel(token: TokenIndex, kind: Token, { base, header }: Scope): Level {
-    const { slack, drift } = this.position;
-    if (kind !== Token.CloseBrace) return { token, width: 0, exact: false, proper: base, drift };
-    if (header !== base) return { token, width: header, exact: true, proper: base, drift: 0 };
-    const isBare = this.outline.roles[this.tokens.partner(token)] & Role.Bare;
-    return { token, width: Math.max(0, base - slack), exact: !isBare && slack === 0, proper: base, drift };
   }
 
   /** A label, or the brace that follows it, belongs at the level of the cases. */
@@ -275,39 +197,31 @@ export class LevelFinder {
     const outer = this.position;
     const keyword = this.outline.keywords.get(token);
     const header = keyword === undefined ? outer.current : this.settledIndent(this.tokens.line(keyword));
-    const shift =
-      keyword === undefined
-        ? this.scope.shift
-        : this.tagIndents.has(this.tokens.line(keyword))
-          ? 0
-          : header - this.indentOf(this.tokens.line(keyword));
+    const shift = keyword === undefined ? this.scope.shift : this.shiftOf(this.tokens.line(keyword));
     const keywordShift = keyword !== undefined && this.tokens.startsLine(keyword) ? shift : 0;
     const openerLine = this.tokens.line(token);
     if (role & Role.Floats) {
-      this.position = { current: header - (header % size) + size, slack: 0, drift: 0 };
-      this.scopes.push({
-        base: header,
-        header,
-        inner: this.position.current,
-        outer,
-        shift,
-        keywordShift,
-        openerLine,
-        floats: true,
-      });
-    } else {
-      const inner = outer.current + size;
-      this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
-      this.scopes.push({
-        base: outer.current,
-        header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
-        inner,
-        shift,
-        keywordShift,
-        openerLine,
-        outer: role & Role.Labels ? { ...outer, current: inner } : outer,
-      });
+      const inner = header - (header % size) + size;
+      this.position = { current: inner, slack: 0, drift: 0 };
+      this.scopes.push({ base: header, header, inner, outer, shift, keywordShift, openerLine, floats: true });
+      return;
     }
+    const inner = outer.current + size;
+    this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
+    this.scopes.push({
+      base: outer.current,
+      header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
+      inner,
+      outer: role & Role.Labels ? { ...outer, current: inner } : outer,
+      shift,
+      keywordShift,
+      openerLine,
+    });
+  }
+
+  /** How far a line has to move to reach its level. One with a tag is output, and stays. */
+  private shiftOf(line: number): number {
+    return this.tagIndents.has(line) ? 0 : this.settledIndent(line) - this.indentOf(line);
   }
 
   /** In `<p><?php if ($a) {`, the structure starts at its tag. */
@@ -349,7 +263,7 @@ export class LevelFinder {
 
   /** The indent that the line has once it is at its level. */
   private settledIndent(line: number): number {
-    const actual = indentWidth(this.tokens.source, line, this.measures.tabWidth);
+    const actual = this.indentOf(line);
     const level = this.levels[line];
     if (!level) return startsInComment(this.tokens, line) ? 0 : actual;
     if (this.measures.exact && level.width === level.proper) return level.proper;

@@ -16,8 +16,8 @@ export interface Measures {
   /** Whether a statement outside all bodies may be indented by one level. */
   readonly allowIndentedTopLevel: boolean;
   /**
-   * How code may go on after a block or list that is off its nesting: from the nesting or `roughly` from there, from the
-   * nesting or `closely` from there, or `only` from there.
+   * What code below a misplaced block or list is measured from. With `roughly`: its nesting, or a misplaced array or
+   * `endif`. With `closely`: its nesting, or any such block or list. With `only`: that block or list alone.
    */
   readonly followDrift: 'roughly' | 'closely' | 'only';
 }
@@ -27,6 +27,7 @@ export interface Position {
   current: number;
   /** How much less PHP_CodeSniffer accepts: in a bare block, and after the `break` of a case. */
   slack: number;
+  /** How far from `current` the code may go on, below a misplaced block or list. */
   drift: number;
 }
 
@@ -45,6 +46,7 @@ export interface Scope {
   readonly keywordShift: number;
   /** Where its latest statement starts. */
   statementLine?: number;
+  /** It is a body inside an expression, such as that of a closure. */
   readonly floats?: boolean;
   readonly openerLine: number;
 }

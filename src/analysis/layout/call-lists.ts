@@ -38,8 +38,8 @@ export const SPLIT_BY = option.choice(
 export type SplitBy = typeof SPLIT_BY.default;
 
 /**
- * By `arguments`, one that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). Nor does a line
- * break after an argument that starts with `function` or `match`: PHP_CodeSniffer looks no further than that.
+ * By `arguments`, one that spans lines, such as a closure or an array, does not split the list (PSR-12, 4.7). Nor does a
+ * line break after an argument that starts with `function` or `match`: PHP_CodeSniffer looks no further than that.
  */
 export function isSplitCall(tokens: Tokens, { name, opener, closer, items }: Call, splitBy: SplitBy): boolean {
   if (splitBy === 'lines') return tokens.line(opener) < tokens.line(closer);

@@ -38,7 +38,7 @@ export function gapMessage<More = unknown>(): NoInfer<Message<GapFacts & More>> 
   return ({ token, spaces, before, after }) => {
     const gaps = [before, after].filter((gap) => gap !== undefined);
     const place = `${gaps.length === 2 ? 'on each side of' : before ? 'before' : 'after'} ${quote(token)}`;
-    if (gaps.includes('comment')) return `Move the comment ${place} to another place.`;
+    if (gaps.includes('comment')) return `Move the comment that stands ${place} elsewhere.`;
     if (spaces === 0) return `Remove the ${gaps.every(isBreak) ? 'line break' : 'space'} ${place}.`;
     const amount = spaces === 1 ? 'one space' : plural(spaces, 'space');
     return `Put ${gaps.every((gap) => gap === 'nothing') ? '' : 'exactly '}${amount} ${place}.`;

@@ -1,4 +1,13 @@
-import { type Edit, isComment, replace, type Span, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import {
+  type Edit,
+  isComment,
+  plural,
+  replace,
+  type Span,
+  Token,
+  type TokenIndex,
+  type Tokens,
+} from '../../rule-api.js';
 
 /** The token itself, or the first of the comments that stand on lines of their own right above it. */
 export function withLeadingComments(tokens: Tokens, token: TokenIndex): TokenIndex {
@@ -17,6 +26,11 @@ export function followsLineBreak(tokens: Tokens, token: TokenIndex): boolean {
 /** Up to the next token or comment; -1 where that stands on the same line. */
 export function blankLinesAfter(tokens: Tokens, token: TokenIndex): number {
   return tokens.line(tokens.nextVisible(token)) - tokens.endLine(token) - 1;
+}
+
+/** A message that asks for so many blank lines at a place, such as `above this property`. */
+export function describeBlankLines(count: number, place: string): string {
+  return `Leave ${count === 0 ? 'no blank line' : `exactly ${plural(count, 'blank line')}`} ${place}.`;
 }
 
 export function endsFile(tokens: Tokens, token: TokenIndex): boolean {

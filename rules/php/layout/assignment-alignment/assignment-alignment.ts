@@ -70,12 +70,12 @@ export default defineRule({
 
     function checkGroup(group: readonly Member[], runColumn: number): void {
       const column = group.reduce((most, { reach }) => Math.max(most, reach), 0);
-      const columns = [column, runColumn];
+      let earlierColumn = column;
       group.forEach(({ operator, reach }, index) => {
         // Below `??=`, a target one column longer may keep its one space, and the rest may line up with that.
         if (index > 0 && reach === column - 1 && lengthOf(group[index - 1].operator) - lengthOf(operator) > 1)
-          columns[2] = reach;
-        const accepted = columns.map((each) => each - reach + 1);
+          earlierColumn = reach;
+        const accepted = [column, runColumn, earlierColumn].map((each) => each - reach + 1);
         checkSpaces(operator, group.length === 1 ? 'padded' : 'notAligned', accepted);
       });
     }

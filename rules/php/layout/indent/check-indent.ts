@@ -1,5 +1,5 @@
 import type { Alignment } from '../../../../src/analysis/indent/alignments.js';
-import { fits, type Level, passes } from '../../../../src/analysis/indent/levels.js';
+import { fits, type Level, passes } from '../../../../src/analysis/indent/demands.js';
 
 /** What is wrong with the indent of one line. */
 export interface IndentFault {

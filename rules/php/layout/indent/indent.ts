@@ -1,7 +1,8 @@
 import { defineRule, option, plural, replace, Token } from '../../../../src/rule-api.js';
 import { Alignments } from '../../../../src/analysis/indent/alignments.js';
+import { type Level, passes } from '../../../../src/analysis/indent/demands.js';
 import { indentWidth, tabsFor, USUAL_TAB_WIDTH } from '../../../../src/analysis/indent/indents.js';
-import { type Level, LevelFinder, passes } from '../../../../src/analysis/indent/levels.js';
+import { LevelFinder } from '../../../../src/analysis/indent/levels.js';
 import { Mover } from './moving.js';
 import { Outline, Role } from '../../../../src/analysis/indent/outline.js';
 import { LISTS, PSR12_LISTS, SIZED, type Sizes, survey } from '../../../../src/analysis/indent/survey.js';
@@ -35,10 +36,7 @@ export default defineRule({
     size: option.indentSize(4, 'The columns of one level.'),
     caseIndent: option.boolean(true, 'A `case` is one level deeper than its `switch`.'),
     comments: option.boolean(false, 'Also checks lines that start with a comment.'),
-    commentText: option.boolean(
-      false,
-      'With `comments`: no later line of a `/* */` comment is left of its level either.',
-    ),
+    commentText: option.boolean(false, 'With `comments`, also checks the later lines of a `/* */` comment.'),
     bareBodies: option.boolean(true, 'A body without braces is one level deeper too.'),
     exact: option.boolean(false, 'Allows no line to be deeper than its level, except in brackets or a chain of calls.'),
     followFirstTag: option.boolean(
@@ -47,7 +45,7 @@ export default defineRule({
     ),
     followDrift: option.boolean(
       false,
-      'In a template, code goes on only from where the block or list above it stands, not from its nesting too.',
+      'In a template, measures code from the block or list above it, even where that is misplaced.',
     ),
     allowIndentedTopLevel: option.boolean(false, 'A statement outside all bodies may be indented by one level.'),
     allowBreakUnderCase: option.boolean(

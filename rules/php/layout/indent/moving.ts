@@ -9,7 +9,7 @@ import {
   type TokenIndex,
 } from '../../../../src/rule-api.js';
 import { indentWidth } from '../../../../src/analysis/indent/indents.js';
-import type { Level } from '../../../../src/analysis/indent/levels.js';
+import type { Level } from '../../../../src/analysis/indent/demands.js';
 import { type Outline, Role } from '../../../../src/analysis/indent/outline.js';
 
 /** Moves a line together with the lines that belong to it, so that they keep their place relative to it. */
