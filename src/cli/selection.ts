@@ -1,4 +1,5 @@
 import type { Config } from '../config/config.js';
+import { folderOf, isBelow } from '../config/folders.js';
 import { loadConfig } from '../config/load.js';
 import { WorkTree } from '../git/work-tree.js';
 import { readRepository } from '../lint/repository.js';
@@ -8,6 +9,7 @@ import type { Tree } from '../lint/tree.js';
 import type { Change } from '../review/change.js';
 import type { ReviewOptions } from '../review/compare-change.js';
 import type { ExternalLinter } from '../review/external/linter.js';
+import { plural } from '../text/quote.js';
 import { note } from './output.js';
 import { readInput } from './streams.js';
 import { tuneFor } from './tuning.js';
@@ -76,6 +78,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
     return ruleSet ? { path, ruleSet } : [];
   });
   if (files.length === 0 && input === undefined) explainEmptyRun(config, paths, new Set(entered));
+  if (input === undefined) mentionExcludedPackages(config, paths, files.length);
 
   await tuneFor(files.length);
   const repository = await readRepository(input ? withFile(workTree, paths[0], input) : workTree, files);
@@ -103,6 +106,20 @@ function explainEmptyRun(config: Config, paths: readonly string[], named: Readon
   const example = others.find((path) => path.endsWith('.php'));
   const reason = example && `${example}, for one, is skipped. ${config.skipOf(example)!.message}`;
   note(`No file here is one that the configuration reads. ${reason ?? 'See `include` and `ignore`.'}`);
+}
+
+/** A bundled library with a ruleset goes without saying, but not packages that hold most of the code. */
+function mentionExcludedPackages(config: Config, paths: readonly string[], checked: number): void {
+  const folders = config.packages.map(({ file }) => folderOf(file));
+  const excluded = paths.flatMap((path) => {
+    const folder = path.endsWith('.php') ? folders.find((each) => isBelow(each, path)) : undefined;
+    const skip = folder === undefined ? undefined : config.skipOf(path);
+    return skip?.cause === 'excluded' && skip.file && folderOf(skip.file) !== folder ? [folder] : [];
+  });
+  if (excluded.length <= checked) return;
+  note(
+    `Not checked: ${plural(excluded.length, 'PHP file')} in ${plural(new Set(excluded).size, 'package')}, such as ${excluded[0]}, that a ruleset above excludes. Name a package to check it by its own ruleset, or run \`linephant init\` to take them all in.`,
+  );
 }
 
 function withFile(tree: Tree, path: string, bytes: Uint8Array): Tree {

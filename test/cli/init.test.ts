@@ -113,6 +113,18 @@ test('takes in the packages that the ruleset excludes, and says so', () => {
   expect(project.read(CONFIG)).not.toContain('fixtures');
 });
 
+test('is advised by `check` where excluded packages hold most of the code', () => {
+  const project = new Project({
+    'phpcs.xml': ruleset(`${KEYWORDS}<exclude-pattern>/plugins/</exclude-pattern>`),
+    'plugins/cart/phpcs.xml': ruleset(KEYWORDS),
+    ...classes(psr12Class, 2, 'plugins/cart'),
+    'load.php': '<?php',
+  });
+  expect(project.linephant('check').stderr).toMatch(/2 PHP files in 1 package, such as plugins\/cart.*linephant init/);
+  expect(project.linephant('check', 'plugins/cart').stderr).toBe('');
+  expect(project.write(classes(psr12Class, 2)).linephant('check').stderr).toBe('');
+});
+
 test('keeps what it learns out of the packages, and their code out of what it learns', () => {
   const api = { ...classes(psr12Class, 20, 'api/src'), 'api/phpcs.xml': ruleset('<rule ref="PSR12"/>') };
   const project = new Project({ ...classes(paddedClass), ...api });
