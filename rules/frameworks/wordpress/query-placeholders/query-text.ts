@@ -62,6 +62,7 @@ function repeatedValueOf(php: PhpFile, node: Node): Node | undefined {
 }
 
 export function readQuery(php: PhpFile, root: Node): QueryText {
+  const { tokens } = php;
   const query: QueryText = {
     lines: [],
     hasVariables: false,
@@ -74,7 +75,7 @@ export function readQuery(php: PhpFile, root: Node): QueryText {
 
   function generatesList(node: Node): boolean {
     const value = repeatedValueOf(php, node);
-    const placeholder = (value && stringValue(php.tokens, value)) ?? '';
+    const placeholder = (value && stringValue(tokens, value)) ?? '';
     if (placeholder === '%i') query.identifierLists.push(value!);
     return /^%[dfFs]$/.test(placeholder);
   }
@@ -94,7 +95,9 @@ export function readQuery(php: PhpFile, root: Node): QueryText {
     const line = query.lines.at(-1);
     const opening = line && /\sIN\s*\(\s*(["']?)$/i.exec(line.text);
     if (!opening) return false;
-    if (opening[1]) query.quotedLists.push(line);
+    // Only the string's own quote and the `.` stand between them, unlike in `esc_sql( implode() )`.
+    const followsText = tokens.end(tokens.previous(tokens.previous(call.first))) === line.at.end + 1;
+    if (opening[1] && followsText) query.quotedLists.push(line);
     if (!generatesList(call)) return false;
     query.lists++;
     query.generatedLists++;

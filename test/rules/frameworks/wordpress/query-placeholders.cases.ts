@@ -9,6 +9,7 @@ export default {
   valid: [
     passes(prepare("'a = %s AND %i = %d AND b LIKE %s AND 5 %% 2', $a, $b, $c, $d")),
     passes(prepare("'a = %s AND b = %d', [$a, $b]")),
+    passes(prepare(`'a = %d AND b IN ("' . esc_sql(implode('","', $b)) . '")', $a`)),
     passes(prepare('$sql, $a') + prepare('"a = $b"')),
     passes(prepare(`'a IN (' . ${list('%d')} . ') AND b = %s', $values`)),
     passes(prepare(`sprintf('%s WHERE a IN (%s)', $table, ${list('%s')}), $values`)),
