@@ -18,6 +18,12 @@ const CACHE_VERSION = 1;
 type Kind = [rule: string, severity: Severity, message: string, codes: readonly string[], aboutFile: boolean];
 type Place = [kind: number, start: number, end: number, edits?: [start: number, end: number, text: string][]];
 
+interface CachedFile {
+  readonly path: string;
+  readonly ruleSet: RuleSet;
+  readonly bytes: Uint8Array;
+}
+
 function digest(...parts: (string | Uint8Array)[]): string {
   return parts.reduce((hash, part) => hash.update(part).update('\0'), createHash('sha256')).digest('base64url');
 }
@@ -49,18 +55,24 @@ export class Cache {
     }
   }
 
-  async remember(
-    file: { path: string; ruleSet: RuleSet; bytes: Uint8Array; source: Source },
-    lint: () => Promise<readonly Finding[]>,
-  ): Promise<readonly Finding[]> {
-    const name = JSON.stringify(file.path);
-    const key = `${digest(ruleSetDigest(file.ruleSet), this.repositoryDigest, file.bytes)}\t`;
-    const entry = this.entries.get(name);
-    if (entry?.startsWith(key)) return unpack(entry.slice(key.length), file.source);
-    const findings = await lint();
-    this.entries.set(name, key + pack(findings));
+  /** Undefined if the file, or anything that its findings depend on, has changed. */
+  findingsOf(file: CachedFile, source: Source): readonly Finding[] | undefined {
+    const packed = this.packedFor(file);
+    return packed === undefined ? undefined : unpack(packed, source);
+  }
+
+  has(file: CachedFile): boolean {
+    return this.packedFor(file) !== undefined;
+  }
+
+  /** Any thread may make an entry. The one that saves the cache is given them all. */
+  entryFor(file: CachedFile, findings: readonly Finding[]): string {
+    return this.keyOf(file) + pack(findings);
+  }
+
+  set(path: string, entry: string): void {
+    this.entries.set(JSON.stringify(path), entry);
     this.changed = true;
-    return findings;
   }
 
   /** A cache that cannot be written costs time, and nothing else. */
@@ -73,6 +85,17 @@ export class Cache {
     } catch (error) {
       note(`The cache was not saved: ${(error as Error).message}`);
     }
+  }
+
+  private keyOf({ ruleSet, bytes }: CachedFile): string {
+    return `${digest(ruleSetDigest(ruleSet), this.repositoryDigest, bytes)}\t`;
+  }
+
+  private packedFor(file: CachedFile): string | undefined {
+    const entry = this.entries.get(JSON.stringify(file.path));
+    if (entry === undefined) return undefined;
+    const key = this.keyOf(file);
+    return entry.startsWith(key) ? entry.slice(key.length) : undefined;
   }
 }
 

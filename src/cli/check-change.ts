@@ -5,6 +5,7 @@ import { reviewChange } from '../review/review-change.js';
 import { Source } from '../text/source.js';
 import type { ExitStatus } from './command.js';
 import type { Format } from './formats/format.js';
+import { printFile } from './formats/printed-file.js';
 import { note } from './output.js';
 import { Report } from './report.js';
 
@@ -28,7 +29,8 @@ export async function checkChange(change: Change, options: ReviewOptions, format
   const contents = await change.head.read([...byPath.keys()]);
   const report = new Report(format, passes ? 'never' : review.settings.failOn, byPath.size, review);
   for (const [path, findings] of byPath) {
-    await report.add({ path, source: Source.decode(contents.get(path) ?? new Uint8Array()), findings });
+    const source = Source.decode(contents.get(path) ?? new Uint8Array());
+    await report.add(printFile(format, { path, source, findings }));
   }
   Object.assign(report.totals, { files: review.checkedFiles, old: review.oldFindings });
   for (const { path, reason, isExternal } of review.unchecked) {

@@ -1,67 +1,97 @@
-import { linterFor } from '../config/linters.js';
-import type { Finding } from '../lint/finding.js';
-import { oncePerFolder } from '../lint/folder-findings.js';
-import { openingExemption } from '../lint/skipping.js';
-import { RuleCrash } from '../lint/rule-crash.js';
-import type { Timings } from '../lint/timing.js';
-import { readBaseline } from '../review/baseline.js';
 import { Source } from '../text/source.js';
 import type { ExitStatus } from './command.js';
+import type { ExternalReports } from './external-reports.js';
 import type { Format } from './formats/format.js';
 import { note } from './output.js';
+import { type Checked, Checker } from './per-file/checker.js';
+import { type Failure, failureOf, setupFor } from './per-file/file-access.js';
+import { defaultJobs } from './per-file/jobs.js';
+import { resultsOf } from './per-file/results.js';
 import { Report } from './report.js';
 import type { SelectedFiles } from './selection.js';
-import { timingTable } from './timing-table.js';
+import { TimingTable } from './timing-table.js';
 
 export interface CheckFlags {
   readonly cache?: boolean;
   readonly 'cache-file'?: string;
   readonly timing?: boolean;
+  readonly jobs?: number;
 }
+
+const CACHE_SAMPLES = 16;
 
 /** Whole files, less what the baseline lists. */
 export async function checkFiles(selected: SelectedFiles, format: Format, flags: CheckFlags): Promise<ExitStatus> {
-  const { workTree, config, repository } = selected;
-  const started = performance.now();
-  const baseline = await readBaseline(selected.configTree);
+  const { workTree, config } = selected;
+  const setup = await setupFor(selected, format);
   const external =
     selected.external &&
     (await (await import('./external-reports.js')).ExternalReports.of(selected, selected.external, format.showsFixes));
   const { files } = external ?? selected;
-  const caching = flags.cache || flags['cache-file'] ? await import('./cache.js') : undefined;
-  const cache =
-    caching && new caching.Cache(flags['cache-file'] ?? caching.defaultCachePath(workTree.root), repository);
-  const timings: Timings | undefined = flags.timing ? new Map() : undefined;
+  const checker = await Checker.start({
+    ...setup,
+    command: 'check',
+    files,
+    cachePath:
+      flags['cache-file'] ?? (flags.cache ? (await import('./cache.js')).defaultCachePath(workTree.root) : undefined),
+    timing: !!flags.timing,
+    withExternal: !!external,
+  });
+  const jobs = flags.jobs ?? (await defaultJobs({ workTree, files }, () => uncachedShare(checker)));
+  const timing = flags.timing ? new TimingTable() : undefined;
   const report = new Report(format, config.review.failOn, files.length, config);
-  const isFirstInFolder = oncePerFolder();
-  const asStored = workTree.asStored(files.map(({ path }) => path));
 
-  for (const { path, ruleSet } of files) {
-    if (report.isOver) break;
-    let checked;
-    try {
-      const bytes = await asStored(path, selected.read(path));
-      const source = Source.decode(bytes);
-      // The summary only needs to know whether anything can be fixed.
-      const prove = format.showsFixes || !!cache || !report.totals.anyFixable;
-      const lint = async (): Promise<readonly Finding[]> =>
-        (await linterFor(ruleSet)).lint({ path, source, repository }, { prove, timings }).findings;
-      const own = await (cache ? cache.remember({ path, ruleSet, bytes, source }, lint) : lint());
-      const { findings, failure } = (await external?.addTo({ path, source, ruleSet }, own)) ?? { findings: own };
-      if (failure) report.addFailure(path, failure);
-      if (selected.named.has(path) && findings.length === 0 && openingExemption(source))
-        note(`${path}: Skipped. Its opening comments say \`@generated\` or \`ignoreFile\`.`);
-      const unlisted = baseline.unlisted(path, source, findings);
-      report.totals.old += findings.length - unlisted.length;
-      checked = { path, source, findings: unlisted.filter(isFirstInFolder) };
-    } catch (error) {
-      if (error instanceof RuleCrash) note(error.stack!);
-      report.addFailure(path, `Not checked. ${(error as Error).message}`);
+  for await (const own of resultsOf(checker, jobs)) {
+    const result = external && 'file' in own ? await withExternal(own, external, selected, report) : own;
+    if ('failure' in result) {
+      if (result.stack) note(result.stack);
+      report.addFailure(result.path, `Not checked. ${result.failure}`);
       continue;
     }
-    await report.add(checked);
+    const file = checker.access.printDeferred(result.file);
+    if (result.cacheEntry) checker.cache!.set(file.path, result.cacheEntry);
+    timing?.add(result.timings!, result.milliseconds);
+    if (result.isExempt && selected.named.has(file.path))
+      note(`${file.path}: Skipped. Its opening comments say \`@generated\` or \`ignoreFile\`.`);
+    report.totals.old += file.old;
+    await report.add(file);
+    if (report.isOver) break;
   }
-  cache?.save();
-  if (timings) process.stderr.write(timingTable(timings, performance.now() - started));
+  checker.cache?.save();
+  if (timing) process.stderr.write(timing.format());
   return report.end();
+}
+
+async function withExternal(
+  own: Checked,
+  external: ExternalReports,
+  { config }: SelectedFiles,
+  report: Report,
+): Promise<Checked | Failure> {
+  if (!('findings' in own.file)) return own;
+  const { path, bytes } = own.file;
+  try {
+    const file = { path, source: Source.decode(bytes), ruleSet: config.ruleSetFor(path)! };
+    const { findings, failure } = await external.addTo(file, own.file.findings);
+    if (failure) report.addFailure(path, failure);
+    return { ...own, file: { path, bytes, findings }, isExempt: own.isExempt && findings.length === 0 };
+  } catch (error) {
+    return failureOf(path, error);
+  }
+}
+
+/** Estimated from a few files, since telling it of all would read each of them twice. */
+async function uncachedShare({ setup: { files }, access, cache }: Checker): Promise<number> {
+  if (!cache) return 1;
+  const step = Math.ceil(files.length / CACHE_SAMPLES);
+  const samples = files.filter((_, index) => index % step === 0);
+  let missing = 0;
+  for (const { path, ruleSet } of samples) {
+    try {
+      if (!cache.has({ path, ruleSet, bytes: await access.asStored(path, access.read(path)) })) missing++;
+    } catch {
+      // Checking the file will say what is wrong.
+    }
+  }
+  return missing / samples.length;
 }

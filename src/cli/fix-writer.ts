@@ -2,7 +2,6 @@ import { type AsStored, withLineEndsOf } from '../git/line-ends.js';
 import type { WorkTree } from '../git/work-tree.js';
 import type { FixedFile } from '../review/fix-change.js';
 import { plural } from '../text/quote.js';
-import type { Output } from './output.js';
 import { replaceFile } from './replace-file.js';
 
 /** The file on disk is not the one that was fixed. */
@@ -57,7 +56,7 @@ export class FixWriter {
 const MAX_DIFF_EDITS = 2000;
 
 /** A patch for `git apply`, byte for byte in the file's own encoding. */
-export async function printDiff(output: Output, { path, before, after }: FixedFile): Promise<void> {
+export async function patchOf({ path, before, after }: FixedFile): Promise<Uint8Array> {
   const { formatPatch, structuredPatch, OMIT_HEADERS } = await import('diff');
   const [old, fixed] = [before, after].map((bytes) => Buffer.from(bytes).toString('latin1'));
   const patch = structuredPatch('', '', old, fixed, '', '', { context: 3, maxEditLength: MAX_DIFF_EDITS });
@@ -65,8 +64,10 @@ export async function printDiff(output: Output, { path, before, after }: FixedFi
     /[^ -~\u0080-\uffff]|["\\]/.test(path)
       ? JSON.stringify(side + path)
       : side + path + (path.includes(' ') ? '\t' : '');
-  await output.write(`--- ${name('a/')}\n+++ ${name('b/')}\n`);
-  await output.writeBytes(Buffer.from(patch ? formatPatch(patch, OMIT_HEADERS) : wholeFileHunk(old, fixed), 'latin1'));
+  return Buffer.concat([
+    Buffer.from(`--- ${name('a/')}\n+++ ${name('b/')}\n`),
+    Buffer.from(patch ? formatPatch(patch, OMIT_HEADERS) : wholeFileHunk(old, fixed), 'latin1'),
+  ]);
 }
 
 function wholeFileHunk(old: string, fixed: string): string {

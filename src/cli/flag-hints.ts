@@ -48,6 +48,7 @@ const HINTS: readonly Hint[] = [
   },
   { flags: ['--dry-run', '--dry'], needs: 'print', text: 'Did you mean `--print`?' },
   { flags: ['--dry-run', '--dry'], needs: 'post', text: 'Without `--post`, nothing is written.' },
+  { flags: ['--parallel', '--threads', '--processes', '-j'], needs: 'jobs', text: 'Did you mean `--jobs`?' },
   { flags: ['--cached', '--index'], needs: 'staged', text: 'Did you mean `--staged`?' },
   {
     flags: ['--dirty', '--changed', '--since', '--filter', '--from'],

@@ -1,7 +1,8 @@
 import type { Unsupported, ReviewSettings } from '../config/config.js';
-import { isExternal } from '../review/external/linter.js';
 import type { ExitStatus } from './command.js';
-import type { CheckedFile, Format, Totals } from './formats/format.js';
+import type { Format, Totals } from './formats/format.js';
+import type { PrintedFile } from './formats/printed-file.js';
+import { RuleCounts } from './formats/rule-counts.js';
 import { note, Output } from './output.js';
 import { Progress } from './progress.js';
 import { isOutputTerminal } from './streams.js';
@@ -13,6 +14,7 @@ export class Report {
   private readonly progress: Progress;
   private readonly failures: string[];
   private opening: string;
+  private separator = '';
 
   constructor(
     private readonly format: Format,
@@ -26,6 +28,8 @@ export class Report {
       warnings: 0,
       old: 0,
       anyFixable: false,
+      byRule: new RuleCounts(),
+      paths: [],
       unsupported,
       missingStandards,
       phpcsWouldHelp,
@@ -45,15 +49,18 @@ export class Report {
     return this.output.closed && this.fails;
   }
 
-  async add(file: CheckedFile): Promise<void> {
+  async add({ path, text, counts, anyFixable }: PrintedFile): Promise<void> {
     const { totals } = this;
     totals.files++;
-    for (const { rule, severity, edits } of file.findings) {
-      totals[severity === 'error' ? 'errors' : 'warnings']++;
-      // `linephant fix` does not run another program.
-      if (edits && !isExternal({ rule })) totals.anyFixable = true;
+    totals.anyFixable ||= anyFixable;
+    totals.byRule.add(counts);
+    if (counts.size > 0) totals.paths.push(path);
+    for (const { errors, warnings } of counts.values()) {
+      totals.errors += errors;
+      totals.warnings += warnings;
     }
-    await this.write(this.format.file(file));
+    await this.write(text && this.separator + text);
+    if (text) this.separator = this.format.separator ?? '';
     this.progress.advance();
   }
 

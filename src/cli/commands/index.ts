@@ -16,6 +16,7 @@ const SELECTION = {
   '--staged': 'Only what is new in the index',
   '--config-from REV': 'Read configuration and baseline from REV',
   '--stdin-path PATH': 'Read standard input as the file PATH',
+  '--jobs N': 'Work on whole files with N threads; by default, as many as pay',
 };
 
 const WITH = { '--with phpcs': "Also run the project's own PHP_CodeSniffer, and so its code" };

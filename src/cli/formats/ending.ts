@@ -2,8 +2,7 @@ import { missingStandardsText, WITH_PHPCS } from '../../config/missing-standards
 import { plural } from '../../text/quote.js';
 import type { FixAdvice } from '../advice.js';
 import { printable, printableLines, withoutLogCommands } from '../output.js';
-import type { CheckedFile, Totals } from './format.js';
-import { RuleCounts } from './rule-counts.js';
+import type { Totals } from './format.js';
 
 /** More findings than this do not fit a few screens. */
 const LONG_REPORT = 50;
@@ -17,30 +16,18 @@ export interface Advice {
 
 const isLong = ({ errors, warnings }: Totals): boolean => errors + warnings > LONG_REPORT;
 
+export function commonestRules(totals: Totals): string {
+  if (!isLong(totals)) return '';
+  const others = totals.byRule.size - COMMONEST_RULES;
+  const more = others > 0 ? `\`--format summary\` counts the ${plural(others, 'other rule')} too.\n` : '';
+  return `\nThe commonest rules:\n${totals.byRule.table(COMMONEST_RULES)}${more}`;
+}
+
 /** How a report for people ends. */
-export class Ending {
-  readonly counts = new RuleCounts();
-  private readonly paths: string[] = [];
-
-  constructor(private readonly advice: Advice) {}
-
-  add({ path, findings }: Pick<CheckedFile, 'path' | 'findings'>): void {
-    if (findings.length > 0) this.paths.push(path);
-    this.counts.add(findings);
-  }
-
-  commonestRules(totals: Totals): string {
-    if (!isLong(totals)) return '';
-    const others = this.counts.size - COMMONEST_RULES;
-    const more = others > 0 ? `\`--format summary\` counts the ${plural(others, 'other rule')} too.\n` : '';
-    return `\nThe commonest rules:\n${this.counts.table(COMMONEST_RULES)}${more}`;
-  }
-
-  lastLines(totals: Totals): string {
-    const { fix, nextStep } = this.advice;
-    const steps = [totals.anyFixable && fix({ paths: this.paths, old: totals.old }), isLong(totals) && nextStep];
-    return totalsText(totals, steps.filter(Boolean).join('\n'));
-  }
+export function lastLines(totals: Totals, { fix, nextStep }: Advice): string {
+  const { anyFixable, paths, old } = totals;
+  const steps = [anyFixable && fix({ paths, old }), isLong(totals) && nextStep];
+  return totalsText(totals, steps.filter(Boolean).join('\n'));
 }
 
 export function countsOf({ errors, warnings }: Pick<Totals, 'errors' | 'warnings'>): string {

@@ -1,7 +1,7 @@
 import { suggest } from '../../text/nearest.js';
 import { terminalWidth, wantsColour } from '../output.js';
 import type { Advice } from './ending.js';
-import type { Format } from './format.js';
+import type { Format, FormatChoice } from './format.js';
 import { github } from './github.js';
 import { json } from './json.js';
 import { rdjson } from './rdjson.js';
@@ -13,7 +13,12 @@ import { checkstyle, junit } from './xml.js';
 const MACHINE_FORMATS = new Map(Object.entries({ json, sarif, checkstyle, junit, rdjson }));
 
 export function formatNamed(name: string, advice: Advice): Format {
-  if (name === 'text') return text({ colour: wantsColour(), width: terminalWidth(), ...advice });
+  const choice = { name, colour: wantsColour(), width: terminalWidth() };
+  return { ...formatFor(choice, advice), choice };
+}
+
+export function formatFor({ name, colour, width }: FormatChoice, advice: Advice): Format {
+  if (name === 'text') return text({ colour, width, ...advice });
   if (name === 'summary') return summary(advice);
   if (name === 'github') return github(text({ colour: false, ...advice }));
   const create = MACHINE_FORMATS.get(name);

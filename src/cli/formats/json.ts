@@ -1,14 +1,14 @@
 import { codesByTool } from '../../compat/finding-codes.js';
 import type { Finding } from '../../lint/finding.js';
-import { arrayWriter, type Format } from './format.js';
+import { arrayItems, type Format } from './format.js';
 
 const isAlike = (a: Finding, b: Finding): boolean =>
   a.rule === b.rule && a.severity === b.severity && a.codes === b.codes && !a.edits === !b.edits;
 
 export function json(): Format {
-  const write = arrayWriter();
   return {
     showsFixes: true,
+    separator: ',',
     opening: '{"findings":[',
     file({ path, findings }) {
       const opening = `${JSON.stringify({ path }).slice(0, -1)},"line":`;
@@ -28,7 +28,7 @@ export function json(): Format {
         endings.set(message, { finding, text });
         return text;
       };
-      return write(
+      return arrayItems(
         findings.map(
           (each) =>
             `${opening}${each.line},"column":${each.column},"endLine":${each.endLine},"endColumn":${each.endColumn}${endingOf(each)}`,

@@ -1,16 +1,16 @@
 import type { Finding } from '../../lint/finding.js';
 import { applyEdits } from '../../text/edits.js';
 import type { Source, Span } from '../../text/source.js';
-import { arrayWriter, type Format } from './format.js';
+import { arrayItems, type Format } from './format.js';
 
 /** Reviewdog's diagnostic format. */
 export function rdjson(): Format {
-  const write = arrayWriter();
   return {
     showsFixes: true,
+    separator: ',',
     opening: '{"source":{"name":"linephant"},"diagnostics":[',
     file: ({ path, source, findings }) =>
-      write(
+      arrayItems(
         findings.map((finding) =>
           JSON.stringify({
             message: finding.message,

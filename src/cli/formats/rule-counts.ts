@@ -9,19 +9,36 @@ interface Counts {
 
 const HEAD = ['errors', 'warnings', 'files'] as const;
 
+/** The findings of one file, counted by rule. */
+export type FileCounts = ReadonlyMap<string, Readonly<Omit<Counts, 'files'>>>;
+
+export function countByRule(findings: readonly Finding[]): FileCounts {
+  const byRule = new Map<string, Omit<Counts, 'files'>>();
+  for (const { rule, severity } of findings) {
+    let counts = byRule.get(rule);
+    if (!counts) byRule.set(rule, (counts = { errors: 0, warnings: 0 }));
+    if (severity === 'error') counts.errors++;
+    else counts.warnings++;
+  }
+  return byRule;
+}
+
 /** How often each rule has reported. */
 export class RuleCounts {
   private readonly byRule = new Map<string, Counts>();
 
-  add(findingsOfFile: readonly Finding[]): void {
-    const met = new Set<Counts>();
-    for (const { rule, severity } of findingsOfFile) {
+  add(file: FileCounts): void {
+    for (const [rule, { errors, warnings }] of file) {
       if (!this.byRule.has(rule)) this.byRule.set(rule, { errors: 0, warnings: 0, files: 0 });
       const counts = this.byRule.get(rule)!;
-      counts[severity === 'error' ? 'errors' : 'warnings']++;
-      met.add(counts);
+      counts.errors += errors;
+      counts.warnings += warnings;
+      counts.files++;
     }
-    for (const counts of met) counts.files++;
+  }
+
+  get rules(): string[] {
+    return [...this.byRule.keys()];
   }
 
   get size(): number {

@@ -3,23 +3,21 @@ import { RULES } from '../../lint/catalog.js';
 import { ENGINE_RULES, type Finding } from '../../lint/finding.js';
 import { EXTERNAL_RULE } from '../../review/external/linter.js';
 import type { Source, Span } from '../../text/source.js';
-import { arrayWriter, type Format } from './format.js';
+import { arrayItems, type Format } from './format.js';
 
 export function sarif(): Format {
-  const write = arrayWriter();
-  const rules = new Set<string>();
   return {
     showsFixes: true,
+    separator: ',',
     opening:
       '{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0",' +
       '"runs":[{"columnKind":"unicodeCodePoints","newlineSequences":["\\r\\n","\\n","\\r"],"results":[',
     file({ path, source, findings }) {
       const artifactLocation = { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
-      for (const { rule } of findings) rules.add(rule);
-      return write(findings.map((finding) => JSON.stringify(resultOf(finding, source, artifactLocation))));
+      return arrayItems(findings.map((finding) => JSON.stringify(resultOf(finding, source, artifactLocation))));
     },
-    closing() {
-      const described = [...rules]
+    closing({ byRule }) {
+      const described = byRule.rules
         .sort()
         .map((id) => ({
           id,

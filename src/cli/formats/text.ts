@@ -1,7 +1,7 @@
 import type { Finding } from '../../lint/finding.js';
 import type { Source } from '../../text/source.js';
 import { printable, withoutLogCommands } from '../output.js';
-import { type Advice, Ending } from './ending.js';
+import { type Advice, commonestRules, lastLines } from './ending.js';
 import { excerptOf } from './excerpt.js';
 import type { Format } from './format.js';
 
@@ -17,7 +17,6 @@ interface TextOptions extends Advice {
 export function text({ colour, width, ...advice }: TextOptions): Format {
   const paint = (style: keyof typeof STYLES, words: string): string =>
     colour ? `\x1b[${STYLES[style]}m${words}\x1b[0m` : words;
-  const ending = new Ending(advice);
 
   function excerpt(source: Source, finding: Finding): string {
     const margin = `${String(finding.line).padStart(6)} |`;
@@ -31,7 +30,6 @@ export function text({ colour, width, ...advice }: TextOptions): Format {
     showsFixes: false,
     opening: '',
     file({ path, source, findings }) {
-      ending.add({ path, findings });
       // GitHub Actions would run a line that starts with `::`.
       const name = withoutLogCommands(printable(/^\s*:/.test(path) ? `./${path}` : path));
       const shown = new Map<string, string>();
@@ -44,6 +42,6 @@ export function text({ colour, width, ...advice }: TextOptions): Format {
       }
       return report;
     },
-    closing: (totals) => ending.commonestRules(totals) + ending.lastLines(totals),
+    closing: (totals) => commonestRules(totals) + lastLines(totals, advice),
   };
 }

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import type { SelectedFiles } from '../selection.js';
+
+export const JOBS_FLAG = { jobs: { type: 'string' } } as const;
+
+/** Each thread compiles the rules anew, which takes about as long as checking this much code. */
+const BYTES_PER_THREAD = 2_000_000;
+/** Each thread has a heap of its own. */
+const MOST_THREADS = 8;
+
+export function readJobs(given: string | undefined): number | undefined {
+  if (given !== undefined && !/^[1-9]\d*$/.test(given)) throw new Error('`--jobs` needs a whole number of 1 or more.');
+  return given === undefined ? undefined : Number(given);
+}
+
+export function threadsThatPay(cores: number, bytes: number): number {
+  return Math.max(1, Math.min(cores, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD)));
+}
+
+/** `effort` gives the work for a byte of these files, where that of a plain check is 1. */
+export async function defaultJobs(
+  { workTree, files }: Pick<SelectedFiles, 'workTree' | 'files'>,
+  effort: () => number | Promise<number>,
+): Promise<number> {
+  if (files.length < 2) return 1;
+  const bytes = files.reduce((sum, { path }) => sum + sizeOf(workTree.absolute(path)), 0);
+  return threadsThatPay((await import('node:os')).availableParallelism(), bytes * (await effort()));
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    // Reading the file will say what is wrong.
+    return 0;
+  }
+}
