@@ -65,9 +65,10 @@ test('threads follow the baseline, name a folder once, and go on after a file th
 
 test('threads fill the cache and the table of times', () => {
   const project = new Project(FILES);
-  const [alone] = [1, 2].map((jobs) => run(project, jobs, 'check', '--cache-file', `cache${jobs}`));
-  expect(project.read('cache2')).toBe(project.read('cache1'));
-  expect(run(project, 2, 'check', '--cache-file', 'cache2')).toEqual(alone);
+  const caches = new Project();
+  const [alone] = [1, 2].map((jobs) => run(project, jobs, 'check', '--cache-file', caches.path(`of-${jobs}`)));
+  expect(caches.read('of-2')).toBe(caches.read('of-1'));
+  expect(run(project, 2, 'check', '--cache-file', caches.path('of-2'))).toEqual(alone);
   expect(run(project, 2, 'check', '--timing').stderr).toMatch(/^ +\d+\.\d ms +\d+\.\d% {2}literal-case$/m);
 });
 

@@ -17,12 +17,10 @@ export function sarif(): Format {
       return arrayItems(findings.map((finding) => JSON.stringify(resultOf(finding, source, artifactLocation))));
     },
     closing({ byRule }) {
-      const described = byRule.rules
-        .sort()
-        .map((id) => ({
-          id,
-          shortDescription: { text: RULES.get(id)?.description ?? ENGINE_RULES[id] ?? EXTERNAL_RULE },
-        }));
+      const described = byRule.rules.sort().map((id) => ({
+        id,
+        shortDescription: { text: RULES.get(id)?.description ?? ENGINE_RULES[id] ?? EXTERNAL_RULE },
+      }));
       return `\n],"tool":${JSON.stringify({ driver: { name: 'linephant', version: manifest.version, rules: described } })}}]}\n`;
     },
   };
