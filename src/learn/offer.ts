@@ -1,4 +1,3 @@
-import { USUAL_TAB_WIDTH } from '../analysis/indent/indents.js';
 import { DEFAULT_PRESET } from '../config/schema.js';
 import { plural } from '../text/quote.js';
 import { configText, type Exceptions } from './config-writer.js';
@@ -33,7 +32,7 @@ function baseOf(preset: string, stated: StatedStyle): { base: string; origins: s
   return {
     base: preset,
     origins: originsOf(stated),
-    tabWidth: tabWidth === (ruleSetOf(preset).tabWidth || USUAL_TAB_WIDTH) ? undefined : tabWidth,
+    tabWidth: tabWidth === ruleSetOf(preset).tabWidth ? undefined : tabWidth,
   };
 }
 
