@@ -26,7 +26,9 @@ export function load(loader: string, require: NodeJS.Require, program: string, e
   function loadChunk(id: number): object {
     if (!loaded.has(id)) {
       const chunk = chunks[id];
-      loaded.set(id, (typeof chunk === 'string' ? (require(chunk) as Chunk) : chunk)(loadChunk, require, url));
+      // eslint-disable-next-line linephant/imports -- It names a file of the build, and no module of the source.
+      const run = typeof chunk === 'string' ? (require(chunk) as Chunk) : chunk;
+      loaded.set(id, run(loadChunk, require, url));
     }
     return loaded.get(id)!;
   }
