@@ -9,6 +9,7 @@ import { defaultJobs } from './per-file/jobs.js';
 import { resultsOf } from './per-file/results.js';
 import { Report } from './report.js';
 import type { SelectedFiles } from './selection.js';
+import { standardError } from './streams.js';
 import { TimingTable } from './timing-table.js';
 
 export interface CheckFlags {
@@ -58,7 +59,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
     if (report.isOver) break;
   }
   checker.cache?.save();
-  if (timing) process.stderr.write(timing.format());
+  if (timing) standardError().write(timing.format());
   return report.end();
 }
 

@@ -40,7 +40,8 @@ export class Checker {
   async perform(index: number): Promise<Checked | Failure> {
     const { setup, access, cache } = this;
     const { path, ruleSet } = setup.files[index];
-    const started = performance.now();
+    // `performance` is slow to load.
+    const started = process.uptime();
     try {
       const bytes = await access.asStored(path, access.read(path));
       const source = Source.decode(bytes);
@@ -56,7 +57,7 @@ export class Checker {
         isExempt: findings.length === 0 && !!openingExemption(source),
         cacheEntry: cached ? undefined : cache?.entryFor({ path, ruleSet, bytes }, findings),
         timings,
-        milliseconds: performance.now() - started,
+        milliseconds: (process.uptime() - started) * 1000,
       };
     } catch (error) {
       return failureOf(path, error);

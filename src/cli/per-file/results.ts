@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { Setup } from './file-access.js';
 
 interface FileTask<Result> {
@@ -13,6 +12,7 @@ export async function* resultsOf<Result>(task: FileTask<Result>, jobs: number): 
   const threads = Math.min(jobs, count);
   if (threads > 1) {
     const { inOrder } = await import('../../threads/in-order.js');
+    const { createRequire } = await import('node:module');
     const script = createRequire(import.meta.url).resolve('#dist/files.worker.js');
     yield* inOrder({ count, threads, script, setup, perform: (index) => task.perform(index) });
   } else {
