@@ -93,6 +93,8 @@ import debugOutput from './php/correctness/debug-output.js';
 import deceptiveCharacters from './php/correctness/deceptive-characters.js';
 import defaultParametersLast from './php/correctness/default-parameters-last.js';
 import duplicateArrayKey from './php/correctness/duplicate-array-key/duplicate-array-key.js';
+import duplicateClass from './php/correctness/duplicate-class.js';
+import duplicateParameter from './php/correctness/duplicate-parameter.js';
 import emptyBody from './php/correctness/empty-body.js';
 import falsyResult from './php/correctness/falsy-result.js';
 import finalCaseEnds from './php/correctness/final-case-ends.js';
@@ -101,6 +103,7 @@ import includePath from './php/correctness/include-path.js';
 import initializeBeforeUse from './php/correctness/initialize-before-use.js';
 import inputBeforeOutput from './php/correctness/input-before-output.js';
 import loopConditionCall from './php/correctness/loop-condition-call.js';
+import mixedLogicalOperators from './php/correctness/mixed-logical-operators.js';
 import outerCounter from './php/correctness/outer-counter.js';
 import parameterTypes from './php/correctness/parameter-types.js';
 import referenceArguments from './php/correctness/reference-arguments.js';
@@ -286,6 +289,7 @@ import needlessBlankLines from './php/layout/needless-blank-lines.js';
 import noFinalNewline from './php/layout/no-final-newline.js';
 import oneStatementPerIsland from './php/layout/one-statement-per-island.js';
 import oneStatementPerLine from './php/layout/one-statement-per-line.js';
+import openTagFirst from './php/layout/open-tag-first.js';
 import openTagLine from './php/layout/open-tag-line.js';
 import operatorLineBreak from './php/layout/operator-line-break.js';
 import operatorPlacement from './php/layout/operator-placement.js';
@@ -369,6 +373,7 @@ import bracesRequired from './php/syntax/braces-required.js';
 import builtInNameCase from './php/syntax/built-in-name-case.js';
 import callLikeKeywords from './php/syntax/call-like-keywords.js';
 import chainedNew from './php/syntax/chained-new.js';
+import closingTagRequired from './php/syntax/closing-tag-required.js';
 import closingTag from './php/syntax/closing-tag.js';
 import combinedConstructs from './php/syntax/combined-constructs.js';
 import comparisonOrder from './php/syntax/comparison-order.js';
@@ -587,6 +592,8 @@ export default {
     'deceptive-characters': () => deceptiveCharacters,
     'default-parameters-last': () => defaultParametersLast,
     'duplicate-array-key': () => duplicateArrayKey,
+    'duplicate-class': () => duplicateClass,
+    'duplicate-parameter': () => duplicateParameter,
     'empty-body': () => emptyBody,
     'falsy-result': () => falsyResult,
     'final-case-ends': () => finalCaseEnds,
@@ -595,6 +602,7 @@ export default {
     'initialize-before-use': () => initializeBeforeUse,
     'input-before-output': () => inputBeforeOutput,
     'loop-condition-call': () => loopConditionCall,
+    'mixed-logical-operators': () => mixedLogicalOperators,
     'outer-counter': () => outerCounter,
     'parameter-types': () => parameterTypes,
     'reference-arguments': () => referenceArguments,
@@ -786,6 +794,7 @@ export default {
     'no-final-newline': () => noFinalNewline,
     'one-statement-per-island': () => oneStatementPerIsland,
     'one-statement-per-line': () => oneStatementPerLine,
+    'open-tag-first': () => openTagFirst,
     'open-tag-line': () => openTagLine,
     'operator-line-break': () => operatorLineBreak,
     'operator-placement': () => operatorPlacement,
@@ -879,6 +888,7 @@ export default {
     'built-in-name-case': () => builtInNameCase,
     'call-like-keywords': () => callLikeKeywords,
     'chained-new': () => chainedNew,
+    'closing-tag-required': () => closingTagRequired,
     'closing-tag': () => closingTag,
     'combined-constructs': () => combinedConstructs,
     'comparison-order': () => comparisonOrder,

@@ -8,7 +8,7 @@ export { definePreset } from './lint/preset.js';
 export type { RuleChoice, Section } from './lint/preset.js';
 export { NEWEST_PHP } from './lint/rule-set.js';
 export { defineRule, shared } from './lint/rule.js';
-export type { Context, ReportDetails, Repository } from './lint/rule.js';
+export type { Context, FileKeys, ReportDetails, Repository } from './lint/rule.js';
 
 export { type Edit, insert, remove, replace } from './text/edits.js';
 export type { Document, Region } from './text/language.js';
@@ -21,7 +21,7 @@ export * from './php/directories.js';
 export * from './php/modifiers.js';
 export * from './php/names.js';
 export type * from './php/nodes.js';
-export type { PhpFile } from './php/php-file.js';
+export { parseOtherFile, type PhpFile } from './php/php-file.js';
 export * from './php/string-values.js';
 export * from './php/token-kinds.js';
 export type { TokenIndex, Tokens } from './php/tokens.js';

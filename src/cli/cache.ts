@@ -46,9 +46,9 @@ export class Cache {
 
   constructor(
     private readonly path: string,
-    { paths, files }: Repository,
+    { paths, files, sharers = new Map() }: Repository,
   ) {
-    this.repositoryDigest = digest(JSON.stringify([[...paths], [...files]]));
+    this.repositoryDigest = digest(JSON.stringify([[...paths], [...files], [...sharers]]));
     for (const line of readIntact(path).split('\n')) {
       const tab = line.indexOf('\t');
       if (tab > 0) this.entries.set(line.slice(0, tab), line.slice(tab + 1));

@@ -2,6 +2,7 @@ import { Source } from '../text/source.js';
 import { RULES } from './catalog.js';
 import type { RuleSet } from './rule-set.js';
 import { type Needs, type Repository, shared } from './rule.js';
+import { findSharers } from './sharers.js';
 import type { Tree } from './tree.js';
 
 export type { Repository };
@@ -10,10 +11,17 @@ const needsOf = shared(({ layers }: RuleSet): Needs[] =>
   layers.flatMap(({ instances }) => instances.flatMap(({ rule }) => RULES.get(rule)!.needs ?? [])),
 );
 
-/** Fetches, in as few reads as can be, what the rules of these files declare that they need. */
+type RuleFile = { readonly path: string; readonly ruleSet: RuleSet };
+export type RuleSetLookup = (path: string) => RuleSet | undefined;
+
+/**
+ * Fetches, in as few reads as can be, what the rules of these files declare that they need.
+ * @param ruleSetFor Without it, the files are compared only with each other.
+ */
 export async function readRepository(
   tree: Tree,
-  files: readonly { path: string; ruleSet: RuleSet }[],
+  files: readonly RuleFile[],
+  ruleSetFor?: RuleSetLookup,
 ): Promise<Repository> {
   const naming = files.filter(({ ruleSet }) => needsOf(ruleSet).some(({ namedFiles }) => namedFiles));
   const texts = await readTexts(
@@ -26,13 +34,38 @@ export async function readRepository(
       ...(needs.namedFiles?.(path, texts.get(path) ?? '') ?? []),
     ]),
   );
-  const found = await readTexts(tree, [...new Set(wanted)].filter(isInRepository));
+  const sharers = await sharersAmong(tree, files, ruleSetFor);
+  const found = await readTexts(
+    tree,
+    [...new Set([...wanted, ...[...sharers.values()].flat()])].filter(isInRepository),
+  );
   const needsPaths = files.some(({ path, ruleSet }) =>
     needsOf(ruleSet).some(
       (needs) => needs.paths === true || (needs.paths && needs.files?.(path).some((file) => found.has(file))),
     ),
   );
-  return { paths: new Set(needsPaths ? await tree.list() : []), files: found };
+  return { paths: new Set(needsPaths ? await tree.list() : []), files: found, sharers };
+}
+
+async function sharersAmong(
+  tree: Tree,
+  files: readonly RuleFile[],
+  ruleSetFor: RuleSetLookup | undefined,
+): Promise<Map<string, string[]>> {
+  const sharers = new Map<string, string[]>();
+  const ruleSets = [...new Set(files.map(({ ruleSet }) => ruleSet))];
+  for (const comparison of new Set(ruleSets.flatMap(needsOf).flatMap(({ compares }) => compares ?? []))) {
+    const takesPart = (ruleSet: RuleSet | undefined): boolean =>
+      ruleSet !== undefined && needsOf(ruleSet).some(({ compares }) => compares === comparison);
+    const found = await findSharers(comparison, {
+      checked: files.filter(({ ruleSet }) => takesPart(ruleSet)).map(({ path }) => path),
+      all: ruleSetFor ? await tree.list() : [],
+      isCovered: (path) => takesPart(ruleSetFor?.(path)),
+      read: (paths) => readTexts(tree, paths),
+    });
+    for (const [key, paths] of found) sharers.set(key, paths);
+  }
+  return sharers;
 }
 
 const isInRepository = (path: string): boolean => path.split(/[/\\]/).every((part) => part !== '' && part !== '..');

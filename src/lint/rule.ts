@@ -12,6 +12,8 @@ export interface Repository {
   readonly paths: ReadonlySet<string>;
   /** The text of the files that rules ask for, where they exist. */
   readonly files: ReadonlyMap<string, string>;
+  /** For a rule that `compares`: by each key that several files have, the first few of them. Their text is in `files`. */
+  readonly sharers?: ReadonlyMap<string, readonly string[]>;
 }
 
 export const NO_REPOSITORY: Repository = { paths: new Set(), files: new Map() };
@@ -24,6 +26,18 @@ export interface Needs {
   files?(path: string): readonly string[];
   /** Files that the code names. The text is not parsed yet; asking for too many does no harm. */
   namedFiles?(path: string, text: string): readonly string[];
+  readonly compares?: FileKeys;
+}
+
+/** Finds the files that have something in common, such as the name of a class, among those that the rule is on for. */
+export interface FileKeys {
+  /** The text is not parsed yet, so the rule has to confirm a match. */
+  keysIn(text: string): readonly string[];
+  /** How well the path suits the key. A file that is not being checked is read only if this is above 0. */
+  fit(path: string, key: string): number;
+  /** Equal for each path and key that fit, so that not all pairs have to be tried. */
+  groupOfPath(path: string): string;
+  groupOfKey(key: string): string;
 }
 
 export interface ReportDetails<Place = never> {

@@ -1,5 +1,5 @@
 import { type Document, LimitFault, type ParseOptions, type Region, SyntaxFault } from '../text/language.js';
-import type { Source, Span } from '../text/source.js';
+import { Source, type Span } from '../text/source.js';
 import { rejectCompileErrors } from './compile-errors/index.js';
 import { explainConflict } from './conflict-markers.js';
 import { parseTokens } from './grammar/grammar.js';
@@ -125,4 +125,14 @@ export function parsePhp(source: Source, options?: ParseOptions): PhpFile {
     }
   }
   throw explainConflict(source, firstFault!);
+}
+
+/** For a file that a rule only consults. One that cannot be read gets its finding when it is checked itself. */
+export function parseOtherFile(text: string): PhpFile | undefined {
+  try {
+    return parsePhp(new Source(text));
+  } catch (error) {
+    if (error instanceof SyntaxFault || error instanceof LimitFault) return undefined;
+    throw error;
+  }
 }

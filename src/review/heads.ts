@@ -54,6 +54,7 @@ export async function examineHeads(
   const files = await lintables(
     change.head,
     present.map(({ path }) => ({ path, bytes: headBytes.get(path)!, ruleSet: config.ruleSetFor(path)! })),
+    (path) => config.ruleSetFor(path),
   );
 
   const outcomes = await Promise.all(

@@ -84,6 +84,7 @@ export async function examineOrigins(
   const files = await lintables(
     change.mergeBase,
     wanted.map(({ origin }) => origin),
+    (path) => options.config.ruleSetFor(path),
   );
   const needsExternal = wanted.some(({ only }) => [...only].some((rule) => isExternal({ rule })));
   const reports = needsExternal ? await externalReports(origins, options) : undefined;

@@ -1,5 +1,5 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { readRepository } from '../lint/repository.js';
+import { readRepository, type RuleSetLookup } from '../lint/repository.js';
 import type { RuleSet } from '../lint/rule-set.js';
 import type { Tree } from '../lint/tree.js';
 import type { Lintable } from './examine.js';
@@ -38,8 +38,9 @@ function sizeOf(input: TaskInput<TaskName>): number {
 export async function lintables(
   tree: Tree,
   files: readonly { path: string; bytes: Uint8Array; ruleSet: RuleSet }[],
+  ruleSetFor: RuleSetLookup,
 ): Promise<Lintable[]> {
   if (files.length === 0) return [];
-  const repository = await readRepository(tree, files);
+  const repository = await readRepository(tree, files, ruleSetFor);
   return files.map(({ path, bytes, ruleSet }) => ({ path, bytes, ruleSet, repository }));
 }

@@ -16,7 +16,7 @@ import { askPhpcs, installedSniffs, TAB_WIDTH } from './real-phpcs.js';
 const wanted = new RegExp(process.env.SNIFFS ?? '');
 const sniffs = [...SNIFFS.values()].filter(({ name }) => wanted.test(name));
 const installed = installedSniffs();
-const compared = sniffs.filter(({ name }) => installed.has(name) && !name.startsWith('Slevomat'));
+const compared = sniffs.filter(({ name, rules }) => installed.has(name) && rules.length > 0);
 const DROPPED_BY_VERSION_4 = [
   'Generic.Formatting.NoSpaceAfterCast',
   'Generic.Functions.CallTimePassByReference',
@@ -24,7 +24,7 @@ const DROPPED_BY_VERSION_4 = [
 ];
 const ONLY_WITHOUT_TAB_WIDTH = ['Squiz.Commenting.InlineComment.TabBefore'];
 const isComparedInCi = ({ name }) =>
-  /^(?:Generic|PEAR|PSR\d+|Squiz|Zend)\./.test(name) && !DROPPED_BY_VERSION_4.includes(name);
+  /^(?:Generic|PEAR|PSR\d+|SlevomatCodingStandard|Squiz|Zend)\./.test(name) && !DROPPED_BY_VERSION_4.includes(name);
 
 async function samplesOf(rule) {
   const { valid, invalid, onlyPhpcsReports = {} } = await casesOf(rule);
@@ -45,8 +45,12 @@ for (const rule of new Set(sniffs.flatMap(({ rules }) => rules))) samplesByRule.
 const samplesFor = (rules) => rules.flatMap((rule) => samplesByRule.get(rule));
 
 const DROPPED_PROPERTIES = {
-  'Generic.Strings.UnnecessaryStringConcat': 'error',
-  'Generic.Formatting.MultipleStatementAlignment': 'error',
+  'Generic.Strings.UnnecessaryStringConcat': ['error'],
+  'Generic.Formatting.MultipleStatementAlignment': ['error'],
+  'SlevomatCodingStandard.TypeHints.DeclareStrictTypes': [
+    'newlinesCountBetweenOpenTagAndDeclare',
+    'newlinesCountAfterDeclare',
+  ],
 };
 
 /** The defaults first. */
@@ -54,7 +58,7 @@ const setupsBySniff = new Map(
   sniffs.map((sniff) => [
     sniff,
     [{}, ...sniff.samples(), ...sniff.combinedSamples]
-      .filter((settings) => !(DROPPED_PROPERTIES[sniff.name] in settings))
+      .filter((settings) => !DROPPED_PROPERTIES[sniff.name]?.some((name) => name in settings))
       .map((settings) => ({ sniff, settings })),
   ]),
 );
@@ -84,6 +88,9 @@ function withFormerCode(sniff, report, ourKeys) {
     (sniff.checkedCodes.has(report.code) ? report : (former[0] ?? report))
   );
 }
+
+const explains = (unlikePhpcs = {}, code) =>
+  typeof unlikePhpcs === 'string' || Object.keys(unlikePhpcs).some((name) => covers(name, code));
 
 function lacking(reports, others) {
   const known = new Set(others.map(keyOf));
@@ -131,7 +138,7 @@ describeWith('PHP_CodeSniffer 4')('beside PHP_CodeSniffer', () => {
     const settings = JSON.stringify(setups.map((setup) => setup.settings));
     const described = (who, reports) =>
       reports
-        .filter(({ file }) => !byFile.get(file).unlikePhpcs)
+        .filter(({ file, code }) => !explains(byFile.get(file).unlikePhpcs, code))
         .map(
           (report) =>
             `only ${who}: ${keyOf(report)} ${settings} ${JSON.stringify(byFile.get(report.file).source.text)}`,

@@ -2,6 +2,7 @@ import { CATALOG } from '../../src/config/linters.js';
 import { startEngine } from '../../src/lint/engine.js';
 import { Linter } from '../../src/lint/linter.js';
 import { NEWEST_PHP } from '../../src/lint/rule-set.js';
+import { findSharers } from '../../src/lint/sharers.js';
 import { findValidationError } from '../../src/lint/validation.js';
 import { applyEdits } from '../../src/text/edits.js';
 import { Source } from '../../src/text/source.js';
@@ -20,8 +21,8 @@ interface Case {
   language?: string;
   /** False where the case is about line ends, and so cannot run again with CRLF. */
   crlf?: false;
-  /** Why PHP_CodeSniffer reports otherwise on this code, for the comparison in test/compat. */
-  unlikePhpcs?: string;
+  /** Why PHP_CodeSniffer reports otherwise on this code, for the comparison in test/compat. It may be given by sniff. */
+  unlikePhpcs?: string | Record<string, string>;
 }
 
 interface InvalidCase extends Case {
@@ -29,7 +30,7 @@ interface InvalidCase extends Case {
   fixed: string | null;
   /** For each finding, a part of its message. */
   messages?: string[];
-  /** The codes of all findings in their order, those of one finding sorted. */
+  /** The codes of all findings in their order, those of one finding sorted. Slevomat's may be left out. */
   phpcs?: string[];
 }
 
@@ -46,9 +47,16 @@ const CASE_KEYS = [
 ];
 const INVALID_CASE_KEYS = [...CASE_KEYS, 'fixed', 'messages', 'phpcs'];
 
+const isSlevomat = (code) => code.startsWith('Slevomat');
 const unknownKeys = (object, known) => Object.keys(object).filter((key) => !known.includes(key));
 
 const EXTENSIONS = { php: 'php', html: 'html', xml: 'xml', sql: 'sql', template: 'htm', text: 'txt' };
+
+async function sharersOf({ needs }, files, path) {
+  if (!needs?.compares) return new Map();
+  const read = async (paths) => new Map(paths.map((each) => [each, files[each]]));
+  return findSharers(needs.compares, { checked: [path], all: Object.keys(files), isCovered: () => true, read });
+}
 
 async function setUp(rule, { code, options = {}, files = {}, phpVersion = NEWEST_PHP, tabWidth = 4, ...rest }: Case) {
   expect(
@@ -59,11 +67,17 @@ async function setUp(rule, { code, options = {}, files = {}, phpVersion = NEWEST
   const layers = [{ language, instances: [{ rule: rule.name, options, severity: 'error' }] }];
   const catalog = { ...CATALOG, rules: new Map(CATALOG.rules).set(rule.name, rule) };
   const linter = new Linter(await startEngine({ layers, codes: {}, tabWidth, phpVersion }, catalog));
+  const sharers = await sharersOf(rule, { ...files, [path]: code.replace(/[«»]/g, '') }, path);
   const fileOf = (text) => {
-    const declared = [...(rule.needs?.files?.(path) ?? []), ...(rule.needs?.namedFiles?.(path, text) ?? [])];
+    const declared = [
+      ...(rule.needs?.files?.(path) ?? []),
+      ...(rule.needs?.namedFiles?.(path, text) ?? []),
+      ...[...sharers.values()].flat(),
+    ];
     const repository = {
       paths: new Set(rule.needs?.paths ? [path, ...Object.keys(files)] : []),
       files: new Map(Object.entries(files).filter(([name]) => declared.includes(name))),
+      sharers,
     };
     return { path, source: new Source(text, rest.encoding), repository };
   };
@@ -97,7 +111,10 @@ async function checkInvalid(rule, each: InvalidCase) {
   const { linter, fileOf, file, findings } = await setUp(rule, each);
   expect(findings).not.toEqual([]);
   expect(mark(file.source.text, findings)).toBe(each.code);
-  if (each.phpcs) expect(findings.flatMap(({ codes }) => codes.toSorted())).toEqual(each.phpcs);
+  if (each.phpcs) {
+    const isListed = (code) => !isSlevomat(code) || each.phpcs.some(isSlevomat);
+    expect(findings.flatMap(({ codes }) => codes.filter(isListed).toSorted())).toEqual(each.phpcs);
+  }
   for (const { message } of findings) expect(message).toMatch(/^[^\r\n]+[.?]$/);
   if (each.messages) {
     expect(findings.map(({ message }) => message)).toEqual(each.messages.map((part) => expect.stringContaining(part)));

@@ -3,6 +3,7 @@ import {
   each,
   message,
   type Node,
+  type NodeKind,
   type NodeOf,
   option,
   Token,
@@ -11,6 +12,14 @@ import {
 } from '../../../src/rule-api.js';
 
 const ADVICE = 'Assign before the condition, or did you mean to compare?';
+
+interface AssignmentFacts {
+  readonly inWhile: boolean;
+  /** Whose condition it is. */
+  readonly statement: NodeKind;
+  /** It is the first plain `=` of that condition. */
+  readonly isFirst: boolean;
+}
 
 const isToVariable = ({ left }: NodeOf<'assign'>): boolean => left.kind !== 'list';
 
@@ -35,7 +44,7 @@ export default defineRule({
     ),
   },
   messages: {
-    assignment: message<{ inWhile: boolean }>(ADVICE),
+    assignment: message<AssignmentFacts>(ADVICE),
     inTernary: () => ADVICE,
   },
   example: {
@@ -45,7 +54,10 @@ export default defineRule({
   create({ document: { tokens }, report, options }) {
     const check = (test: Node | null, inWhile: boolean): void => {
       if (!test || (inWhile && !options.loops)) return;
-      for (const at of assignmentOperatorsIn(test)) report({ at, id: 'assignment', facts: { inWhile } });
+      const operators = assignmentOperatorsIn(test);
+      const first = operators.filter((each) => tokens.kind(each) === Token.Assign).sort((a, b) => a - b)[0];
+      for (const at of operators)
+        report({ at, id: 'assignment', facts: { inWhile, statement: test.parent!.kind, isFirst: at === first } });
     };
 
     /** Without parentheses, nothing shows where a condition starts. */

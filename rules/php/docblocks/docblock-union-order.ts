@@ -1,7 +1,7 @@
 import { defineRule, option, quote, replace, Token } from '../../../src/rule-api.js';
 import { typesIn } from '../../../src/analysis/comments/doc-types.js';
 import { docblockAt } from '../../../src/analysis/comments/docblock.js';
-import { leadingTypeOf, TAGS_WITH_TYPES, typesOfTag } from '../../../src/analysis/comments/tag-types.js';
+import { isWellFormed, leadingTypeOf, TAGS_WITH_TYPES, typesOfTag } from '../../../src/analysis/comments/tag-types.js';
 
 const isNull = (member: string): boolean => /^\\?null$/i.test(member);
 
@@ -16,7 +16,10 @@ export default defineRule({
     alphabetical: option.boolean(false, 'Requires the members in alphabetical order.'),
     caseSensitive: option.boolean(false, 'Capitals sort before small letters.'),
   },
-  messages: { otherOrder: ({ wanted }: { wanted: string }) => `Write the type as ${quote(wanted)}.` },
+  messages: {
+    otherOrder: ({ wanted }: { wanted: string; movesNull: boolean; isWellFormed: boolean }) =>
+      `Write the type as ${quote(wanted)}.`,
+  },
   sameFaultAs: { otherOrder: ['docblock-types'] },
   example: { bad: '<?php\n/** @var null|int $grams */\n', good: '<?php\n/** @var int|null $grams */\n' },
   create({ document, source, options: { nullPosition, alphabetical, caseSensitive }, report }) {
@@ -45,9 +48,16 @@ export default defineRule({
               const at = { start: type.start, end: type.end };
               const found = source.text.slice(at.start, at.end);
               const members = type.parts.map(({ start, end }) => source.text.slice(start, end));
-              const wanted = members.sort(compare).join(type.kind === 'union' ? '|' : '&');
+              const sorted = members.toSorted(compare);
+              const wanted = sorted.join(type.kind === 'union' ? '|' : '&');
               if (wanted === found || /[\r\n]/.test(found)) continue;
-              report({ at, id: 'otherOrder', facts: { wanted }, fix: () => replace(at, wanted) });
+              const movesNull = members.findIndex(isNull) !== sorted.findIndex(isNull);
+              report({
+                at,
+                id: 'otherOrder',
+                facts: { wanted, movesNull, isWellFormed: isWellFormed(tag, leading) },
+                fix: () => replace(at, wanted),
+              });
             }
           }
         },

@@ -13,6 +13,22 @@ import {
 } from '../../../src/rule-api.js';
 import { docblockAt } from '../../../src/analysis/comments/docblock.js';
 
+interface ImportFacts {
+  readonly name: string;
+  /** It stands right after `use`: in no braces, and after no comma. */
+  readonly startsStatement: boolean;
+}
+
+function factsOf({ fullName, item }: Import): ImportFacts {
+  const { prefix, items } = item.parent as NodeOf<'import'>;
+  return { name: fullName, startsStatement: !prefix && items[0] === item };
+}
+
+/** A name of the namespace itself resolves without it. */
+function isOfNamespace({ fullName, alias, item }: Import, namespace: string): boolean {
+  return !item.alias && fullName === (namespace === '' ? alias : `${namespace}\\${alias}`);
+}
+
 /** The first segment of each name that does not start at the root, in lower case. */
 const wordsIn = (text: string): string[] =>
   text.toLowerCase().match(/(?<![\w\\$\x80-\uffff])[a-z_\x80-\uffff][\w\x80-\uffff]*/g) ?? [];
@@ -54,12 +70,16 @@ export default defineRule({
       'The name counts as a use anywhere in a comment, and where it is an enum case, a label or a bare key.',
     ),
     ownNamespace: option.boolean(false, 'Also forbids importing a class of the namespace itself.'),
+    anyOwnName: option.boolean(
+      false,
+      'With `ownNamespace`: also a function, a constant, and a name outside any namespace.',
+    ),
     ignoredTagNames: option.list([], 'Tags whose own name is no use of a class, such as `@test`.'),
     ignoredTags: option.list([], 'Tags in which nothing is a use, such as `@group`.'),
   },
   messages: {
-    unused: ({ name }: { name: string }) => `Remove the import of ${quote(name)}, which the code does not use.`,
-    ownNamespace: ({ name }: { name: string }) => `Remove the import of ${quote(name)}, which is in this namespace.`,
+    unused: ({ name }: ImportFacts) => `Remove the import of ${quote(name)}, which the code does not use.`,
+    ownNamespace: ({ name }: ImportFacts) => `Remove the import of ${quote(name)}, which is in this namespace.`,
   },
   example: {
     bad: '<?php\nuse Shop\\Cart;\nuse Shop\\Till;\n\nnew Cart();\n',
@@ -94,12 +114,13 @@ export default defineRule({
       );
       const texts = options.anyMention ? [] : comments.map((comment) => tokens.text(comment));
       const mentioned = new Set(texts.filter((text) => text.includes('@')).flatMap(wordsIn));
-      for (const { alias, fullName, item } of unused) {
+      for (const imported of unused) {
+        const { alias, item } = imported;
         if (documented.has(alias.toLowerCase()) || lookalikes.has(alias.toLowerCase())) continue;
         report({
           at: item,
           id: 'unused',
-          facts: { name: fullName },
+          facts: factsOf(imported),
           fix: () => (mentioned.has(alias.toLowerCase()) ? undefined : removeItem(tokens, item)),
         });
       }
@@ -118,9 +139,10 @@ export default defineRule({
         const unused: Import[] = [];
         for (const { namespace, imports } of document.names.scopes) {
           for (const imported of imports) {
-            const { kind, fullName, alias, item } = imported;
-            if (options.ownNamespace && kind === 'class' && !item.alias && fullName === `${namespace}\\${alias}`)
-              report({ at: item, id: 'ownNamespace', facts: { name: fullName }, fix: () => removeItem(tokens, item) });
+            const { kind, item } = imported;
+            const isChecked = options.ownNamespace && (options.anyOwnName || (kind === 'class' && namespace !== ''));
+            if (isChecked && isOfNamespace(imported, namespace))
+              report({ at: item, id: 'ownNamespace', facts: factsOf(imported), fix: () => removeItem(tokens, item) });
             else if (!used.has(imported)) unused.push(imported);
           }
         }

@@ -1,3 +1,4 @@
+import { isInSplitArray } from '../../../src/analysis/array-brackets.js';
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import { defineRule, type NodeOf, type Option, option, Token, type TokenIndex } from '../../../src/rule-api.js';
@@ -7,6 +8,10 @@ export type Padding = number | 'line-break';
 
 interface ArrayFacts {
   readonly array: 'empty' | 'single-line' | 'multi-line';
+}
+
+interface PaddingFacts extends ArrayFacts {
+  readonly isInSplitArray: boolean;
 }
 
 const padding = (initial: Padding, description: string): Option<Padding> =>
@@ -29,8 +34,8 @@ export default defineRule({
   },
   messages: {
     afterKeyword: gapMessage(),
-    afterOpener: gapMessage<ArrayFacts>(),
-    beforeCloser: gapMessage<ArrayFacts>(),
+    afterOpener: gapMessage<PaddingFacts>(),
+    beforeCloser: gapMessage<PaddingFacts>(),
     openerNotLast: ({ array }: ArrayFacts) => `Start a new line after the opening bracket of this ${array} array.`,
     closerNotFirst: () => 'Put the closing bracket of this array on a line of its own.',
   },
@@ -42,17 +47,27 @@ export default defineRule({
     const { before, after } = gapChecks(context);
     const breaks = new LineBreaks(context);
 
+    const factsOf = (node: NodeOf<'array'>, array: ArrayFacts['array']) => (): PaddingFacts => ({
+      array,
+      isInSplitArray: isInSplitArray(tokens, node),
+    });
+
     function endsItsLine(opener: TokenIndex): boolean {
       const next = tokens.nextVisible(opener);
       if (tokens.line(next) > tokens.line(opener) || tokens.kind(next) === Token.LineComment) return true;
       return tokens.kind(next) === Token.BlockComment && tokens.line(tokens.nextVisible(next)) > tokens.line(opener);
     }
 
-    function checkEmpty(opener: TokenIndex, closer: TokenIndex): void {
-      const facts = { array: 'empty' } as const;
+    function checkEmpty(opener: TokenIndex, node: NodeOf<'array'>): void {
+      const facts = factsOf(node, 'empty');
       if (options.empty !== 'line-break') return after(opener, options.empty, { id: 'afterOpener', facts });
       if (!endsItsLine(opener))
-        report({ at: opener, id: 'openerNotLast', facts, fix: () => breaks.before(closer, opener) });
+        report({
+          at: opener,
+          id: 'openerNotLast',
+          facts: { array: 'empty' },
+          fix: () => breaks.before(node.last, opener),
+        });
     }
 
     function checkLineBreaks(opener: TokenIndex, { last: closer, items: [head] }: NodeOf<'array'>): void {
@@ -76,11 +91,11 @@ export default defineRule({
           const { short, first, last: closer } = node;
           const opener = tokens.partner(closer);
           if (!short) after(first, options.afterKeyword, { id: 'afterKeyword' });
-          if (tokens.nextVisible(opener) === closer) return checkEmpty(opener, closer);
+          if (tokens.nextVisible(opener) === closer) return checkEmpty(opener, node);
           const isSplit = tokens.line(opener) !== tokens.line(closer);
           const spaces = isSplit ? options.multiLine : options.singleLine;
           if (spaces === 'line-break') return checkLineBreaks(opener, node);
-          const facts = { array: isSplit ? 'multi-line' : 'single-line' } as const;
+          const facts = factsOf(node, isSplit ? 'multi-line' : 'single-line');
           after(opener, spaces, { id: 'afterOpener', facts });
           before(closer, spaces, { id: 'beforeCloser', facts });
         },

@@ -1,3 +1,4 @@
+import { isInSplitArray } from '../../../src/analysis/array-brackets.js';
 import { gapChecks, gapMessage } from '../../../src/analysis/layout/gaps.js';
 import { LineBreaks } from '../../../src/analysis/layout/line-breaks.js';
 import {
@@ -5,6 +6,7 @@ import {
   isCloser,
   isComment,
   isOpener,
+  type Node,
   type NodeKind,
   option,
   type PhpFile,
@@ -17,6 +19,8 @@ const OTHERS: readonly NodeKind[] = ['arguments', 'parameters', 'closureUses', '
 
 export interface CommaFacts {
   readonly isInArray: boolean;
+  /** It belongs to an array, or to the `[]` form of a list, that is on one line and in no longer array. */
+  readonly isInOneLineArray: boolean;
   /** What the nearest parentheses around the comma belong to, even with other brackets in between. */
   readonly parentheses: NodeKind | undefined;
   /** The token before those. */
@@ -32,6 +36,11 @@ function parenthesesAround(php: PhpFile, comma: TokenIndex): Pick<CommaFacts, 'p
   if (opener < 0) return { parentheses: undefined, parenthesesFollow: undefined };
   return { parentheses: php.ownerOf(opener).kind, parenthesesFollow: tokens.kind(tokens.previous(opener)) };
 }
+
+const isOneLineArray = ({ tokens }: PhpFile, node: Node): boolean =>
+  (node.kind === 'array' || (node.kind === 'list' && node.short)) &&
+  tokens.line(tokens.partner(node.last)) === tokens.line(node.last) &&
+  !isInSplitArray(tokens, node);
 
 export default defineRule({
   name: 'comma-spacing',
@@ -49,7 +58,7 @@ export default defineRule({
   },
   messages: {
     beforeComma: gapMessage<CommaFacts & { followsHeredoc: boolean; followsOldHeredoc: boolean }>(),
-    afterComma: gapMessage<CommaFacts>(),
+    afterComma: gapMessage<CommaFacts & { isOneTab: boolean }>(),
     afterComment: () => 'Put this comma before the comment.',
     beforeComment: gapMessage(),
   },
@@ -66,6 +75,7 @@ export default defineRule({
 
     const factsOf = (comma: TokenIndex): Omit<CommaFacts, 'isBesideNothing'> => ({
       isInArray: document.ownerOf(comma).kind === 'array',
+      isInOneLineArray: isOneLineArray(document, document.ownerOf(comma)),
       ...parenthesesAround(document, comma),
     });
 
@@ -108,7 +118,11 @@ export default defineRule({
         if (options.trailingComments && isChecked(comma)) after(comma, 1, { id: 'beforeComment' });
         return;
       } else if (!options.exact) return;
-      if (isChecked(comma)) after(comma, 1, { id: 'afterComma', facts: { ...factsOf(comma), isBesideNothing } });
+      if (isChecked(comma))
+        after(comma, 1, {
+          id: 'afterComma',
+          facts: { ...factsOf(comma), isBesideNothing, isOneTab: tokens.spaceAfter(comma) === '\t' },
+        });
     }
 
     return {

@@ -27,6 +27,7 @@ export default defineRule({
     spacesAfterOpen: option.spaces(0, 'The spaces after the opening parenthesis.'),
     spacesBeforeClose: option.spaces(0, 'The spaces before the closing parenthesis.'),
     spacesAroundEquals: option.spaces(1, 'The spaces on each side of the `=` before a default value.'),
+    questionMark: option.boolean(false, 'Also forbids a space after the `?` of a type.'),
     paddingOnly: option.boolean(false, 'Checks only the spaces just inside the parentheses.'),
   },
   messages: {
@@ -36,11 +37,13 @@ export default defineRule({
     closerOnOwnLine: gapMessage(),
     beforeComma: gapMessage(),
     afterComma: gapMessage<{ next: ItemStart }>(),
+    afterQuestionMark: gapMessage(),
     afterType: gapMessage(),
     afterReference: gapMessage(),
     afterVariadic: gapMessage(),
     aroundEquals: gapMessage(),
   },
+  sameFaultAs: { afterQuestionMark: ['type-spacing'] },
   example: {
     bad: '<?php\nfunction ship( array  $items ,& $log, $days=1 )\n{\n}\n',
     good: '<?php\nfunction ship(array $items, &$log, $days = 1)\n{\n}\n',
@@ -52,6 +55,8 @@ export default defineRule({
 
     function checkParameter({ type, byReference, variadic, variable, value }: NodeOf<'parameter'>): void {
       const dots: TokenIndex = variadic ? tokens.previous(variable) : variable;
+      if (options.questionMark && type?.kind === 'nullableType')
+        gaps.after(type.first, 0, { id: 'afterQuestionMark', at: type.last, sameFaultAt: type.first });
       if (type) gaps.after(type.last, 1, { id: 'afterType' });
       if (byReference) gaps.after(tokens.previous(dots), 0, { id: 'afterReference' });
       if (variadic) gaps.after(dots, 0, { id: 'afterVariadic' });

@@ -9,7 +9,7 @@ export default defineRule({
   options: { spacesBeforeColon: option.integer(0, 'The spaces before the colon.') },
   messages: {
     beforeColon: gapMessage(),
-    afterColon: gapMessage(),
+    afterColon: gapMessage<{ isNullable: boolean }>(),
   },
   example: { bad: '<?php\nfunction total() :int\n{\n}\n', good: '<?php\nfunction total(): int\n{\n}\n' },
   create(context) {
@@ -20,7 +20,11 @@ export default defineRule({
         if (!returnType) return;
         const colon = tokens.previous(returnType.first);
         before(colon, context.options.spacesBeforeColon, { id: 'beforeColon' });
-        after(colon, 1, { at: returnType.first, id: 'afterColon' });
+        after(colon, 1, {
+          at: returnType.first,
+          id: 'afterColon',
+          facts: { isNullable: returnType.kind === 'nullableType' },
+        });
       }),
     };
   },

@@ -17,7 +17,7 @@ export default defineRule({
     constants: option.boolean(false, "Also requires one space after a constant's type."),
   },
   messages: {
-    afterQuestionMark: gapMessage<{ beforeComment: boolean }>(),
+    afterQuestionMark: gapMessage<{ beforeComment: boolean; isReturnType: boolean }>(),
     afterPropertyType: gapMessage(),
     afterConstantType: gapMessage(),
     aroundSeparator: gapMessage<{ isInCatch: boolean }>(),
@@ -48,10 +48,13 @@ export default defineRule({
 
     return {
       nodes: {
-        nullableType({ first }) {
+        nullableType({ first, parent }) {
           if (tokens.spaceAfter(first) === '') return;
           const beforeComment = tokens.hasCommentBetween(first, tokens.next(first));
-          gaps.after(first, 0, { id: 'afterQuestionMark', facts: { beforeComment } });
+          gaps.after(first, 0, {
+            id: 'afterQuestionMark',
+            facts: { beforeComment, isReturnType: 'returnType' in parent! },
+          });
         },
         properties: ({ type }) => type && gaps.after(type.last, 1, { id: 'afterPropertyType' }),
         classConstants: ({ type }) =>

@@ -1,6 +1,7 @@
 import { ancestor, defineRule, message, type Node, option, type PhpVisitor } from '../../../src/rule-api.js';
 import { TEAM_BANS } from '../../../src/analysis/bans.js';
 import { calledFunction } from '../../../src/analysis/calls.js';
+import { islandsOf } from '../../../src/analysis/islands.js';
 
 const reports = (what: string): ReturnType<typeof option.boolean> => option.boolean(false, `Reports ${what}.`);
 
@@ -20,6 +21,7 @@ export default defineRule({
     goto: reports('`goto` and its labels'),
     haltCompiler: reports('`__halt_compiler()`, except in a file whose path contains `install` or `setup`'),
     heredoc: reports('heredocs and nowdocs'),
+    inlineHtml: reports('the first text outside the PHP tags of a file'),
     innerFunction: reports('a named function inside another function'),
     newByReference: reports('`=& new`'),
     requestArray: reports('`$_REQUEST`'),
@@ -39,6 +41,7 @@ export default defineRule({
     goto: () => 'Use a loop or a function in place of `goto`.',
     haltCompiler: () => 'Keep data in a file of its own, not after `__halt_compiler()`.',
     heredoc: ({ form }: { form: string }) => `Use a quoted string in place of a ${form}.`,
+    inlineHtml: () => 'Keep only PHP in this file: move the text outside its tags to a template.',
     innerFunction: () => 'Declare this function outside the other one, or make it a closure.',
     newByReference: () => 'Remove the `&` before `new`: PHP 5.3 deprecated it, and PHP 7 rejects it.',
     requestArray: () => 'Read `$_GET`, `$_POST` or `$_COOKIE` in place of `$_REQUEST`.',
@@ -59,7 +62,7 @@ export default defineRule({
     bad: '<?php\n$total = eval("return $price * 2;");\n',
     good: '<?php\n$total = $price * 2;\n',
   },
-  create({ document, path, options, report }) {
+  create({ document, source, path, options, report }) {
     const jump = ({ first }: Node): void => report({ at: first, id: 'goto' });
 
     const nodes: PhpVisitor['nodes'] = {
@@ -123,6 +126,13 @@ export default defineRule({
         }
       },
     };
-    return { nodes, inStrings: true };
+    function checkInlineHtml(): void {
+      const output = islandsOf(document).outputs.at(0);
+      if (output === undefined) return;
+      const { start, end } = document.tokens.span(output);
+      report({ at: { start, end: Math.min(end, source.lineEnd(document.tokens.line(output))) }, id: 'inlineHtml' });
+    }
+
+    return { nodes, inStrings: true, ...(options.inlineHtml && { file: checkInlineHtml }) };
   },
 });

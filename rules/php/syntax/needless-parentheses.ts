@@ -5,7 +5,9 @@ import {
   isCloser,
   isKeyword,
   isOpener,
+  message,
   type Node,
+  type NodeKind,
   type NodeOf,
   option,
   replace,
@@ -146,7 +148,10 @@ export default defineRule({
       'Where to check: after a keyword (`output` is `echo` and `print`), in `!($a instanceof B)`, and in all `other` places.',
     ),
   },
-  messages: { needless: () => 'Remove these parentheses, which group nothing.' },
+  messages: {
+    /** `keyword` is the one whose whole operand they enclose, if any. */
+    needless: message<{ keyword?: NodeKind; precedes: Token }>('Remove these parentheses, which group nothing.'),
+  },
   example: { bad: '<?php\nreturn ($net + $tax);\n', good: '<?php\nreturn $net + $tax;\n' },
   create: ({ document: { tokens }, options, report }) => ({
     inStrings: true,
@@ -155,12 +160,24 @@ export default defineRule({
         if (!list || !options.places.includes('other') || tokens.nextVisible(list.first) !== list.last) return;
         if (!endsStatement(tokens.kind(tokens.next(list.last)))) return;
         const span = { start: tokens.gapBefore(list.first).start, end: tokens.end(list.last) };
-        report({ at: list.first, id: 'needless', fix: () => replace(span, '') });
+        report({
+          at: list.first,
+          id: 'needless',
+          facts: { keyword: 'exit', precedes: tokens.kind(tokens.next(list.last)) },
+          fix: () => replace(span, ''),
+        });
       },
       parenthesized(node) {
         const place = placeOf(tokens, node);
-        if (place && options.places.includes(place))
-          report({ at: node.first, id: 'needless', fix: () => unwrap(tokens, node) });
+        if (!place || !options.places.includes(place)) return;
+        const { kind, first, children } = node.parent!;
+        const isWhole = children.length === 1 && first === tokens.previous(node.first) && isKeyword(tokens.kind(first));
+        report({
+          at: node.first,
+          id: 'needless',
+          facts: { keyword: isWhole ? kind : undefined, precedes: tokens.kind(tokens.next(node.last)) },
+          fix: () => unwrap(tokens, node),
+        });
       },
     },
   }),

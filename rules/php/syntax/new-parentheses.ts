@@ -12,7 +12,9 @@ export default defineRule({
   },
   messages: {
     emptyParentheses: () => 'Remove the empty parentheses of this anonymous class.',
-    needlessParentheses: message<{ isExpression: boolean }>('Remove the empty parentheses of this `new`.'),
+    needlessParentheses: message<{ isExpression: boolean; isOnLineOfNew: boolean }>(
+      'Remove the empty parentheses of this `new`.',
+    ),
     bareAnonymous: () => 'Put `()` after `new class`.',
     missingParentheses: message<{ isExpression: boolean }>('Put `()` after the class of this `new`.'),
   },
@@ -42,7 +44,7 @@ export default defineRule({
           report({
             at: list,
             id: 'needlessParentheses',
-            facts: { isExpression },
+            facts: { isExpression, isOnLineOfNew: tokens.line(first) === tokens.line(list.first) },
             fix: () => remove({ start: tokens.gapBefore(list.first).start, end: tokens.end(list.last) }),
           });
         } else if (!list) {

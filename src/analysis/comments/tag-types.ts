@@ -56,3 +56,8 @@ export const TAGS_WITH_TYPES =
   'extends implements method param param-out phpstan-var property property-read property-write psalm-var return throws type var'.split(
     ' ',
   );
+
+/** A strict parser accepts the tag: nothing clings to its type, and a `@param` names its variable. */
+export function isWellFormed({ name, variable, nameSpan, lines }: Tag, type: DocType): boolean {
+  return name === 'param' ? variable !== undefined : textFrom(lines, nameSpan.end)[type.end - nameSpan.end] !== '.';
+}

@@ -2,6 +2,7 @@
 import GenericArraysArrayIndent from './Generic/Arrays/ArrayIndent.js';
 import GenericArraysDisallowLongArraySyntax from './Generic/Arrays/DisallowLongArraySyntax.js';
 import GenericArraysDisallowShortArraySyntax from './Generic/Arrays/DisallowShortArraySyntax.js';
+import GenericClassesDuplicateClassName from './Generic/Classes/DuplicateClassName.js';
 import GenericClassesOpeningBraceSameLine from './Generic/Classes/OpeningBraceSameLine.js';
 import GenericCodeAnalysisAssignmentInCondition from './Generic/CodeAnalysis/AssignmentInCondition.js';
 import GenericCodeAnalysisEmptyPHPStatement from './Generic/CodeAnalysis/EmptyPHPStatement.js';
@@ -9,6 +10,7 @@ import GenericCodeAnalysisEmptyStatement from './Generic/CodeAnalysis/EmptyState
 import GenericCodeAnalysisForLoopShouldBeWhileLoop from './Generic/CodeAnalysis/ForLoopShouldBeWhileLoop.js';
 import GenericCodeAnalysisForLoopWithTestFunctionCall from './Generic/CodeAnalysis/ForLoopWithTestFunctionCall.js';
 import GenericCodeAnalysisJumbledIncrementer from './Generic/CodeAnalysis/JumbledIncrementer.js';
+import GenericCodeAnalysisRequireExplicitBooleanOperatorPrecedence from './Generic/CodeAnalysis/RequireExplicitBooleanOperatorPrecedence.js';
 import GenericCodeAnalysisUnconditionalIfStatement from './Generic/CodeAnalysis/UnconditionalIfStatement.js';
 import GenericCodeAnalysisUnnecessaryFinalModifier from './Generic/CodeAnalysis/UnnecessaryFinalModifier.js';
 import GenericCodeAnalysisUnusedFunctionParameter from './Generic/CodeAnalysis/UnusedFunctionParameter.js';
@@ -21,6 +23,7 @@ import GenericControlStructuresInlineControlStructure from './Generic/ControlStr
 import GenericFilesByteOrderMark from './Generic/Files/ByteOrderMark.js';
 import GenericFilesEndFileNewline from './Generic/Files/EndFileNewline.js';
 import GenericFilesEndFileNoNewline from './Generic/Files/EndFileNoNewline.js';
+import GenericFilesInlineHTML from './Generic/Files/InlineHTML.js';
 import GenericFilesLineEndings from './Generic/Files/LineEndings.js';
 import GenericFilesLineLength from './Generic/Files/LineLength.js';
 import GenericFilesLowercasedFilename from './Generic/Files/LowercasedFilename.js';
@@ -47,6 +50,8 @@ import GenericNamingConventionsInterfaceNameSuffix from './Generic/NamingConvent
 import GenericNamingConventionsTraitNameSuffix from './Generic/NamingConventions/TraitNameSuffix.js';
 import GenericNamingConventionsUpperCaseConstantName from './Generic/NamingConventions/UpperCaseConstantName.js';
 import GenericPHPBacktickOperator from './Generic/PHP/BacktickOperator.js';
+import GenericPHPCharacterBeforePHPOpeningTag from './Generic/PHP/CharacterBeforePHPOpeningTag.js';
+import GenericPHPClosingPHPTag from './Generic/PHP/ClosingPHPTag.js';
 import GenericPHPDeprecatedFunctions from './Generic/PHP/DeprecatedFunctions.js';
 import GenericPHPDisallowAlternativePHPTags from './Generic/PHP/DisallowAlternativePHPTags.js';
 import GenericPHPDisallowRequestSuperglobal from './Generic/PHP/DisallowRequestSuperglobal.js';
@@ -58,7 +63,10 @@ import GenericPHPLowerCaseKeyword from './Generic/PHP/LowerCaseKeyword.js';
 import GenericPHPLowerCaseType from './Generic/PHP/LowerCaseType.js';
 import GenericPHPNoSilencedErrors from './Generic/PHP/NoSilencedErrors.js';
 import GenericPHPRequireStrictTypes from './Generic/PHP/RequireStrictTypes.js';
+import GenericPHPSAPIUsage from './Generic/PHP/SAPIUsage.js';
+import GenericPHPSyntax from './Generic/PHP/Syntax.js';
 import GenericPHPUpperCaseConstant from './Generic/PHP/UpperCaseConstant.js';
+import GenericStringsUnnecessaryHeredoc from './Generic/Strings/UnnecessaryHeredoc.js';
 import GenericStringsUnnecessaryStringConcat from './Generic/Strings/UnnecessaryStringConcat.js';
 import GenericVersionControlGitMergeConflict from './Generic/VersionControl/GitMergeConflict.js';
 import GenericWhiteSpaceArbitraryParenthesesSpacing from './Generic/WhiteSpace/ArbitraryParenthesesSpacing.js';
@@ -116,20 +124,58 @@ import PSR2MethodsFunctionClosingBrace from './PSR2/Methods/FunctionClosingBrace
 import PSR2MethodsMethodDeclaration from './PSR2/Methods/MethodDeclaration.js';
 import PSR2NamespacesNamespaceDeclaration from './PSR2/Namespaces/NamespaceDeclaration.js';
 import PSR2NamespacesUseDeclaration from './PSR2/Namespaces/UseDeclaration.js';
+import SlevomatCodingStandardArraysSingleLineArrayWhitespace from './SlevomatCodingStandard/Arrays/SingleLineArrayWhitespace.js';
 import SlevomatCodingStandardArraysTrailingArrayComma from './SlevomatCodingStandard/Arrays/TrailingArrayComma.js';
+import SlevomatCodingStandardClassesBackedEnumTypeSpacing from './SlevomatCodingStandard/Classes/BackedEnumTypeSpacing.js';
+import SlevomatCodingStandardClassesClassConstantVisibility from './SlevomatCodingStandard/Classes/ClassConstantVisibility.js';
+import SlevomatCodingStandardClassesDisallowMultiConstantDefinition from './SlevomatCodingStandard/Classes/DisallowMultiConstantDefinition.js';
+import SlevomatCodingStandardClassesDisallowMultiPropertyDefinition from './SlevomatCodingStandard/Classes/DisallowMultiPropertyDefinition.js';
+import SlevomatCodingStandardClassesTraitUseDeclaration from './SlevomatCodingStandard/Classes/TraitUseDeclaration.js';
+import SlevomatCodingStandardCommentingEmptyComment from './SlevomatCodingStandard/Commenting/EmptyComment.js';
+import SlevomatCodingStandardControlStructuresAssignmentInCondition from './SlevomatCodingStandard/ControlStructures/AssignmentInCondition.js';
+import SlevomatCodingStandardControlStructuresDisallowShortTernaryOperator from './SlevomatCodingStandard/ControlStructures/DisallowShortTernaryOperator.js';
 import SlevomatCodingStandardControlStructuresDisallowYodaComparison from './SlevomatCodingStandard/ControlStructures/DisallowYodaComparison.js';
+import SlevomatCodingStandardControlStructuresLanguageConstructWithParentheses from './SlevomatCodingStandard/ControlStructures/LanguageConstructWithParentheses.js';
+import SlevomatCodingStandardControlStructuresNewWithParentheses from './SlevomatCodingStandard/ControlStructures/NewWithParentheses.js';
+import SlevomatCodingStandardControlStructuresNewWithoutParentheses from './SlevomatCodingStandard/ControlStructures/NewWithoutParentheses.js';
+import SlevomatCodingStandardControlStructuresRequireNullCoalesceEqualOperator from './SlevomatCodingStandard/ControlStructures/RequireNullCoalesceEqualOperator.js';
 import SlevomatCodingStandardControlStructuresRequireYodaComparison from './SlevomatCodingStandard/ControlStructures/RequireYodaComparison.js';
+import SlevomatCodingStandardFunctionsDisallowTrailingCommaInCall from './SlevomatCodingStandard/Functions/DisallowTrailingCommaInCall.js';
+import SlevomatCodingStandardFunctionsDisallowTrailingCommaInClosureUse from './SlevomatCodingStandard/Functions/DisallowTrailingCommaInClosureUse.js';
+import SlevomatCodingStandardFunctionsDisallowTrailingCommaInDeclaration from './SlevomatCodingStandard/Functions/DisallowTrailingCommaInDeclaration.js';
+import SlevomatCodingStandardFunctionsNamedArgumentSpacing from './SlevomatCodingStandard/Functions/NamedArgumentSpacing.js';
+import SlevomatCodingStandardFunctionsRequireArrowFunction from './SlevomatCodingStandard/Functions/RequireArrowFunction.js';
 import SlevomatCodingStandardFunctionsRequireTrailingCommaInCall from './SlevomatCodingStandard/Functions/RequireTrailingCommaInCall.js';
 import SlevomatCodingStandardFunctionsRequireTrailingCommaInClosureUse from './SlevomatCodingStandard/Functions/RequireTrailingCommaInClosureUse.js';
 import SlevomatCodingStandardFunctionsRequireTrailingCommaInDeclaration from './SlevomatCodingStandard/Functions/RequireTrailingCommaInDeclaration.js';
+import SlevomatCodingStandardFunctionsStaticClosure from './SlevomatCodingStandard/Functions/StaticClosure.js';
+import SlevomatCodingStandardFunctionsStrictCall from './SlevomatCodingStandard/Functions/StrictCall.js';
+import SlevomatCodingStandardFunctionsUnusedInheritedVariablePassedToClosure from './SlevomatCodingStandard/Functions/UnusedInheritedVariablePassedToClosure.js';
 import SlevomatCodingStandardNamespacesAlphabeticallySortedUses from './SlevomatCodingStandard/Namespaces/AlphabeticallySortedUses.js';
+import SlevomatCodingStandardNamespacesDisallowGroupUse from './SlevomatCodingStandard/Namespaces/DisallowGroupUse.js';
+import SlevomatCodingStandardNamespacesMultipleUsesPerLine from './SlevomatCodingStandard/Namespaces/MultipleUsesPerLine.js';
+import SlevomatCodingStandardNamespacesNamespaceDeclaration from './SlevomatCodingStandard/Namespaces/NamespaceDeclaration.js';
+import SlevomatCodingStandardNamespacesRequireOneNamespaceInFile from './SlevomatCodingStandard/Namespaces/RequireOneNamespaceInFile.js';
 import SlevomatCodingStandardNamespacesUnusedUses from './SlevomatCodingStandard/Namespaces/UnusedUses.js';
 import SlevomatCodingStandardNamespacesUseDoesNotStartWithBackslash from './SlevomatCodingStandard/Namespaces/UseDoesNotStartWithBackslash.js';
+import SlevomatCodingStandardNamespacesUseFromSameNamespace from './SlevomatCodingStandard/Namespaces/UseFromSameNamespace.js';
+import SlevomatCodingStandardNamespacesUselessAlias from './SlevomatCodingStandard/Namespaces/UselessAlias.js';
 import SlevomatCodingStandardOperatorsDisallowEqualOperators from './SlevomatCodingStandard/Operators/DisallowEqualOperators.js';
+import SlevomatCodingStandardOperatorsNegationOperatorSpacing from './SlevomatCodingStandard/Operators/NegationOperatorSpacing.js';
+import SlevomatCodingStandardOperatorsSpreadOperatorSpacing from './SlevomatCodingStandard/Operators/SpreadOperatorSpacing.js';
+import SlevomatCodingStandardPHPReferenceSpacing from './SlevomatCodingStandard/PHP/ReferenceSpacing.js';
+import SlevomatCodingStandardPHPRequireNowdoc from './SlevomatCodingStandard/PHP/RequireNowdoc.js';
 import SlevomatCodingStandardPHPShortList from './SlevomatCodingStandard/PHP/ShortList.js';
+import SlevomatCodingStandardPHPTypeCast from './SlevomatCodingStandard/PHP/TypeCast.js';
+import SlevomatCodingStandardPHPUselessSemicolon from './SlevomatCodingStandard/PHP/UselessSemicolon.js';
 import SlevomatCodingStandardTypeHintsDeclareStrictTypes from './SlevomatCodingStandard/TypeHints/DeclareStrictTypes.js';
+import SlevomatCodingStandardTypeHintsNullTypeHintOnLastPosition from './SlevomatCodingStandard/TypeHints/NullTypeHintOnLastPosition.js';
+import SlevomatCodingStandardTypeHintsNullableTypeForNullDefaultValue from './SlevomatCodingStandard/TypeHints/NullableTypeForNullDefaultValue.js';
+import SlevomatCodingStandardTypeHintsParameterTypeHintSpacing from './SlevomatCodingStandard/TypeHints/ParameterTypeHintSpacing.js';
+import SlevomatCodingStandardTypeHintsReturnTypeHintSpacing from './SlevomatCodingStandard/TypeHints/ReturnTypeHintSpacing.js';
 import SquizArraysArrayBracketSpacing from './Squiz/Arrays/ArrayBracketSpacing.js';
 import SquizClassesClassFileName from './Squiz/Classes/ClassFileName.js';
+import SquizClassesLowercaseClassKeywords from './Squiz/Classes/LowercaseClassKeywords.js';
 import SquizClassesSelfMemberReference from './Squiz/Classes/SelfMemberReference.js';
 import SquizClassesValidClassName from './Squiz/Classes/ValidClassName.js';
 import SquizCommentingBlockComment from './Squiz/Commenting/BlockComment.js';
@@ -151,6 +197,7 @@ import SquizControlStructuresForLoopDeclaration from './Squiz/ControlStructures/
 import SquizControlStructuresLowercaseDeclaration from './Squiz/ControlStructures/LowercaseDeclaration.js';
 import SquizFunctionsFunctionDeclaration from './Squiz/Functions/FunctionDeclaration.js';
 import SquizFunctionsFunctionDeclarationArgumentSpacing from './Squiz/Functions/FunctionDeclarationArgumentSpacing.js';
+import SquizFunctionsFunctionDuplicateArgument from './Squiz/Functions/FunctionDuplicateArgument.js';
 import SquizFunctionsGlobalFunction from './Squiz/Functions/GlobalFunction.js';
 import SquizFunctionsLowercaseFunctionKeywords from './Squiz/Functions/LowercaseFunctionKeywords.js';
 import SquizFunctionsMultiLineFunctionDeclaration from './Squiz/Functions/MultiLineFunctionDeclaration.js';
@@ -253,6 +300,7 @@ export default {
   'Generic.Arrays.ArrayIndent': () => GenericArraysArrayIndent,
   'Generic.Arrays.DisallowLongArraySyntax': () => GenericArraysDisallowLongArraySyntax,
   'Generic.Arrays.DisallowShortArraySyntax': () => GenericArraysDisallowShortArraySyntax,
+  'Generic.Classes.DuplicateClassName': () => GenericClassesDuplicateClassName,
   'Generic.Classes.OpeningBraceSameLine': () => GenericClassesOpeningBraceSameLine,
   'Generic.CodeAnalysis.AssignmentInCondition': () => GenericCodeAnalysisAssignmentInCondition,
   'Generic.CodeAnalysis.EmptyPHPStatement': () => GenericCodeAnalysisEmptyPHPStatement,
@@ -260,6 +308,7 @@ export default {
   'Generic.CodeAnalysis.ForLoopShouldBeWhileLoop': () => GenericCodeAnalysisForLoopShouldBeWhileLoop,
   'Generic.CodeAnalysis.ForLoopWithTestFunctionCall': () => GenericCodeAnalysisForLoopWithTestFunctionCall,
   'Generic.CodeAnalysis.JumbledIncrementer': () => GenericCodeAnalysisJumbledIncrementer,
+  'Generic.CodeAnalysis.RequireExplicitBooleanOperatorPrecedence': () => GenericCodeAnalysisRequireExplicitBooleanOperatorPrecedence,
   'Generic.CodeAnalysis.UnconditionalIfStatement': () => GenericCodeAnalysisUnconditionalIfStatement,
   'Generic.CodeAnalysis.UnnecessaryFinalModifier': () => GenericCodeAnalysisUnnecessaryFinalModifier,
   'Generic.CodeAnalysis.UnusedFunctionParameter': () => GenericCodeAnalysisUnusedFunctionParameter,
@@ -272,6 +321,7 @@ export default {
   'Generic.Files.ByteOrderMark': () => GenericFilesByteOrderMark,
   'Generic.Files.EndFileNewline': () => GenericFilesEndFileNewline,
   'Generic.Files.EndFileNoNewline': () => GenericFilesEndFileNoNewline,
+  'Generic.Files.InlineHTML': () => GenericFilesInlineHTML,
   'Generic.Files.LineEndings': () => GenericFilesLineEndings,
   'Generic.Files.LineLength': () => GenericFilesLineLength,
   'Generic.Files.LowercasedFilename': () => GenericFilesLowercasedFilename,
@@ -298,6 +348,8 @@ export default {
   'Generic.NamingConventions.TraitNameSuffix': () => GenericNamingConventionsTraitNameSuffix,
   'Generic.NamingConventions.UpperCaseConstantName': () => GenericNamingConventionsUpperCaseConstantName,
   'Generic.PHP.BacktickOperator': () => GenericPHPBacktickOperator,
+  'Generic.PHP.CharacterBeforePHPOpeningTag': () => GenericPHPCharacterBeforePHPOpeningTag,
+  'Generic.PHP.ClosingPHPTag': () => GenericPHPClosingPHPTag,
   'Generic.PHP.DeprecatedFunctions': () => GenericPHPDeprecatedFunctions,
   'Generic.PHP.DisallowAlternativePHPTags': () => GenericPHPDisallowAlternativePHPTags,
   'Generic.PHP.DisallowRequestSuperglobal': () => GenericPHPDisallowRequestSuperglobal,
@@ -309,7 +361,10 @@ export default {
   'Generic.PHP.LowerCaseType': () => GenericPHPLowerCaseType,
   'Generic.PHP.NoSilencedErrors': () => GenericPHPNoSilencedErrors,
   'Generic.PHP.RequireStrictTypes': () => GenericPHPRequireStrictTypes,
+  'Generic.PHP.SAPIUsage': () => GenericPHPSAPIUsage,
+  'Generic.PHP.Syntax': () => GenericPHPSyntax,
   'Generic.PHP.UpperCaseConstant': () => GenericPHPUpperCaseConstant,
+  'Generic.Strings.UnnecessaryHeredoc': () => GenericStringsUnnecessaryHeredoc,
   'Generic.Strings.UnnecessaryStringConcat': () => GenericStringsUnnecessaryStringConcat,
   'Generic.VersionControl.GitMergeConflict': () => GenericVersionControlGitMergeConflict,
   'Generic.WhiteSpace.ArbitraryParenthesesSpacing': () => GenericWhiteSpaceArbitraryParenthesesSpacing,
@@ -367,20 +422,58 @@ export default {
   'PSR2.Methods.MethodDeclaration': () => PSR2MethodsMethodDeclaration,
   'PSR2.Namespaces.NamespaceDeclaration': () => PSR2NamespacesNamespaceDeclaration,
   'PSR2.Namespaces.UseDeclaration': () => PSR2NamespacesUseDeclaration,
+  'SlevomatCodingStandard.Arrays.SingleLineArrayWhitespace': () => SlevomatCodingStandardArraysSingleLineArrayWhitespace,
   'SlevomatCodingStandard.Arrays.TrailingArrayComma': () => SlevomatCodingStandardArraysTrailingArrayComma,
+  'SlevomatCodingStandard.Classes.BackedEnumTypeSpacing': () => SlevomatCodingStandardClassesBackedEnumTypeSpacing,
+  'SlevomatCodingStandard.Classes.ClassConstantVisibility': () => SlevomatCodingStandardClassesClassConstantVisibility,
+  'SlevomatCodingStandard.Classes.DisallowMultiConstantDefinition': () => SlevomatCodingStandardClassesDisallowMultiConstantDefinition,
+  'SlevomatCodingStandard.Classes.DisallowMultiPropertyDefinition': () => SlevomatCodingStandardClassesDisallowMultiPropertyDefinition,
+  'SlevomatCodingStandard.Classes.TraitUseDeclaration': () => SlevomatCodingStandardClassesTraitUseDeclaration,
+  'SlevomatCodingStandard.Commenting.EmptyComment': () => SlevomatCodingStandardCommentingEmptyComment,
+  'SlevomatCodingStandard.ControlStructures.AssignmentInCondition': () => SlevomatCodingStandardControlStructuresAssignmentInCondition,
+  'SlevomatCodingStandard.ControlStructures.DisallowShortTernaryOperator': () => SlevomatCodingStandardControlStructuresDisallowShortTernaryOperator,
   'SlevomatCodingStandard.ControlStructures.DisallowYodaComparison': () => SlevomatCodingStandardControlStructuresDisallowYodaComparison,
+  'SlevomatCodingStandard.ControlStructures.LanguageConstructWithParentheses': () => SlevomatCodingStandardControlStructuresLanguageConstructWithParentheses,
+  'SlevomatCodingStandard.ControlStructures.NewWithParentheses': () => SlevomatCodingStandardControlStructuresNewWithParentheses,
+  'SlevomatCodingStandard.ControlStructures.NewWithoutParentheses': () => SlevomatCodingStandardControlStructuresNewWithoutParentheses,
+  'SlevomatCodingStandard.ControlStructures.RequireNullCoalesceEqualOperator': () => SlevomatCodingStandardControlStructuresRequireNullCoalesceEqualOperator,
   'SlevomatCodingStandard.ControlStructures.RequireYodaComparison': () => SlevomatCodingStandardControlStructuresRequireYodaComparison,
+  'SlevomatCodingStandard.Functions.DisallowTrailingCommaInCall': () => SlevomatCodingStandardFunctionsDisallowTrailingCommaInCall,
+  'SlevomatCodingStandard.Functions.DisallowTrailingCommaInClosureUse': () => SlevomatCodingStandardFunctionsDisallowTrailingCommaInClosureUse,
+  'SlevomatCodingStandard.Functions.DisallowTrailingCommaInDeclaration': () => SlevomatCodingStandardFunctionsDisallowTrailingCommaInDeclaration,
+  'SlevomatCodingStandard.Functions.NamedArgumentSpacing': () => SlevomatCodingStandardFunctionsNamedArgumentSpacing,
+  'SlevomatCodingStandard.Functions.RequireArrowFunction': () => SlevomatCodingStandardFunctionsRequireArrowFunction,
   'SlevomatCodingStandard.Functions.RequireTrailingCommaInCall': () => SlevomatCodingStandardFunctionsRequireTrailingCommaInCall,
   'SlevomatCodingStandard.Functions.RequireTrailingCommaInClosureUse': () => SlevomatCodingStandardFunctionsRequireTrailingCommaInClosureUse,
   'SlevomatCodingStandard.Functions.RequireTrailingCommaInDeclaration': () => SlevomatCodingStandardFunctionsRequireTrailingCommaInDeclaration,
+  'SlevomatCodingStandard.Functions.StaticClosure': () => SlevomatCodingStandardFunctionsStaticClosure,
+  'SlevomatCodingStandard.Functions.StrictCall': () => SlevomatCodingStandardFunctionsStrictCall,
+  'SlevomatCodingStandard.Functions.UnusedInheritedVariablePassedToClosure': () => SlevomatCodingStandardFunctionsUnusedInheritedVariablePassedToClosure,
   'SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses': () => SlevomatCodingStandardNamespacesAlphabeticallySortedUses,
+  'SlevomatCodingStandard.Namespaces.DisallowGroupUse': () => SlevomatCodingStandardNamespacesDisallowGroupUse,
+  'SlevomatCodingStandard.Namespaces.MultipleUsesPerLine': () => SlevomatCodingStandardNamespacesMultipleUsesPerLine,
+  'SlevomatCodingStandard.Namespaces.NamespaceDeclaration': () => SlevomatCodingStandardNamespacesNamespaceDeclaration,
+  'SlevomatCodingStandard.Namespaces.RequireOneNamespaceInFile': () => SlevomatCodingStandardNamespacesRequireOneNamespaceInFile,
   'SlevomatCodingStandard.Namespaces.UnusedUses': () => SlevomatCodingStandardNamespacesUnusedUses,
   'SlevomatCodingStandard.Namespaces.UseDoesNotStartWithBackslash': () => SlevomatCodingStandardNamespacesUseDoesNotStartWithBackslash,
+  'SlevomatCodingStandard.Namespaces.UseFromSameNamespace': () => SlevomatCodingStandardNamespacesUseFromSameNamespace,
+  'SlevomatCodingStandard.Namespaces.UselessAlias': () => SlevomatCodingStandardNamespacesUselessAlias,
   'SlevomatCodingStandard.Operators.DisallowEqualOperators': () => SlevomatCodingStandardOperatorsDisallowEqualOperators,
+  'SlevomatCodingStandard.Operators.NegationOperatorSpacing': () => SlevomatCodingStandardOperatorsNegationOperatorSpacing,
+  'SlevomatCodingStandard.Operators.SpreadOperatorSpacing': () => SlevomatCodingStandardOperatorsSpreadOperatorSpacing,
+  'SlevomatCodingStandard.PHP.ReferenceSpacing': () => SlevomatCodingStandardPHPReferenceSpacing,
+  'SlevomatCodingStandard.PHP.RequireNowdoc': () => SlevomatCodingStandardPHPRequireNowdoc,
   'SlevomatCodingStandard.PHP.ShortList': () => SlevomatCodingStandardPHPShortList,
+  'SlevomatCodingStandard.PHP.TypeCast': () => SlevomatCodingStandardPHPTypeCast,
+  'SlevomatCodingStandard.PHP.UselessSemicolon': () => SlevomatCodingStandardPHPUselessSemicolon,
   'SlevomatCodingStandard.TypeHints.DeclareStrictTypes': () => SlevomatCodingStandardTypeHintsDeclareStrictTypes,
+  'SlevomatCodingStandard.TypeHints.NullTypeHintOnLastPosition': () => SlevomatCodingStandardTypeHintsNullTypeHintOnLastPosition,
+  'SlevomatCodingStandard.TypeHints.NullableTypeForNullDefaultValue': () => SlevomatCodingStandardTypeHintsNullableTypeForNullDefaultValue,
+  'SlevomatCodingStandard.TypeHints.ParameterTypeHintSpacing': () => SlevomatCodingStandardTypeHintsParameterTypeHintSpacing,
+  'SlevomatCodingStandard.TypeHints.ReturnTypeHintSpacing': () => SlevomatCodingStandardTypeHintsReturnTypeHintSpacing,
   'Squiz.Arrays.ArrayBracketSpacing': () => SquizArraysArrayBracketSpacing,
   'Squiz.Classes.ClassFileName': () => SquizClassesClassFileName,
+  'Squiz.Classes.LowercaseClassKeywords': () => SquizClassesLowercaseClassKeywords,
   'Squiz.Classes.SelfMemberReference': () => SquizClassesSelfMemberReference,
   'Squiz.Classes.ValidClassName': () => SquizClassesValidClassName,
   'Squiz.Commenting.BlockComment': () => SquizCommentingBlockComment,
@@ -402,6 +495,7 @@ export default {
   'Squiz.ControlStructures.LowercaseDeclaration': () => SquizControlStructuresLowercaseDeclaration,
   'Squiz.Functions.FunctionDeclaration': () => SquizFunctionsFunctionDeclaration,
   'Squiz.Functions.FunctionDeclarationArgumentSpacing': () => SquizFunctionsFunctionDeclarationArgumentSpacing,
+  'Squiz.Functions.FunctionDuplicateArgument': () => SquizFunctionsFunctionDuplicateArgument,
   'Squiz.Functions.GlobalFunction': () => SquizFunctionsGlobalFunction,
   'Squiz.Functions.LowercaseFunctionKeywords': () => SquizFunctionsLowercaseFunctionKeywords,
   'Squiz.Functions.MultiLineFunctionDeclaration': () => SquizFunctionsMultiLineFunctionDeclaration,

@@ -6,6 +6,7 @@ export default {
     passes('use A\\B as C;'),
   ],
   invalid: [
+    { code: '<?php use Shop\\Till as «Till»;', fixed: '<?php use Shop\\Till;' },
     fixes(
       'use A\\Cart as «CART»; new CART();',
       'use A\\Cart; new CART();',

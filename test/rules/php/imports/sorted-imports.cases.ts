@@ -2,7 +2,16 @@ import { reports, fixes, passes } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    passes('use A\\b; use A\\C; use A_A; use V2; use V10; use function a; use const A;'),
+    passes(
+      'use A\\b; use A\\C; use A_A; use V2; use V10; use function a; use const A;',
+      {},
+      {
+        unlikePhpcs: {
+          'SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses':
+            'It sorts digits as text, and we accept both orders.',
+        },
+      },
+    ),
     passes('use B; use A\\{D, C};'),
     passes('use const A; use function a;', { functionsFirst: false }),
   ],
@@ -15,7 +24,10 @@ export default {
     reports(
       'use B, «A»;',
       {},
-      { phpcs: ['SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses.IncorrectlyOrderedUses'] },
+      {
+        phpcs: ['SlevomatCodingStandard.Namespaces.AlphabeticallySortedUses.IncorrectlyOrderedUses'],
+        unlikePhpcs: 'It reads one name of each statement.',
+      },
     ),
   ],
 };

@@ -4,11 +4,21 @@ const codes = (...names) => ({ phpcs: names.map((name) => `NormalizedArrays.Arra
 
 export default {
   valid: [
-    passes('$a = [array(), [1, 2]]; [ $b ] = $a[ 0 ];'),
+    passes(
+      '$a = [array(), [1, 2]]; [ $b ] = $a[ 0 ];',
+      {},
+      {
+        unlikePhpcs: {
+          'SlevomatCodingStandard.Arrays.SingleLineArrayWhitespace':
+            'It also checks the padding of a list that is assigned to.',
+        },
+      },
+    ),
     passes('$a = array( 1, [ /* c */ ] );', { singleLine: 1 }),
     passes('$a = [ // c\n\t[ /* d */\n\t\t1,\n\t],\n];'),
   ],
   invalid: [
+    fixes('$a = «[» ];', '$a = [];'),
     fixes('$a = «array» «(»\n);', '$a = array();', {}, codes('SpaceAfterKeyword', 'EmptyArraySpacing')),
     fixes('\n$a = «[»];', '\n$a = [\n];', { empty: 'line-break' }),
     fixes(

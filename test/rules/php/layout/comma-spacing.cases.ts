@@ -5,6 +5,14 @@ const codes = (...names) => names.map((name) => `Universal.WhiteSpace.CommaSpaci
 const faultsIn = (place) => codes(`SpaceBefore${place}`, `NoSpaceAfter${place}`, `TooMuchSpaceAfter${place}`);
 
 export default {
+  onlyPhpcsReports: {
+    'SlevomatCodingStandard.Arrays.SingleLineArrayWhitespace.SpaceBeforeComma':
+      'It also checks the padding of a list that is assigned to.',
+    'SlevomatCodingStandard.Arrays.SingleLineArrayWhitespace.SpaceBeforeArrayClose':
+      'It also checks the padding of a list that is assigned to.',
+    'SlevomatCodingStandard.Arrays.SingleLineArrayWhitespace.SpaceAfterArrayOpen':
+      'It also checks the padding of a list that is assigned to.',
+  },
   valid: [
     passes('[, $a, , $b,] = [1, /* one */ 2 /* two */, 3, // three\n];', STRICT),
     passes('[, $a, , $b,] = [1,   2,\n    3\n    , 4]; f(1,2); echo "a,b";'),

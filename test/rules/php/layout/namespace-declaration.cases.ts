@@ -6,6 +6,8 @@ export default {
     { code: '<?php\nnamespace A {\n}\n\nnamespace B {\n}\n', options: { bracesForSeveral: true } },
   ],
   invalid: [
+    { code: '<?php\n«namespace»  A;\n\nf();', options: { spacing: true }, fixed: '<?php\nnamespace A;\n\nf();' },
+    { code: '<?php\n«namespace» A\n;\n\nf();', options: { spacing: true }, fixed: '<?php\nnamespace A;\n\nf();' },
     { code: '<?php\n«namespace A;\n\n\n»f();', fixed: '<?php\nnamespace A;\n\nf();' },
     { code: '<?php\n«namespace» A {\n}\nnamespace B {\n}\n', fixed: '<?php\nnamespace A {\n}\n\nnamespace B {\n}\n' },
     { code: '<?php\n«namespace» A;\n\n«namespace» B;\n', options: { bracesForSeveral: true }, fixed: null },

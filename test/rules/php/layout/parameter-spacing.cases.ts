@@ -11,6 +11,11 @@ export default {
     },
   ],
   invalid: [
+    {
+      code: '<?php function f(?\n«int» $a) {}',
+      options: { questionMark: true },
+      fixed: '<?php function f(?int $a) {}',
+    },
     fixes(
       'class A { function __construct($a«,»public $b«,»  public $c) {} }',
       'class A { function __construct($a, public $b, public $c) {} }',

@@ -3,10 +3,28 @@ const codes = (...ends) => ends.map((end) => `SlevomatCodingStandard.TypeHints.D
 export default {
   valid: [
     '<?php f();',
-    '<?php\n// why\n\ndeclare(strict_types=1); // why\n\nf();',
-    { code: '<?php declare(strict_types = 1) ?>\n<p>', options: { onFirstLine: true, spaces: 1 } },
+    {
+      code: '<?php\n// why\n\ndeclare(strict_types=1); // why\n\nf();',
+      unlikePhpcs: {
+        'SlevomatCodingStandard.TypeHints.DeclareStrictTypes.IncorrectWhitespaceAfterDeclare':
+          'It allows no comment after the declaration.',
+      },
+    },
+    {
+      code: '<?php declare(strict_types = 1) ?>\n<p>',
+      unlikePhpcs: {
+        'SlevomatCodingStandard.TypeHints.DeclareStrictTypes.IncorrectWhitespaceAfterDeclare':
+          'It asks for a blank line in the output.',
+      },
+      options: { onFirstLine: true, spaces: 1 },
+    },
   ],
   invalid: [
+    {
+      code: '<?php  «declare»(strict_types=1);\n',
+      options: { onFirstLine: true },
+      fixed: '<?php declare(strict_types=1);\n',
+    },
     {
       code: '<?php «declare»(«strict_types = 1»)«;»\nf();',
       fixed: '<?php\n\ndeclare(strict_types=1);\n\nf();',

@@ -1,7 +1,12 @@
 export default {
   valid: [
     '<?php\nclass A {\n    /** Why. */\n    use B;\n\n    use C; // why\n\n    public $d;\n}',
-    '<?php\nclass A {\n    use B, C {\n        B::f insteadof C;\n    }\n}',
+    {
+      code: '<?php\nclass A {\n    use B, C {\n        B::f insteadof C;\n    }\n}',
+      unlikePhpcs: {
+        'SlevomatCodingStandard.Classes.TraitUseDeclaration': 'It also reports traits that share a block of rules.',
+      },
+    },
   ],
   invalid: [
     { code: '<?php\nclass A {\n\n    «use» B«;\n\n»}', fixed: '<?php\nclass A {\n    use B;\n}' },

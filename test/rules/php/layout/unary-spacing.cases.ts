@@ -2,7 +2,15 @@ import { fixes, passes, reports } from '../../../support/php-cases.js';
 
 export default {
   valid: [
-    passes('$a++ + ++$b; - -$a; + ++$a; !$a;'),
+    passes(
+      '$a++ + ++$b; - -$a; + ++$a; !$a;',
+      {},
+      {
+        unlikePhpcs: {
+          'SlevomatCodingStandard.Operators.NegationOperatorSpacing': 'Without the space, this would be a decrement.',
+        },
+      },
+    ),
     passes('! $a; !$a; - $a;', { afterNot: 'any', signs: false }),
     passes('if ( ! $a && !! $b) {}', { afterNot: 'space', beforeNot: true }),
   ],

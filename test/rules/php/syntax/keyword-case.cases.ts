@@ -10,6 +10,10 @@ export default {
     passes('A::Class();'),
   ],
   invalid: [
+    {
+      code: '<?php «Final» «CLASS» A «Extends» B {\n«CONST» C = 1; }',
+      fixed: '<?php final class A extends B {\nconst C = 1; }',
+    },
     fixes(
       'switch ($a) { «DEFAULT»: }',
       'switch ($a) { default: }',

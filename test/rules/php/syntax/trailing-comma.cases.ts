@@ -5,10 +5,22 @@ export default {
   valid: [
     { code: '<?php die(\n  1\n);', options },
     '<?php $a = [1, 2,]; $b = [\n]; $c = [1,\n  2]; f(\n  1\n);',
-    { code: '<?php f(\n  ...\n); f(function () {\n});', options },
+    {
+      code: '<?php f(\n  ...\n); f(function () {\n});',
+      unlikePhpcs: {
+        'SlevomatCodingStandard.Functions.RequireTrailingCommaInCall':
+          'It asks for a comma after `...`, which PHP refuses.',
+      },
+      options,
+    },
     { code: '<?php f(\n  [<<<A\nb\nA\n  ]\n);', options, phpVersion: 702 },
   ],
   invalid: [
+    {
+      code: '<?php function f($a«,») {}\nfunction () use ($a«,») {};',
+      options: { parameters: true, closureUses: true, singleLine: true },
+      fixed: '<?php function f($a) {}\nfunction () use ($a) {};',
+    },
     {
       code: '<?php $a = array(\n  «1» // one\n);',
       fixed: '<?php $a = array(\n  1, // one\n);',

@@ -3,7 +3,7 @@ import { defineSniff, use } from '../../../sniff.js';
 
 export default defineSniff('PSR12.Functions.ReturnTypeDeclaration', {
   uses: () => [
-    use(returnTypeSpacing, {}, [
+    use(returnTypeSpacing, { spacesBeforeColon: 0 }, [
       { id: 'beforeColon', code: 'SpaceBeforeColon' },
       { id: 'afterColon', code: 'SpaceBeforeReturnType' },
     ]),

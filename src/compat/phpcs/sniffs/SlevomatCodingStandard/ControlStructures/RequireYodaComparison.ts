@@ -1,6 +1,12 @@
 import yodaConditions from '../../../../../../rules/php/syntax/yoda-conditions.js';
-import { defineSniff, use } from '../../../sniff.js';
+import { isSlevomatComparison } from '../../../families/slevomat.js';
+import { defineSniff, property, use } from '../../../sniff.js';
 
 export default defineSniff('SlevomatCodingStandard.ControlStructures.RequireYodaComparison', {
-  uses: () => [use(yodaConditions, { fixedValue: 'left' }, [{ id: 'valueOnRight', code: 'RequiredYodaComparison' }])],
+  properties: { alwaysVariableOnRight: property.boolean(false, { supports: (always) => !always }) },
+  uses: () => [
+    use(yodaConditions, { fixedValue: 'left', byRank: true }, [
+      { id: 'valueOnRight', when: isSlevomatComparison, code: 'RequiredYodaComparison' },
+    ]),
+  ],
 });

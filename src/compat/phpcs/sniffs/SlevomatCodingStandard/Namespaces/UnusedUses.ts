@@ -17,7 +17,7 @@ export default defineSniff('SlevomatCodingStandard.Namespaces.UnusedUses', {
         anyMention: false,
         ownNamespace: false,
       },
-      [{ id: 'unused', code: 'UnusedUse' }],
+      [{ id: 'unused', when: { startsStatement: true }, code: 'UnusedUse' }],
     ),
   ],
 });

@@ -33,7 +33,11 @@ export default defineSniff('SlevomatCodingStandard.TypeHints.DeclareStrictTypes'
       },
       [
         { id: 'wrongSpacing', code: 'IncorrectStrictTypesFormat' },
-        { id: 'notBesideTag', code: 'IncorrectWhitespaceBetweenOpenTagAndDeclare' },
+        {
+          id: 'notBesideTag',
+          code: 'IncorrectWhitespaceBetweenOpenTagAndDeclare',
+          newCode: 'IncorrectWhitespaceBeforeDeclare',
+        },
         { id: 'blankLinesBefore', code: 'IncorrectWhitespaceBeforeDeclare' },
         { id: 'blankLinesAfter', code: 'IncorrectWhitespaceAfterDeclare' },
       ],

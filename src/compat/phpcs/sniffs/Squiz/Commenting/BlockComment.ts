@@ -10,7 +10,7 @@ export default defineSniff('Squiz.Commenting.BlockComment', {
       { id: 'opener', code: 'WrongStart' },
       { id: 'closer', code: 'WrongEnd' },
     ]),
-    use(emptyComment, {}, [{ id: 'emptyComment', when: { form: 'block' }, code: 'Empty' }]),
+    use(emptyComment, { runEdges: false }, [{ id: 'emptyComment', when: { form: 'block' }, code: 'Empty' }]),
     use(blockCommentLayout, {}, [
       { id: 'oneLine', code: 'SingleLine' },
       // The sniff reads the two as one comment, with text on its first line.

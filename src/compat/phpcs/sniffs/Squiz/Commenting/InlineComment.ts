@@ -17,7 +17,7 @@ export default defineSniff('Squiz.Commenting.InlineComment', {
       { id: 'indented', when: { isTab: true }, code: 'TabBefore' },
       { id: 'indented', when: { isTab: false }, code: 'SpacingBefore' },
     ]),
-    use(emptyComment, {}, [{ id: 'emptyComment', when: { form: 'slashes' }, code: 'Empty' }]),
+    use(emptyComment, { runEdges: false }, [{ id: 'emptyComment', when: { form: 'slashes' }, code: 'Empty' }]),
     use(commentSentence, {}, [
       { id: 'lowerCase', code: 'NotCapital' },
       { id: 'unfinished', code: 'InvalidEndChar' },
