@@ -14,7 +14,7 @@ import { StandIn } from '../test/support/github/stand-in.js';
 import type { WebhookEvent } from '../test/support/github/webhooks.js';
 import { RedisServer } from '../test/support/redis-server.js';
 import { twinRepositories } from '../test/support/twin-repositories.js';
-import { peakMemoryMb } from './peak-memory.js';
+import { peakMemoryMb } from './process-usage.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -8,15 +8,16 @@ import { eventually } from '../test/support/eventually.js';
 import type { Files } from '../test/support/github/git.js';
 import { publishedSchema } from '../test/support/github/graphql.js';
 import { Repository } from '../test/support/github/repository.js';
-import { peakMemoryMb } from './peak-memory.js';
+import { cpuSecondsOf, peakMemoryMb } from './process-usage.js';
 
 interface Row extends Round {
   readonly name: string;
   readonly latencyMs: number;
+  readonly cpuSeconds: number;
   readonly peakMb: number;
 }
 
-const WARM_UP_PATIENCE_MS = 120_000;
+const WARM_UP_PATIENCE_MS = 600_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -56,8 +57,10 @@ function reviewer(stage: Stage): (name: string) => Promise<Row> {
     github.repositories.set(repository.fullName, repository);
     repository.fastForward('main', base);
     const pull = Object.assign(repository.openPull({}), { head });
+    const cpuBefore = cpuSecondsOf(stage.app);
     const round = await stage.review(pull, pull.event('opened'));
-    return { ...round, name, latencyMs: github.latencyMs, peakMb: peakMemoryMb(stage.app) };
+    const cpuSeconds = cpuSecondsOf(stage.app) - cpuBefore;
+    return { ...round, name, latencyMs: github.latencyMs, cpuSeconds, peakMb: peakMemoryMb(stage.app) };
   };
 }
 
@@ -79,7 +82,9 @@ await Stage.run(options, async (stage) => {
     if (!entry) throw new Error('The App did not warm up.');
     return entry;
   }, WARM_UP_PATIENCE_MS);
-  console.log(`The warm-up took ${seconds} s. Without it, the idle server held ${idleMb} MB.`);
+  console.log(
+    `The warm-up took ${seconds} s, and ${cpuSecondsOf(stage.app)} s of CPU with the start. Without it, the idle server held ${idleMb} MB.`,
+  );
   rows.push(await review('first after a start'));
   for (const latencyMs of latencies) {
     stage.github.latencyMs = latencyMs;
@@ -99,7 +104,7 @@ console.log(
 console.log(`A warm row is the median of ${values.runs}. A first review also has to fetch a token.`);
 console.table(
   Object.fromEntries(
-    rows.map(({ name, latencyMs, calls, roundTrips, seconds, peakMb }) => [
+    rows.map(({ name, latencyMs, calls, roundTrips, seconds, cpuSeconds, peakMb }) => [
       name,
       {
         'ms a call': latencyMs,
@@ -108,6 +113,7 @@ console.table(
         seconds: rounded(seconds, 2),
         '÷ a call': rounded((1000 * seconds) / latencyMs),
         '÷ warm': rounded(seconds / warm.seconds),
+        'CPU s': rounded(cpuSeconds, 2),
         'peak MB': peakMb,
         '÷ idle': rounded(peakMb / idleMb),
       },

@@ -42,7 +42,7 @@ export class Blobs {
   expect(blobs: readonly BlobRef[]): void {
     const distinct = [...new Map(blobs.map((blob) => [blob.oid, blob])).values()];
     const [first = []] = batches(distinct.filter((blob) => blob.size <= LARGEST_TEXT && !this.cached(blob)));
-    for (const blob of first) inAdvance(this.fetchWithOthers(blob));
+    for (const blob of first) void inAdvance(this.fetchWithOthers(blob));
   }
 
   private cached({ oid }: BlobRef): Uint8Array | undefined {

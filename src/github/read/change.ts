@@ -177,7 +177,7 @@ async function assemble(
   comparison: CommitComparison,
   nearBase?: string,
 ): Promise<RemoteChange> {
-  inAdvance(expectBlobs(commits, headSha, comparison, nearBase));
+  void inAdvance(expectBlobs(commits, headSha, comparison, nearBase));
   const shas = [headSha, comparison.mergeBase, comparison.baseTip];
   const [head, mergeBase, baseTip] = await Promise.all(shas.map((sha) => commits.listing(sha)));
   return {
