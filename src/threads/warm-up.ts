@@ -2,9 +2,13 @@ import { reviewChange } from '../review/review-change.js';
 import type { Runner, TaskFailure, TaskInput, TaskName, TaskOutput } from '../review/tasks.js';
 import { sampleChange } from './warm-up-sample.js';
 
-/** One review for each. The rules of the first are the most used, and the others add those that it lacks. */
-const PRESETS = ['psr12', 'psr12', 'psr12', 'laravel', 'wordpress', 'psr12'];
-const FILES_PER_THREAD = 6;
+/** The rules of `psr12` are the most used. The others only have to load theirs, which takes one file. */
+const REVIEWS = [
+  { preset: 'psr12', filesPerThread: 4 },
+  { preset: 'laravel', filesPerThread: 1 },
+  { preset: 'wordpress', filesPerThread: 1 },
+  { preset: 'psr12', filesPerThread: 8 },
+];
 
 /**
  * A new thread lints at a fraction of its speed until V8 has compiled the parser and the rules. This has it do so on a
@@ -30,9 +34,9 @@ export class WarmUp {
         return this.#runner.run(name, input);
       },
     };
-    for (const preset of PRESETS) {
+    for (const { preset, filesPerThread } of REVIEWS) {
       await this.#idle();
-      await reviewChange(sampleChange(preset, FILES_PER_THREAD * runner.width), { runner });
+      await reviewChange(sampleChange(preset, filesPerThread * runner.width), { runner });
     }
   }
 
