@@ -3,8 +3,11 @@ import type { SelectedFiles } from '../selection.js';
 
 export const JOBS_FLAG = { jobs: { type: 'string' } } as const;
 
-/** Each thread compiles the rules anew, which takes about as long as checking this much code. */
-const BYTES_PER_THREAD = 2_000_000;
+/**
+ * V8 compiles the rules anew for each thread, and that keeps another core busy for seconds. So a thread pays early
+ * where a core is spare for its compiler, and only after much more code where none is.
+ */
+const BYTES_PER_THREAD = { withSpareCore: 2_000_000, without: 6_000_000 };
 /** Each thread has a heap of its own. */
 const MOST_THREADS = 8;
 
@@ -14,7 +17,9 @@ export function readJobs(given: string | undefined): number | undefined {
 }
 
 export function threadsThatPay(cores: number, bytes: number): number {
-  return Math.max(1, Math.min(cores, MOST_THREADS, Math.floor(bytes / BYTES_PER_THREAD)));
+  const withSpareCores = Math.min(cores / 2, bytes / BYTES_PER_THREAD.withSpareCore);
+  const onAllCores = Math.min(cores, bytes / BYTES_PER_THREAD.without);
+  return Math.min(Math.floor(Math.max(1, withSpareCores, onAllCores)), MOST_THREADS);
 }
 
 /** `effort` gives the work for a byte of these files, where that of a plain check is 1. */
