@@ -17,11 +17,22 @@ export function mergeDuplicates(candidates: readonly Candidate[]): PendingFindin
   const faultsByStart = new Map<number, Candidate[][]>();
   for (const candidate of candidates) {
     const { start } = candidate;
-    const faults = faultsByStart.get(start) ?? [];
+    const faults = faultsByStart.get(start);
+    if (!faults) {
+      faultsByStart.set(start, [[candidate]]);
+      continue;
+    }
     const same = faults.filter((fault) => isPartOf(fault, candidate));
     faultsByStart.set(start, [...faults.filter((fault) => !same.includes(fault)), [...same.flat(), candidate]]);
   }
-  return [...faultsByStart.values()].flat().flatMap(merged);
+  const findings: PendingFinding[] = [];
+  for (const faults of faultsByStart.values()) {
+    for (const fault of faults) {
+      const finding = merged(fault);
+      if (finding) findings.push(finding);
+    }
+  }
+  return findings;
 }
 
 const defersTo = (a: Candidate, b: Candidate): boolean =>
@@ -46,14 +57,16 @@ function speakerOf(fault: readonly Candidate[]): Candidate {
   return gravest.find((each) => !gravest.some((other) => defersTo(each, other))) ?? gravest[0];
 }
 
-function merged(fault: readonly Candidate[]): PendingFinding[] {
+/** Undefined for a fault that comments silence. */
+function merged(fault: readonly Candidate[]): PendingFinding | undefined {
+  if (fault.length === 1) return fault[0].isSilenced ? undefined : fault[0].pending;
   // A comment that silences the rule which speaks must not bring up the same fault under another rule's name.
   const { rule } = speakerOf(fault).active;
   const audible = fault.filter(({ isSilenced }) => !isSilenced);
-  if (!audible.some(({ active }) => active.rule === rule)) return [];
+  if (!audible.some(({ active }) => active.rule === rule)) return undefined;
   const { pending } = speakerOf(audible);
-  if (audible.length === 1) return [pending];
+  if (audible.length === 1) return pending;
   const codes = [...new Set(audible.flatMap((each) => each.pending.finding.codes))];
   const { origin, fix } = pending.fix ? pending : (audible.find((each) => each.pending.fix)?.pending ?? pending);
-  return [{ finding: { ...pending.finding, codes }, origin, fix }];
+  return { finding: { ...pending.finding, codes }, origin, fix };
 }

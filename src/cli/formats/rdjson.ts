@@ -1,6 +1,7 @@
 import type { Finding } from '../../lint/finding.js';
+import { shared } from '../../lint/rule.js';
 import { applyEdits } from '../../text/edits.js';
-import type { Source, Span } from '../../text/source.js';
+import { countAtMost, type Source, type Span } from '../../text/source.js';
 import { arrayItems, type Format } from './format.js';
 
 /** Reviewdog's diagnostic format. */
@@ -25,12 +26,24 @@ export function rdjson(): Format {
   };
 }
 
+/** A character's offset, once for each byte that it has beyond its length. Measuring a long line anew is quadratic. */
+const extraBytes = shared(({ text, encoding }: Source): number[] => {
+  const offsets: number[] = [];
+  if (encoding !== 'utf-8') return offsets;
+  for (const { 0: character, index } of text.matchAll(/\P{ASCII}/gu))
+    for (let bytes = Buffer.byteLength(character); bytes > character.length; bytes--) offsets.push(index);
+  return offsets;
+});
+
 /** Its columns count bytes. */
 function rangeOf(source: Source, { start, end }: Span): object {
   const position = (offset: number): object => {
     const line = source.lineAt(offset);
-    const before = source.text.slice(source.lineStart(line), offset);
-    return { line, column: (source.encoding === 'utf-8' ? Buffer.byteLength(before) : before.length) + 1 };
+    const [lineStart, extra] = [source.lineStart(line), extraBytes(source)];
+    return {
+      line,
+      column: offset - lineStart + countAtMost(extra, offset - 1) - countAtMost(extra, lineStart - 1) + 1,
+    };
   };
   return { start: position(start), end: position(end) };
 }
