@@ -1,8 +1,10 @@
 // Times whole processes in turns beside their peers.
-//   npm run bench -- [--only check,fix,fixer,cache,start,growth,memory,presets] [--rounds N] [--before PROGRAM] FOLDER...
+//   npm run bench -- [--only PARTS] [--rounds N] [--before PROGRAM] [--wpcs PROGRAM [--wordpress FOLDER]] FOLDER...
+// The parts: check, laravel, wordpress, jobs, fix, fixer, cache, start, growth, memory and presets, with commas.
 // --before adds another build's dist/linephant.js to the check of all files and of one.
+// --wpcs names a phpcs that has the WordPress standards, and --wordpress the code for it, if not the same.
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { cpus } from 'node:os';
+import { availableParallelism, cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PRESETS } from '../src/lint/catalog.js';
@@ -21,7 +23,13 @@ import { type Contender, peakMegabytes, race } from './stopwatch.js';
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, before: { type: 'string' }, rounds: { type: 'string', default: '3' } },
+  options: {
+    only: { type: 'string' },
+    before: { type: 'string' },
+    wpcs: { type: 'string' },
+    wordpress: { type: 'string' },
+    rounds: { type: 'string', default: '3' },
+  },
 });
 if (folders.length === 0) {
   console.error('Name one or more folders of PHP: npm run bench -- FOLDER...');
@@ -47,7 +55,7 @@ const ours = (args: string[], folder = (): string => code, name = `linephant ${a
 const theirs = (program: string, folder = (): string => code, processes = 2): Contender => ({
   name: `${program} --parallel=${processes}`,
   command: [program, ...PHPCS_FLAGS, '--standard=PSR12', `--parallel=${processes}`, '.'],
-  passes: [0, 1, 2],
+  passes: [0, 1, 2, 3],
   folder,
 });
 
@@ -55,6 +63,34 @@ const earlier = (args: string[]): Contender[] =>
   flags.before
     ? [{ name: 'the other build', command: [process.execPath, resolve(flags.before), ...args], folder: () => code }]
     : [];
+
+function raceFixer(under: string): void {
+  const rules = fixerRulesOf(under);
+  const folder = configureFixers(gather(scratchFolder()), rules);
+  const settings = ['--using-cache=no', '--allow-risky=yes', '--quiet', `--rules=${JSON.stringify(rules)}`];
+  race(`Cold check under ${under}`, rounds, 'faster', [
+    {
+      name: 'php-cs-fixer check, on all cores',
+      command: ['php-cs-fixer', 'check', ...settings, '.'],
+      folder: () => folder,
+      passes: [0, 8],
+    },
+    ours(['check'], () => folder),
+  ]);
+}
+
+function raceWordPress(program: string, folder: () => string, standard: string, preset: string): void {
+  race(`Cold check under ${standard}`, rounds, 'faster', [
+    {
+      name: 'phpcs --parallel=2',
+      command: [program, ...PHPCS_FLAGS, `--standard=${standard}`, '--parallel=2', '.'],
+      passes: [0, 1, 2, 3],
+      folder,
+    },
+    ours(['check', '--preset', preset], folder, 'linephant check'),
+    ours(['check', '--preset', preset, '--format', 'json'], folder, 'linephant check --format json'),
+  ]);
+}
 
 function folderOf(count: number, text: string): () => string {
   const folder = scratchFolder();
@@ -65,9 +101,13 @@ function folderOf(count: number, text: string): () => string {
 function growth(title: string, make: (factor: number) => () => string): void {
   for (const args of [
     ['check', '--format', 'json'],
+    ['check', '--format', 'json', '--preset', 'wordpress'],
     ['fix', '--diff'],
   ]) {
-    race(`${title}: ${args[0]}`, rounds, 'slower', [ours(args, make(1), 'once'), ours(args, make(10), 'ten times')]);
+    race(`${title}: ${args.join(' ')}`, rounds, 'slower', [
+      ours(args, make(1), 'once'),
+      ours(args, make(10), 'ten times'),
+    ]);
   }
 }
 
@@ -84,26 +124,23 @@ const SECTIONS: Record<string, () => void> = {
       ours(['check', '--format', 'json']),
       { name: 'php-parser alone', command: [process.execPath, resolve('bench/parse-only.js')], folder: () => code },
     ]),
+  laravel: () => raceFixer('laravel'),
+  wordpress() {
+    if (!flags.wpcs) return console.log('\nThe part `wordpress` needs --wpcs.');
+    const folder = flags.wordpress ? copyPhp(flags.wordpress) : code;
+    raceWordPress(flags.wpcs, () => folder, 'WordPress-Core', 'wordpress');
+    raceWordPress(flags.wpcs, () => folder, 'WordPress-Core,WordPress-Docs', 'wordpress,wordpress-docs');
+  },
+  jobs() {
+    const counts = [1, 2, 4, 8].filter((count) => count <= Math.max(2, availableParallelism()));
+    const contenders = counts.map((count) => ours(['check', '--format', 'json', '--jobs', String(count)]));
+    race('Threads', rounds, 'faster', contenders);
+  },
   fix() {
     const target = scratchFolder();
     race('Fix', rounds, 'faster', [theirs('phpcbf', () => gather(target)), ours(['fix'], () => gather(target))]);
   },
-  fixer() {
-    for (const under of ['@PER-CS', '@Symfony', 'laravel']) {
-      const rules = fixerRulesOf(under);
-      const folder = configureFixers(gather(scratchFolder()), rules);
-      const settings = ['--using-cache=no', '--allow-risky=yes', '--quiet', `--rules=${JSON.stringify(rules)}`];
-      race(`Cold check under ${under}`, rounds, 'faster', [
-        {
-          name: 'php-cs-fixer check, on all cores',
-          command: ['php-cs-fixer', 'check', ...settings, '.'],
-          folder: () => folder,
-          passes: [0, 8],
-        },
-        ours(['check'], () => folder),
-      ]);
-    }
-  },
+  fixer: () => ['@PER-CS', '@Symfony'].forEach(raceFixer),
   cache() {
     const args = ['check', '--cache-file', join(scratchFolder(), 'cache')];
     linephant(code, ...args, '--format', 'github');
@@ -119,13 +156,25 @@ const SECTIONS: Record<string, () => void> = {
     growth('A longer file', (factor) =>
       folderOf(
         1,
-        repeated(3000 * factor, (n) => `function f${n}($a){\n  if($a) return g($a,NULL);\n}\n`),
+        repeated(1000 * factor, (n) => `function f${n}($a){\n  if($a) return g($a,NULL);\n}\n`),
       ),
     );
     growth('More findings on a line', (factor) =>
       folderOf(
         1,
-        repeated(4000 * factor, () => '$a=g(1,NULL);'),
+        repeated(1200 * factor, () => '$a=g(1,NULL);'),
+      ),
+    );
+    growth('A longer array', (factor) =>
+      folderOf(
+        1,
+        `<?php\n\n$a = [\n${Array.from({ length: 2000 * factor }, (_, n) => `'k${n}'=>${n},\n`).join('')}];\n`,
+      ),
+    );
+    growth('More assignments in a row', (factor) =>
+      folderOf(
+        1,
+        repeated(2000 * factor, (n) => `$a${n}=1;\n`),
       ),
     );
   },
