@@ -3,7 +3,7 @@ import { passes } from '../../../support/php-cases.js';
 export default {
   valid: [
     passes('namespace A; use B; const C = 1; #[D] class E {} function f() { echo 1; } ?>\n'),
-    passes('readonly class E {}', {}, { unlikePhpcs: 'Version 3.7 takes `readonly` for a side effect.' }),
+    passes('readonly class E {}'),
     passes('class E {};', {}, { unlikePhpcs: 'It takes an empty statement for a side effect.' }),
 
     passes('if (!function_exists("f")) { function f() {} } elseif (g()) {} else if (h()) { class A {} }'),

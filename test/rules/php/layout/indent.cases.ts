@@ -37,7 +37,7 @@ export default {
     '<?php\nif (\n    $a\n        && $b\n) {\n}',
     {
       code: '<?php\nclass A\n{\n    #[B]\n    public int $c {\n        get {\n            return 1;\n        }\n    }\n}',
-      unlikePhpcs: 'PHP_CodeSniffer 3.7 cannot read property hooks.',
+      unlikePhpcs: 'PHP_CodeSniffer cannot read property hooks.',
     },
     '<?php\nnamespace A {\n    f();\n}',
     '<?php\nif ($a) { ?>\n<p>\n<?php } else { ?>\n    <?php f(); ?>\n<?php }',

@@ -16,10 +16,6 @@ export default {
     }),
 
     reports('final class A { use T;\n«final» const B = 1;\npublic «final» function f() {} }'),
-    reports(
-      'final readonly class A { «final» function f() {} }',
-      {},
-      { unlikePhpcs: 'Version 3.7 cannot read a readonly class.' },
-    ),
+    reports('final readonly class A { «final» function f() {} }'),
   ],
 };
