@@ -1,13 +1,14 @@
 // What npm runs after an install in the checkout, before packing, and for an install from git.
-import { lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { installLocked } from './build/locked-install.js';
 
 const { env } = process;
 const isGlobal = env.npm_config_global === 'true' || env.npm_config_location === 'global';
 
 /**
  * To prepare a clone, npm runs `npm install` in it and passes `--global` on. That links the clone, which is about to be
- * deleted, in place of the folder that the package is then unpacked into.
+ * deleted, in place of the folder that already held the package's dependencies, and that it is then unpacked into.
  */
 function restoreGlobalFolder() {
   const lib = process.platform === 'win32' ? '' : 'lib';
@@ -16,6 +17,7 @@ function restoreGlobalFolder() {
     return;
   unlinkSync(folder);
   mkdirSync(folder);
+  installLocked(folder, Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies));
 }
 
 // The variable marks that inner install. This script runs again when the clone is packed.
