@@ -94,7 +94,7 @@ test.each([
   const long = new Project({
     '.github/linephant.yml': 'extends: []\nrules: { literal-case: error }',
     'a.php': script(line),
-    'tty.cjs': 'Object.assign(process.stdout, { isTTY: true, columns: 60 });',
+    'tty.cjs': `require('fs').Stats.prototype.isSocket = () => false; Object.assign(process.stdout, { isTTY: true, columns: 60 });`,
   });
   const { stdout } = long.run(process.execPath, ['-r', './tty.cjs', LINEPHANT, 'check'], { NO_COLOR: '1' });
   const [, code, mark] = stdout.replace(/[中文😀]/gu, '  ').split('\n');
