@@ -98,7 +98,7 @@ test('starts threads only where the cores and the work pay for them', () => {
   const small = new Project(FILES).run(process.execPath, ['-r', preloads.path('no-threads.cjs'), LINEPHANT, 'check']);
   expect([small.status, small.stderr]).toEqual([1, '']);
   expect([threadsThatPay(1, 1e9), threadsThatPay(8, 1e6), threadsThatPay(64, 1e9)]).toEqual([1, 1, 8]);
-  expect([threadsThatPay(2, 8e6), threadsThatPay(2, 16e6), threadsThatPay(8, 8e6)]).toEqual([1, 2, 4]);
+  expect([threadsThatPay(2, 6e6), threadsThatPay(2, 16e6), threadsThatPay(8, 8e6)]).toEqual([1, 2, 4]);
 });
 
 test('refuses a number of jobs that is none', () => {

@@ -5,9 +5,9 @@ export const JOBS_FLAG = { jobs: { type: 'string' } } as const;
 
 /**
  * V8 compiles the rules anew for each thread, and that keeps another core busy for seconds. So a thread pays early
- * where a core is spare for its compiler, and only after much more code where none is.
+ * where a core is spare for its compiler, and later where none is.
  */
-const BYTES_PER_THREAD = { withSpareCore: 2_000_000, without: 6_000_000 };
+const BYTES_PER_THREAD = { withSpareCore: 2_000_000, without: 4_000_000 };
 /** Each thread has a heap of its own. */
 const MOST_THREADS = 8;
 
