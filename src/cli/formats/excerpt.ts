@@ -35,17 +35,22 @@ export function excerptOf(source: Source, { line, start, end }: Finding, width: 
   // The mark needs a column even where it stands past the end of the line.
   const restWidth = Math.max(columnsOf(rest), 1);
   const roomBefore = Math.max(width - restWidth, Math.floor(width / 2));
-  if (columnsOf(before) > roomBefore)
-    before =
-      CUT +
-      fitting([...before].reverse(), roomBefore - CUT.length)
-        .reverse()
-        .join('');
+  if (columnsOf(before) > roomBefore) before = CUT + endOf(before, roomBefore - CUT.length);
   const indent = columnsOf(before);
   const isCut = indent + restWidth > width;
-  if (isCut) rest = fitting([...rest], width - indent - CUT.length).join('');
+  if (isCut) rest = startOf(rest, width - indent - CUT.length);
   return { code: before + rest + (isCut ? CUT : ''), indent, length: Math.min(marked, columnsOf(rest)) || 1 };
 }
+
+const startOf = (text: string, columns: number): string =>
+  NEEDS_CARE.test(text) ? fitting([...text], columns).join('') : text.slice(0, columns);
+
+const endOf = (text: string, columns: number): string =>
+  NEEDS_CARE.test(text)
+    ? fitting([...text].reverse(), columns)
+        .reverse()
+        .join('')
+    : text.slice(text.length - columns);
 
 function fitting(characters: readonly string[], columns: number): string[] {
   let left = columns;
