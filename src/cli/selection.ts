@@ -81,7 +81,8 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   if (input === undefined) mentionExcludedPackages(config, paths, files.length);
 
   await tuneFor(files.length);
-  const repository = await readRepository(input ? withFile(workTree, paths[0], input) : workTree, files);
+  const tree = input ? withFile(workTree, paths[0], input) : withoutUnreadable(workTree, files);
+  const repository = await readRepository(tree, files);
   return {
     workTree,
     configTree,
@@ -120,6 +121,22 @@ function mentionExcludedPackages(config: Config, paths: readonly string[], check
   note(
     `Not checked: ${plural(excluded.length, 'PHP file')} in ${plural(new Set(excluded).size, 'package')}, such as ${excluded[0]}, that a ruleset above excludes. Name a package to check it by its own ruleset, or run \`linephant init\` to take them all in.`,
   );
+}
+
+/** A selected file that cannot be read fails by itself when its turn comes, and must not stop the others. */
+function withoutUnreadable(workTree: WorkTree, files: SelectedFiles['files']): Tree {
+  const isUnreadable = (path: string): boolean => {
+    try {
+      workTree.readFile(path);
+      return false;
+    } catch {
+      return files.some((file) => file.path === path);
+    }
+  };
+  return {
+    read: (paths) => workTree.read(paths).catch(() => workTree.read(paths.filter((path) => !isUnreadable(path)))),
+    list: () => workTree.list(),
+  };
 }
 
 function withFile(tree: Tree, path: string, bytes: Uint8Array): Tree {

@@ -63,6 +63,18 @@ test('threads follow the baseline, name a folder once, and go on after a file th
   expect(shared).toEqual(run(project, 1, 'check'));
 });
 
+test('a file that fails does not stop a rule that compares files', () => {
+  const project = new Project({
+    '.github/linephant.yml': 'extends: psr12\nrules:\n  duplicate-class: error\n',
+    ...Object.fromEntries(['a.php', 'unreadable.php', 'z.php'].map((path) => [path, script('class Till {}')])),
+  });
+  expect(run(project, 1, 'check')).toEqual({
+    status: 2,
+    stdout: expect.stringMatching(/^z\.php.*\[duplicate-class]$/m),
+    stderr: 'linephant: unreadable.php: Not checked. No access.\n',
+  });
+});
+
 test('threads fill the cache and the table of times', () => {
   const project = new Project(FILES);
   const caches = new Project();
