@@ -25,14 +25,14 @@ test('padding that is set for foreach is asked of no other structure', async () 
   ]);
 });
 
-test('the indent of calls and named classes does not reach anonymous classes', async () => {
-  const rules = {
-    PSR12: {},
-    'PSR2.Methods.FunctionCallSignature': { indent: 2 },
-    'PSR2.Classes.ClassDeclaration': { indent: 2 },
-  };
-  expect(await under(rules, 'grind(', '  $wheat', ');', '$mill = new class (', '    $wind', ') {', '};')).toEqual([]);
-  expect(await under(rules, '$mill = new class (', '  $wind', ') {', '};')).toEqual(['4 indent']);
+test('the arguments of an anonymous class take the indent of calls, and not that of named classes', async () => {
+  const indentedBy = (spaces) => ['$mill = new class (', `${' '.repeat(spaces)}$wind`, ') {', '};'];
+  const classes = { PSR12: {}, 'PSR2.Classes.ClassDeclaration': { indent: 2 } };
+  expect(await under(classes, ...indentedBy(4))).toEqual([]);
+  expect(await under(classes, ...indentedBy(2))).toEqual(['4 indent']);
+  const calls = { 'PSR2.Methods.FunctionCallSignature': { indent: 2 } };
+  expect(await under(calls, ...indentedBy(2))).toEqual([]);
+  expect(await under(calls, ...indentedBy(4))).toEqual(['4 indent']);
 });
 
 test('phpcs:set changes the indent of one sniff, and can change it back', async () => {

@@ -102,7 +102,7 @@ export default {
     reports(
       '/** @deprecated */ function «topUp»() {} class Card extends Base { function «topUp»() {} } class Till { function «_Till»() {} }',
       { functions: 'snake_case', methods: 'snake_case' },
-      { phpcs: [] },
+      { phpcs: ['PSR1.Methods.CamelCapsMethodName.NotCamelCaps'] },
     ),
     reports('class «__» {}', { classes: 'Pascal_Segments' }),
     reports('define(\n«"limit"», 1);', { constants: 'UPPER_CASE' }),
