@@ -50,14 +50,16 @@ export class Collector {
     const { rule, grader } = active;
     const { id, facts, fix } = report;
     const isOwn = document === this.own;
-    const grade = isOwn ? grader.grade(id, facts) : grader.plain;
-    if (!grade) return;
+    const usualGrade = isOwn ? grader.grade(id, facts) : grader.plain;
+    if (!usualGrade) return;
     const span = spanOf(document, report.at);
     if (this.focus && !this.focus.touches(span)) return;
     if (!isOwn && !aboutFile && this.own.regionAt(span.start) !== 'output') return;
     if (!isOwn && rule.language === 'text' && this.isFoundInOwn(active, span)) return;
     const line = document.source.lineAt(span.start);
     if (line < firstLine || line > lastLine) return;
+    const grade = this.suppression?.linesWithoutCodes.has(line) ? grader.plain : usualGrade;
+    if (!grade) return;
     const codes = this.suppression ? this.suppression.remaining(rule.name, grade.codes, line) : grade.codes;
     const mayRepeat = active.mayRepeat || firstLine > 1;
     if (!codes && !mayRepeat) return;

@@ -18,8 +18,8 @@ function hidesOwnLine({ tool, verb, standsAlone, fillsLine }: Directive, follows
 /** What a file's `ignore`, `disable` and `enable` comments silence. */
 export class Suppression {
   private readonly ignored = new Map<number, string[][]>();
-  /** No sniff speaks on these lines. Findings without a code still do. */
-  private readonly linesWithoutCodes = new Set<number>();
+  /** No sniff speaks on these lines, so a report there counts as one without a code. */
+  readonly linesWithoutCodes = new Set<number>();
   private readonly switches: Switch[] = [];
   private readonly switchesBySubject = new Map<string, { lines: number[]; switches: Switch[] }>();
 
@@ -50,7 +50,6 @@ export class Suppression {
   /** The codes that still speak on a line; null where the whole finding is silenced. */
   remaining(rule: string, codes: readonly string[], line: number): readonly string[] | null {
     if (codes.length === 0) return this.silences(rule, '', line) ? null : codes;
-    if (this.linesWithoutCodes.has(line)) return null;
     const left = codes.filter((code) => !this.silences(rule, code, line));
     return left.length > 0 ? left : null;
   }

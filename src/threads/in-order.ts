@@ -60,6 +60,10 @@ export async function* inOrder<Result>(work: SharedWork<Result>): AsyncGenerator
     });
     inbox.on('message', (message) => (keep(message), wake()));
     worker.on('error', (error) => ((failure = error), wake()));
+    worker.on('exit', (status) => {
+      if (status !== 0) failure ??= new Error(`A thread ended with status ${status}.`);
+      wake();
+    });
     return { worker, inbox };
   });
 

@@ -7,15 +7,6 @@ test.each([
   ['ignore alone covers the next line', ['// phpcs:ignore', LOUD, LOUD], [5]],
   ['ignore after code covers that line', [`${LOUD} // phpcs:ignore`, LOUD], [4]],
   ['a lone ignore has its own line passed over', ['\t// phpcs:ignore PSR1', LOUD], [4]],
-  ['so has a lone disable', ['\t// phpcs:disable PSR1', LOUD], [4]],
-  ['and the enable after it', ['// phpcs:disable PSR1', '\t// phpcs:enable PSR1'], []],
-  ['but no enable without a disable', ['\t// phpcs:enable PSR1'], [3]],
-  ['a lone set has its own line passed over', ['\t// phpcs:set Generic.Files.LineLength lineLimit 90'], []],
-  [
-    'a set beside a tag has not',
-    ['?>', '\t<?php // phpcs:set Generic.Files.LineLength lineLimit 90', '    $a = 1;'],
-    [4],
-  ],
   ['a reason names nothing', ['// phpcs:ignore PSR12 -- not Generic', LOUD], [4]],
   ['a category covers its sniffs', ['/* phpcs:ignore PSR2.Files, Generic.PHP */', LOUD], []],
   ['half a name covers nothing', ['// phpcs:ignore Generic.PH', LOUD], [4]],
@@ -84,4 +75,24 @@ test.each([
     'a.php': script(comment, LOUD),
   };
   expect(await found(files)).toHaveLength(count);
+});
+
+describe('on the line of a comment that PHP_CodeSniffer passes over', () => {
+  const under = async (preset, lines) => {
+    const { findings } = await open({ 'a.php': script(...lines) }, 'a.php', { preset });
+    return findings.filter(({ rule }) => rule === 'indent-character').map(({ severity }) => severity);
+  };
+
+  test.each([
+    ['a lone disable', ['\t// phpcs:disable PSR1']],
+    ['the enable after it', ['// phpcs:disable PSR1', '\t// phpcs:enable PSR1']],
+    ['a lone set', ['\t// phpcs:set Generic.Files.LineLength lineLimit 90']],
+  ])('%s has no finding of a sniff, and a warning under psr12', async (_, lines) => {
+    expect([await under('psr2', lines), await under('psr12', lines)]).toEqual([[], ['warning']]);
+  });
+
+  test.each([
+    ['an enable without a disable', ['\t// phpcs:enable PSR1']],
+    ['a set beside a tag', ['?>', '\t<?php // phpcs:set Generic.Files.LineLength lineLimit 90', '    $a = 1;']],
+  ])('%s is not such a comment', async (_, lines) => expect(await under('psr12', lines)).toEqual(['error']));
 });

@@ -3,7 +3,7 @@ const { createHash } = require('node:crypto');
 const { dirname, join, relative, resolve, sep } = require('node:path');
 const { build, transformSync } = require('esbuild');
 
-const OPTIONS = { format: 'esm', target: 'node20', sourcemap: 'inline' };
+const OPTIONS = { format: 'esm', target: 'node20', sourcemap: 'inline', supported: { 'import-attributes': true } };
 
 /**
  * Jest loads every module anew for each test file, and that takes seconds for a thousand of them. So an index becomes one

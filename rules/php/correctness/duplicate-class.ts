@@ -81,7 +81,7 @@ function earlierFileWith(repository: Repository, key: string, own: string): stri
 export default defineRule({
   name: 'duplicate-class',
   description:
-    'Forbids a second class, interface, trait or enum of one full name. PHP stops when it loads both, and an autoloader picks either. A file is compared with the others that are being checked, and with up to 50 more that are named after their classes. The declaration whose path suits its name best is left alone.',
+    'Forbids a second class, interface, trait or enum of one full name. PHP stops when it loads both, and an autoloader picks either. A file is compared with the others that are being checked, and in the review of a change with up to 50 more that are named after their classes. The declaration whose path suits its name best is left alone.',
   language: 'php',
   messages: {
     inThisFile: ({ name }: { name: string }) => `Rename ${quoteWhole(name)}: this file declares it already.`,
