@@ -20,7 +20,7 @@ export interface Directive extends Span {
 
 const MENTION = /phpcs:|linephant:|@codingStandards/i;
 const DIRECTIVE =
-  /^[ \t/*#<!{-]*(?:@?(phpcs|linephant):(ignore-?file|ignore|disable|enable|set)|@codingStandards(IgnoreFile|IgnoreLine|IgnoreStart|IgnoreEnd|ChangeSetting))\b(.*)/gim;
+  /^[ \t/*#<!{-]*(?:@?(phpcs|linephant):(ignore-?file|ignore|disable|enable|set)|@codingStandards(IgnoreFile|IgnoreLine|IgnoreStart|IgnoreEnd|ChangeSetting))\b(?:[.:;](?!\S))?(.*)/gim;
 const ARGUMENT_END = /--|\*\/|\?>/;
 const BEFORE_A_LONE_COMMENT = /^[ \t]*(?:<\?(?:php)?[ \t]*)?$/i;
 const AFTER_A_LONE_COMMENT = /^[ \t]*(?:\?>[ \t]*)?$/;

@@ -7,6 +7,7 @@ test.each([
   ['ignore alone covers the next line', ['// phpcs:ignore', LOUD, LOUD], [5]],
   ['ignore after code covers that line', [`${LOUD} // phpcs:ignore`, LOUD], [4]],
   ['a lone ignore has its own line passed over', ['\t// phpcs:ignore PSR1', LOUD], [4]],
+  ['a full stop names nothing', [`${LOUD} // phpcs:ignore.`, LOUD], [4]],
   ['a reason names nothing', ['// phpcs:ignore PSR12 -- not Generic', LOUD], [4]],
   ['a category covers its sniffs', ['/* phpcs:ignore PSR2.Files, Generic.PHP */', LOUD], []],
   ['half a name covers nothing', ['// phpcs:ignore Generic.PH', LOUD], [4]],
