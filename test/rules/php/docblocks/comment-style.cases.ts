@@ -17,7 +17,12 @@ export default {
   invalid: [
     reports('«/* @var Cart $a */»\n', { slashes: ['short-text'] }),
     fixes('«/*\n * One\n */»\n', '// One\n', { slashes: ['short-text'] }),
-    fixes('«# Weighs»\n', '// Weighs\n', {}, { phpcs: ['PEAR.Commenting.InlineComment.WrongStyle', 'Squiz.Commenting.InlineComment.WrongStyle'] }),
+    fixes(
+      '«# Weighs»\n',
+      '// Weighs\n',
+      {},
+      { phpcs: ['PEAR.Commenting.InlineComment.WrongStyle', 'Squiz.Commenting.InlineComment.WrongStyle'] },
+    ),
     fixes('\n«/* Café */»\nf(); «/** Two */»\n', '\n// Café\nf(); // Two\n', slashes),
     reports('\n«/* a ?> b */»\n', slashes),
     fixes(
