@@ -16,7 +16,8 @@ import { askPhpcs, installedSniffs, TAB_WIDTH } from './real-phpcs.js';
 const wanted = new RegExp(process.env.SNIFFS ?? '');
 const sniffs = [...SNIFFS.values()].filter(({ name }) => wanted.test(name));
 const installed = installedSniffs();
-const compared = sniffs.filter(({ name, rules }) => installed.has(name) && rules.length > 0);
+// Without the program, the comparisons are still listed, as skipped.
+const compared = sniffs.filter(({ name, rules }) => (installed.size === 0 || installed.has(name)) && rules.length > 0);
 const DROPPED_BY_VERSION_4 = [
   'Generic.Formatting.NoSpaceAfterCast',
   'Generic.Functions.CallTimePassByReference',
