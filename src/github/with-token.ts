@@ -19,7 +19,8 @@ export interface Posted extends PublishedReview {
 const PAUSES_MS = [1000, 4000, 15_000];
 const LONGEST_PAUSE_MS = 120_000;
 
-export function remoteWithToken(repository: Remote['repository'], token: string, baseUrl?: string): TokenRemote {
+export function remoteWithToken(repository: Remote['repository'], token: string, apiUrl?: string): TokenRemote {
+  const baseUrl = apiUrl?.replace(/\/+$/, '') || undefined;
   const lateWrites = new LateWrites();
   const octokit = createClient({ baseUrl, lateWrites, authorize: async () => `token ${token}` });
   const login = async (): Promise<string> =>

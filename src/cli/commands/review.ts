@@ -32,7 +32,7 @@ export async function run(args: string[]): Promise<ExitStatus> {
   if (!token)
     throw new Error('Set GITHUB_TOKEN to a token that can read the repository, such as `gh auth token` prints.');
 
-  const remote = remoteWithToken({ owner, repo }, token, process.env.GITHUB_API_URL?.replace(/\/+$/, '') || undefined);
+  const remote = remoteWithToken({ owner, repo }, token, process.env.GITHUB_API_URL);
   const pull = await findPullRequest(remote, Number(number));
   if (values.post && !pull.isOpen) return passOver(pull);
   const reviewed = await reviewPullRequest(remote, pull, { learn: true, preset: values.preset, runner, external });
