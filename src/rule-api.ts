@@ -7,7 +7,8 @@ export type { Option, OptionValues } from './lint/options.js';
 export { definePreset } from './lint/preset.js';
 export type { RuleChoice, Section } from './lint/preset.js';
 export { NEWEST_PHP } from './lint/rule-set.js';
-export { defineRule, shared } from './lint/rule.js';
+export { defineRule } from './lint/rule.js';
+export { shared } from './text/shared.js';
 export type { Context, FileKeys, ReportDetails, Repository } from './lint/rule.js';
 
 export { type Edit, insert, remove, replace } from './text/edits.js';
@@ -27,7 +28,7 @@ export * from './php/token-kinds.js';
 export type { TokenIndex, Tokens } from './php/tokens.js';
 export * from './php/traversal.js';
 export { type Found, versionedSyntax } from './php/versions/index.js';
-export { each, type PhpVisitor } from './php/walk.js';
+export { each, type NodeListeners, type PhpVisitor } from './php/walk.js';
 
 // Only types, so that a parser is loaded when a preset needs it.
 export type { HtmlDocument } from './markup/html/html-document.js';

@@ -8,8 +8,9 @@ import { Linter } from '../lint/linter.js';
 import type { Schema } from '../lint/options.js';
 import type { Preset } from '../lint/preset.js';
 import { NEWEST_PHP } from '../lint/rule-set.js';
-import { type Rule, shared } from '../lint/rule.js';
+import type { Rule } from '../lint/rule.js';
 import { expectation } from '../lint/validation.js';
+import { shared } from '../text/shared.js';
 import { Source } from '../text/source.js';
 
 const FENCE_LANGUAGES: Readonly<Record<string, string>> = { text: '', template: 'html' };

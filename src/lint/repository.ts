@@ -1,7 +1,8 @@
+import { shared } from '../text/shared.js';
 import { Source } from '../text/source.js';
 import { RULES } from './catalog.js';
 import type { RuleSet } from './rule-set.js';
-import { type Needs, type Repository, shared } from './rule.js';
+import type { Needs, Repository } from './rule.js';
 import { findSharers } from './sharers.js';
 import type { Tree } from './tree.js';
 

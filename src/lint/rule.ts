@@ -143,22 +143,3 @@ export function defineRule<
 >(definition: RuleDefinition<Name, Options, Table, Prepared>): TypedRule<OptionValues<Options>, Table> {
   return definition as unknown as Rule;
 }
-
-const ANALYSES = Symbol('analyses');
-
-/**
- * Makes an analysis of a file or a repository run once, however many rules ask for it. The result is kept on the
- * subject: in a WeakMap, it would carry every file's tree past the cheap collections of young objects.
- */
-export function shared<Subject extends object, Result>(
-  analyse: (subject: Subject) => Result,
-): (subject: Subject) => Result {
-  return (subject: Subject & { [ANALYSES]?: Map<unknown, unknown> }) => {
-    const results = subject[ANALYSES] ?? Object.defineProperty(subject, ANALYSES, { value: new Map() })[ANALYSES]!;
-    const known = results.get(analyse);
-    if (known !== undefined || results.has(analyse)) return known as Result;
-    const result = analyse(subject);
-    results.set(analyse, result);
-    return result;
-  };
-}

@@ -11,6 +11,7 @@ export function timed(create: () => object, name: string, timings: Timings): obj
   };
   const wrap = (part: unknown): unknown => {
     if (typeof part === 'function') return (...values: unknown[]): unknown => measure(() => part(...values));
+    if (Array.isArray(part)) return part.map(wrap);
     if (typeof part !== 'object' || part === null) return part;
     return Object.fromEntries(Object.entries(part).map(([key, value]) => [key, wrap(value)]));
   };

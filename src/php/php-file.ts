@@ -1,4 +1,5 @@
 import { type Document, LimitFault, type ParseOptions, type Region, SyntaxFault } from '../text/language.js';
+import { makeRoomForAnalyses } from '../text/shared.js';
 import { Source, type Span } from '../text/source.js';
 import { rejectCompileErrors } from './compile-errors/index.js';
 import { explainConflict } from './conflict-markers.js';
@@ -25,6 +26,7 @@ export class PhpFile implements Document {
   ) {
     this.source = tokens.source;
     this.all = listNodes(program);
+    makeRoomForAnalyses(this);
   }
 
   get names(): Names {
@@ -41,22 +43,11 @@ export class PhpFile implements Document {
   }
 
   comments(): readonly Span[] {
-    if (this.commentSpans) return this.commentSpans;
-    const { tokens } = this;
-    this.commentSpans = [];
-    for (let token = 0; token < tokens.count; token++) {
-      if (isComment(tokens.kind(token))) this.commentSpans.push(tokens.span(token));
-    }
-    return this.commentSpans;
+    return (this.commentSpans ??= this.spansOf(Token.LineComment, Token.BlockComment, Token.DocComment));
   }
 
   output(): readonly Span[] {
-    const { tokens } = this;
-    const spans: Span[] = [];
-    for (let token = 0; token < tokens.count; token++) {
-      if (tokens.kind(token) === Token.InlineHtml) spans.push(tokens.span(token));
-    }
-    return spans;
+    return this.spansOf(Token.InlineHtml);
   }
 
   span({ first, last }: Node): Span {
@@ -93,6 +84,10 @@ export class PhpFile implements Document {
       }
     }
     return -1;
+  }
+
+  private spansOf(...kinds: Token[]): Span[] {
+    return this.tokens.ofKind(...kinds).map((token) => this.tokens.span(token));
   }
 }
 

@@ -1,4 +1,5 @@
 import { LimitFault } from '../text/language.js';
+import { makeRoomForAnalyses } from '../text/shared.js';
 import { countAtMost, type Source, type Span } from '../text/source.js';
 import { isCloser, isCode, isComment, isOpener, Token } from './token-kinds.js';
 
@@ -15,6 +16,7 @@ export class Tokens {
   private readonly nextCode: Int32Array;
   private readonly previousCode: Int32Array;
   private readonly inString: Uint8Array;
+  private readonly followsIndent: Uint8Array;
 
   /** `starts` has one entry more than there are tokens. */
   constructor(
@@ -31,13 +33,24 @@ export class Tokens {
     this.nextCode = column(3);
     this.previousCode = column(4);
     this.inString = new Uint8Array(count);
+    this.followsIndent = new Uint8Array(count);
     this.indexLinesAndCode();
     this.indexBrackets();
+    makeRoomForAnalyses(this);
   }
 
   /** Out of range, `EndOfFile`. */
   kind(token: TokenIndex): Token {
     return token >= 0 && token < this.count ? this.kinds[token] : Token.EndOfFile;
+  }
+
+  /** All of these kinds, in order. Quicker than a loop over all tokens, unless the kinds are frequent. */
+  ofKind(...wanted: Token[]): TokenIndex[] {
+    const found: TokenIndex[] = [];
+    for (const kind of wanted) {
+      for (let token = -1; (token = this.kinds.indexOf(kind, token + 1)) >= 0 && token < this.count;) found.push(token);
+    }
+    return wanted.length > 1 ? found.sort((a, b) => a - b) : found;
   }
 
   start(token: TokenIndex): number {
@@ -119,7 +132,7 @@ export class Tokens {
 
   /** Only indentation stands before the token on its line. */
   startsLine(token: TokenIndex): boolean {
-    return this.source.indentEnd(this.lines[token]) >= this.starts[token];
+    return this.followsIndent[token] === 1;
   }
 
   /** Only white space follows the token on its last line. */
@@ -144,16 +157,22 @@ export class Tokens {
   }
 
   private indexLinesAndCode(): void {
-    const { count, kinds, starts } = this;
-    const { lineStarts } = this.source;
-    for (let token = 0, line = 1, code = -1; token < count; token++) {
-      while (line < lineStarts.length && lineStarts[line] <= starts[token]) line++;
-      this.lines[token] = line;
-      this.previousCode[token] = code;
+    const { source, count, kinds, starts, lines, followsIndent, previousCode, nextCode } = this;
+    const { lineStarts } = source;
+    for (let token = 0, line = 0, nextLineStart = 0, indentEnd = 0, code = -1; token < count; token++) {
+      const start = starts[token];
+      if (start >= nextLineStart) {
+        while (line < lineStarts.length && lineStarts[line] <= start) line++;
+        nextLineStart = line < lineStarts.length ? lineStarts[line] : source.text.length + 1;
+        indentEnd = source.indentEnd(line);
+      }
+      lines[token] = line;
+      if (start <= indentEnd) followsIndent[token] = 1;
+      previousCode[token] = code;
       if (isCode(kinds[token])) code = token;
     }
     for (let token = count - 1, code = token; token >= 0; token--) {
-      this.nextCode[token] = code;
+      nextCode[token] = code;
       if (isCode(kinds[token])) code = token;
     }
   }

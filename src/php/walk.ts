@@ -4,9 +4,12 @@ import { Token } from './token-kinds.js';
 import type { TokenIndex, Tokens } from './tokens.js';
 import type { NodeList } from './traversal.js';
 
+export type NodeListeners = { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>) => void };
+
 /** What a PHP rule listens to. Nodes come first, parents before their children; then tokens; then `file`. */
 export interface PhpVisitor {
-  readonly nodes?: { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>) => void };
+  /** Of a list, all that listen to a kind are called, in order. */
+  readonly nodes?: NodeListeners | readonly NodeListeners[];
   readonly tokens?: { readonly [Kind in Token]?: (token: TokenIndex) => void };
   readonly file?: () => void;
   /** Also hears of the code inside interpolated strings, where layout rules have no say. */
@@ -33,14 +36,19 @@ class ListenerTable {
 
   constructor(visitors: readonly PhpVisitor[]) {
     for (const { nodes, tokens } of visitors) {
-      for (const kind in nodes) {
-        const listener = nodes[kind as NodeKind] as Listener<Node>;
-        if (!this.nodes.get(kind)?.push(listener)) this.nodes.set(kind, [listener]);
-      }
+      if (Array.isArray(nodes)) for (const some of nodes) this.addNodes(some);
+      else if (nodes) this.addNodes(nodes as NodeListeners);
       for (const key in tokens) {
         const kind: Token = Number(key);
         (this.tokens[kind] ??= []).push(tokens[kind]!);
       }
+    }
+  }
+
+  private addNodes(listeners: NodeListeners): void {
+    for (const kind in listeners) {
+      const listener = listeners[kind as NodeKind] as Listener<Node>;
+      if (!this.nodes.get(kind)?.push(listener)) this.nodes.set(kind, [listener]);
     }
   }
 }

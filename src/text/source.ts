@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { makeRoomForAnalyses } from './shared.js';
 
 /** `latin1` stands for any bytes that are not UTF-8: it maps each byte to one character, so all survive a fix. */
 export type Encoding = 'utf-8' | 'latin1' | 'utf-16';
@@ -19,6 +20,7 @@ export class Source {
     readonly encoding: Encoding = 'utf-8',
   ) {
     this.lineStarts = findLineStarts(text);
+    makeRoomForAnalyses(this);
   }
 
   /** A byte order mark stays in the text, as U+FEFF. */
@@ -81,8 +83,9 @@ export class Source {
 
   /** The offset after the spaces and tabs that open a line. */
   indentEnd(line: number): number {
+    const { text } = this;
     let offset = this.lineStart(line);
-    for (let code; (code = this.text.charCodeAt(offset)) === 32 || code === 9;) offset++;
+    for (let code; offset < text.length && ((code = text.charCodeAt(offset)) === 32 || code === 9);) offset++;
     return offset;
   }
 

@@ -49,15 +49,17 @@ export interface AlignmentOptions {
 
 /** Collects, by line, the alignments that the nodes of a file ask for. Inner ones come after outer ones. */
 export class Alignments {
-  private readonly byLine = new Map<number, Alignment[]>();
+  private readonly byLine: (Alignment[] | undefined)[];
 
   constructor(
     private readonly tokens: Tokens,
     private readonly options: AlignmentOptions,
-  ) {}
+  ) {
+    this.byLine = new Array(tokens.source.lineCount + 1).fill(undefined);
+  }
 
   of(line: number): readonly Alignment[] {
-    return this.byLine.get(line) ?? NONE;
+    return this.byLine[line] ?? NONE;
   }
 
   addBraces(body: Body): void {
@@ -218,9 +220,7 @@ export class Alignments {
   ): void {
     if (!this.tokens.startsLine(token)) return;
     const line = this.tokens.line(token);
-    const alignment = { width, exact, part, owner, ...details };
-    const others = this.byLine.get(line);
-    if (others) others.push(alignment);
-    else this.byLine.set(line, [alignment]);
+    const alignment = { width, exact, part, owner, signature: details?.signature, besideCloser: details?.besideCloser };
+    (this.byLine[line] ??= []).push(alignment);
   }
 }

@@ -6,6 +6,7 @@ import type { Measures, Position, Scope } from './nesting.js';
 import { type Outline, Role } from './outline.js';
 
 const isElse = (kind: Token): boolean => kind === Token.Else || kind === Token.ElseIf;
+const movedTo = (current: number, { slack, drift }: Position): Position => ({ current, slack, drift });
 
 /** Follows the nesting through a file, to give each line its level. It reports nothing. */
 export class LevelFinder {
@@ -13,7 +14,17 @@ export class LevelFinder {
   private readonly levels: (Level | undefined)[];
   private position: Position = { current: 0, slack: 0, drift: 0 };
   private readonly scopes: Scope[] = [
-    { base: 0, header: 0, inner: 0, shift: 0, keywordShift: 0, openerLine: 0, outer: { ...this.position } },
+    {
+      base: 0,
+      header: 0,
+      inner: 0,
+      outer: movedTo(0, this.position),
+      shift: 0,
+      keywordShift: 0,
+      statementLine: 0,
+      floats: false,
+      openerLine: 0,
+    },
   ];
 
   /** The bodies without braces that are open, outermost first. */
@@ -130,7 +141,7 @@ export class LevelFinder {
     const around = tokens.enclosing(closer);
     if (around >= 0 && tokens.kind(around) !== Token.OpenBrace) return;
     if (role & Role.EndsArray || this.scopes.length === 1)
-      return this.goOnFrom(this.settledIndent(scope.statementLine ?? tokens.line(tokens.partner(closer))));
+      return this.goOnFrom(this.settledIndent(scope.statementLine || tokens.line(tokens.partner(closer))));
     if (scope === this.latestTag?.scope)
       return this.goOnFrom(this.wholeLevel(this.indentOf(this.latestTag.line) + scope.keywordShift));
     this.goOnFrom(scope.inner);
@@ -154,7 +165,9 @@ export class LevelFinder {
   }
 
   private wholeLevel(width: number): number {
-    return Math.ceil(width / this.measures.size) * this.measures.size;
+    const { size } = this.measures;
+    const rest = width % size;
+    return rest > 0 ? width - rest + size : width - rest;
   }
 
   private followTopLevel(line: number): void {
@@ -173,10 +186,10 @@ export class LevelFinder {
     const indent = this.followsClosely && !this.tokens.startsLine(tag) ? this.indentOf(line) : this.settledIndent(line);
     this.tagIndents.set(line, this.indentOf(line));
     const atFirstTag = followFirstTag ? indent : indent - (indent % size);
-    this.position = { current: tag <= 1 ? atFirstTag : Math.ceil(indent / size) * size, slack: 0, drift: 0 };
+    this.position = { current: tag <= 1 ? atFirstTag : this.wholeLevel(indent), slack: 0, drift: 0 };
     // PHP_CodeSniffer finds no indent before a tag on a line that starts with code.
     if (this.followsClosely && this.levels[line] && !isOpeningTag(this.tokens.kind(this.levels[line].token)))
-      this.position.drift = -this.position.current;
+      this.position.drift = 0 - this.position.current;
     this.latestTag = { line, scope: this.scope };
     if (this.scopes.length === 1) this.topLevelShift = 0;
   }
@@ -187,7 +200,7 @@ export class LevelFinder {
     if (kind === Token.OpenBrace) {
       this.position.current -= measures.size;
     } else {
-      this.position = { ...scope.outer, current: scope.base + measures.caseOffset };
+      this.position = movedTo(scope.base + measures.caseOffset, scope.outer);
       scope.inner = this.position.current + measures.size;
     }
   }
@@ -200,21 +213,20 @@ export class LevelFinder {
     const shift = keyword === undefined ? this.scope.shift : this.shiftOf(this.tokens.line(keyword));
     const keywordShift = keyword !== undefined && this.tokens.startsLine(keyword) ? shift : 0;
     const openerLine = this.tokens.line(token);
-    if (role & Role.Floats) {
-      const inner = header - (header % size) + size;
-      this.position = { current: inner, slack: 0, drift: 0 };
-      this.scopes.push({ base: header, header, inner, outer, shift, keywordShift, openerLine, floats: true });
-      return;
-    }
-    const inner = outer.current + size;
-    this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
+    const floats = (role & Role.Floats) !== 0;
+    const inner = (floats ? header - (header % size) : outer.current) + size;
+    this.position = floats
+      ? { current: inner, slack: 0, drift: 0 }
+      : { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
     this.scopes.push({
-      base: outer.current,
-      header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
+      base: floats ? header : outer.current,
+      header: (floats || keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
       inner,
-      outer: role & Role.Labels ? { ...outer, current: inner } : outer,
+      outer: role & Role.Labels && !floats ? movedTo(inner, outer) : outer,
       shift,
       keywordShift,
+      statementLine: 0,
+      floats,
       openerLine,
     });
   }
@@ -235,7 +247,7 @@ export class LevelFinder {
   private nest(first: TokenIndex): void {
     const outer = this.position;
     this.nests.push({ last: this.outline.ends.get(first)!, outer });
-    this.position = { ...outer, current: outer.current + this.measures.size };
+    this.position = movedTo(outer.current + this.measures.size, outer);
   }
 
   private close(closer: TokenIndex): Scope {

@@ -44,9 +44,9 @@ export interface Scope {
   readonly shift: number;
   /** The same, if its keyword starts that line. */
   readonly keywordShift: number;
-  /** Where its latest statement starts. */
-  statementLine?: number;
+  /** Where its latest statement starts; 0 before the first. */
+  statementLine: number;
   /** It is a body inside an expression, such as that of a closure. */
-  readonly floats?: boolean;
+  readonly floats: boolean;
   readonly openerLine: number;
 }

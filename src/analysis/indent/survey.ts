@@ -1,4 +1,4 @@
-import { each, type Node, type NodeOf, type PhpVisitor, type Tokens } from '../../rule-api.js';
+import { each, type Node, type NodeOf, type NodeListeners, type Tokens } from '../../rule-api.js';
 import { bodyListeners } from '../layout/bodies.js';
 import { conditionListeners, isSplitCondition } from '../layout/conditions.js';
 import { callListeners, isSplitCall, type SplitBy } from '../layout/call-lists.js';
@@ -23,20 +23,6 @@ export const SIZED = [
 /** The columns by which each kind of line is indented. A list that has none is not checked. */
 export type Sizes = Readonly<Partial<Record<(typeof LISTS | typeof SIZED)[number], number>>>;
 
-type NodeListeners = NonNullable<PhpVisitor['nodes']>;
-
-/** Calls all that listen to the same kind. */
-function merged(...all: NodeListeners[]): NodeListeners {
-  const listeners: Record<string, (node: never) => void> = {};
-  for (const some of all) {
-    for (const [kind, listener] of Object.entries(some)) {
-      const earlier = listeners[kind];
-      listeners[kind] = earlier ? (node) => (earlier(node), listener(node)) : listener;
-    }
-  }
-  return listeners;
-}
-
 /** Listeners that fill in a file's outline and alignments during the one walk of its tree. */
 export function survey(
   tokens: Tokens,
@@ -44,7 +30,7 @@ export function survey(
   alignments: Alignments,
   sizes: Sizes,
   splitBy: SplitBy,
-): NodeListeners {
+): NodeListeners[] {
   function addArray(node: NodeOf<'array'>): void {
     if (tokens.line(node.first) === tokens.line(node.last)) return;
     outline.addArray(node);
@@ -54,7 +40,7 @@ export function survey(
   const sizeIn = (owner: Node, usual: number): number =>
     (owner.kind === 'class' && !owner.name && sizes.anonymousClasses) || usual;
 
-  return merged(
+  return [
     bodyListeners(tokens, (body) => {
       outline.addBody(body);
       alignments.addBraces(body);
@@ -87,5 +73,5 @@ export function survey(
       ? { propertyFetch: (node) => alignments.addChain(linksOfSplitChain(tokens, node), sizes.chains!) }
       : {},
     sizes.arrowFunctions ? { arrowFunction: (node) => alignments.addArrowFunction(node, sizes.arrowFunctions!) } : {},
-  );
+  ];
 }

@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { type Node, type NodeOf, type NodeListeners, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 
 /** `other` is a namespace, a `declare`, the rules of a trait, or the hooks of a property. */
 export type BodyKind = 'class' | 'anonymous class' | 'function' | 'closure' | 'control' | 'other';
@@ -32,7 +32,7 @@ const KIND_BY_OWNER: Partial<Record<Node['kind'], BodyKind>> = {
 };
 
 /** Calls the listener for each body. A bare block has no owner, and does not count. */
-export function bodyListeners(tokens: Tokens, listener: (body: Body) => void): NonNullable<PhpVisitor['nodes']> {
+export function bodyListeners(tokens: Tokens, listener: (body: Body) => void): NodeListeners {
   const braced = (kind: BodyKind, owner: Node, keyword: TokenIndex): void =>
     listener({ kind, owner, keyword, opener: tokens.partner(owner.last), closer: owner.last });
   return {

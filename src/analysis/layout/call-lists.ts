@@ -1,4 +1,4 @@
-import { each, type Node, option, type PhpVisitor, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { each, type Node, option, type NodeListeners, Token, type TokenIndex, type Tokens } from '../../rule-api.js';
 
 /** A call, or a construct that is written like one, such as `isset`. */
 export interface Call {
@@ -10,7 +10,7 @@ export interface Call {
   readonly items: readonly Node[];
 }
 
-export function callListeners(tokens: Tokens, listener: (call: Call) => void): NonNullable<PhpVisitor['nodes']> {
+export function callListeners(tokens: Tokens, listener: (call: Call) => void): NodeListeners {
   const construct = (owner: Node, items: readonly Node[]): void => {
     const opener = tokens.next(owner.first);
     if (tokens.kind(opener) !== Token.OpenParen) return;

@@ -1,4 +1,4 @@
-import { each, type Node, type PhpVisitor, type TokenIndex, type Tokens } from '../../rule-api.js';
+import { each, type Node, type NodeListeners, type TokenIndex, type Tokens } from '../../rule-api.js';
 
 /** The parentheses after the keyword of a control structure. */
 export interface Condition {
@@ -8,10 +8,7 @@ export interface Condition {
   readonly closer: TokenIndex;
 }
 
-export function conditionListeners(
-  tokens: Tokens,
-  listener: (condition: Condition) => void,
-): NonNullable<PhpVisitor['nodes']> {
+export function conditionListeners(tokens: Tokens, listener: (condition: Condition) => void): NodeListeners {
   const tell = (owner: Node, keyword: TokenIndex): void => {
     const opener = tokens.next(keyword);
     listener({ owner, keyword, opener, closer: tokens.partner(opener) });

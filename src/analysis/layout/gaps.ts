@@ -109,28 +109,28 @@ export function gapChecks<Table extends Messages>(context: Context<'php', unknow
     { id, facts, at, sameFaultAt, advisory }: AnyGapFault,
   ): void {
     if (sides.length === 0) return;
-    const lefts = sides.map((side) => (side === 'before' ? tokens.previousVisible(first) : last));
-    const gaps: Gaps = Object.fromEntries(sides.map((side, index) => [side, gapAfter(lefts[index], spaces)]));
-    const place: TokenIndex | Span = at ?? tokens.span(first, last);
-    const besideComment = sides.some((side) =>
-      isComment(tokens.kind(side === 'before' ? tokens.previousVisible(first) : tokens.nextVisible(last))),
-    );
+    const before = sides.includes('before') ? tokens.previousVisible(first) : undefined;
+    const after = sides.includes('after') ? last : undefined;
+    const own: GapFacts = {
+      token: tokens.text(first, last),
+      spaces,
+      besideComment:
+        (before !== undefined && isComment(tokens.kind(before))) ||
+        (after !== undefined && isComment(tokens.kind(tokens.nextVisible(after)))),
+      before: before === undefined ? undefined : gapAfter(before, spaces),
+      after: after === undefined ? undefined : gapAfter(after, spaces),
+    };
     report({
-      at: place,
+      at: at ?? tokens.span(first, last),
       sameFaultAt,
       id,
-      facts: {
-        token: tokens.text(first, last),
-        spaces,
-        besideComment,
-        ...gaps,
-        ...(typeof facts === 'function' ? facts() : facts),
-      },
+      facts: Object.assign(own, typeof facts === 'function' ? facts() : facts),
       advisory,
-      fix: () =>
-        lefts.some((left) => tokens.kind(left) === Token.LineComment)
-          ? undefined
-          : lefts.map((left) => replace(tokens.gapAfter(left), ' '.repeat(spaces))),
+      fix() {
+        const lefts = [before, after].filter((left) => left !== undefined);
+        if (lefts.some((left) => tokens.kind(left) === Token.LineComment)) return undefined;
+        return lefts.map((left) => replace(tokens.gapAfter(left), ' '.repeat(spaces)));
+      },
     });
   }
 

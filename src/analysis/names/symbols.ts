@@ -5,6 +5,7 @@ import {
   type Fault,
   type Messages,
   type Node,
+  type NodeListeners,
   type NodeOf,
   option,
   type Option,
@@ -142,10 +143,8 @@ const variablesOf = shared((php: PhpFile): NamedSymbol[] => {
   return symbols;
 });
 
-type Listeners = NonNullable<PhpVisitor['nodes']>;
-
 /** In literals, since V8 takes a function that is assigned to a property for long-lived, and the file's tree with it. */
-function listenersFor(php: PhpFile, kind: SymbolKind, onSymbol: (symbol: NamedSymbol) => void): Listeners {
+function listenersFor(php: PhpFile, kind: SymbolKind, onSymbol: (symbol: NamedSymbol) => void): NodeListeners {
   const declaration = (node: NodeOf<'class' | 'enumCase' | 'function' | 'method'>): void => {
     if (node.name) onSymbol({ kind, name: node.name.name, token: node.name.first, node, keyword: node.keyword });
   };
@@ -195,7 +194,7 @@ export function onSymbols(
   kinds: readonly SymbolKind[],
   onSymbol: (symbol: NamedSymbol) => void,
 ): PhpVisitor {
-  const nodes: Listeners = Object.assign({}, ...kinds.map((kind) => listenersFor(php, kind, onSymbol)));
+  const nodes: NodeListeners = Object.assign({}, ...kinds.map((kind) => listenersFor(php, kind, onSymbol)));
   if (!kinds.includes('variables') && !kinds.includes('globals')) return { nodes };
   return { nodes, file: () => variablesOf(php).forEach((symbol) => kinds.includes(symbol.kind) && onSymbol(symbol)) };
 }

@@ -1,9 +1,13 @@
 import { codesByTool } from '../../compat/finding-codes.js';
-import type { Finding } from '../../lint/finding.js';
 import { arrayItems, type Format } from './format.js';
 
-const isAlike = (a: Finding, b: Finding): boolean =>
-  a.rule === b.rule && a.severity === b.severity && a.codes === b.codes && !a.edits === !b.edits;
+const textByCodes = new Map<string, string>();
+
+/** The last two fields of a finding. Only a few lists of codes come up, again and again. */
+function codesText(codes: readonly string[]): string {
+  const key = codes.length === 1 ? codes[0] : codes.join();
+  return textByCodes.get(key) ?? textByCodes.set(key, JSON.stringify(codesByTool({ codes })).slice(1, -1)).get(key)!;
+}
 
 export function json(): Format {
   return {
@@ -12,26 +16,10 @@ export function json(): Format {
     opening: '{"findings":[',
     file({ path, findings }) {
       const opening = `${JSON.stringify({ path }).slice(0, -1)},"line":`;
-      // Most findings of a file differ from an earlier one in their place alone.
-      const endings = new Map<string, { finding: Finding; text: string }>();
-      const endingOf = (finding: Finding): string => {
-        const { rule, severity, message, edits } = finding;
-        const known = endings.get(message);
-        if (known && isAlike(known.finding, finding)) return known.text;
-        const text = JSON.stringify({
-          rule,
-          severity,
-          message,
-          fixable: edits !== undefined,
-          ...codesByTool(finding),
-        }).replace('{', ',');
-        endings.set(message, { finding, text });
-        return text;
-      };
       return arrayItems(
         findings.map(
-          (each) =>
-            `${opening}${each.line},"column":${each.column},"endLine":${each.endLine},"endColumn":${each.endColumn}${endingOf(each)}`,
+          ({ line, column, endLine, endColumn, rule, severity, message, edits, codes }) =>
+            `${opening}${line},"column":${column},"endLine":${endLine},"endColumn":${endColumn},"rule":${JSON.stringify(rule)},"severity":"${severity}","message":${JSON.stringify(message)},"fixable":${edits !== undefined},${codesText(codes)}}`,
         ),
       );
     },

@@ -1,6 +1,6 @@
 import type { Finding } from '../../lint/finding.js';
-import { shared } from '../../lint/rule.js';
 import { applyEdits } from '../../text/edits.js';
+import { shared } from '../../text/shared.js';
 import { countAtMost, type Source, type Span } from '../../text/source.js';
 import { arrayItems, type Format } from './format.js';
 

@@ -1,5 +1,5 @@
 import { ByName } from '../../lint/by-name.js';
-import { shared } from '../../lint/rule.js';
+import { shared } from '../../text/shared.js';
 import type { Fixer } from './fixer.js';
 import fixers from './fixers/index.js';
 import { DEFAULT_WHITESPACE } from './setup.js';

@@ -29,6 +29,9 @@ export class Reader extends SharedParser {
   previous: TokenIndex = -1;
   /** Attributes and modifiers that were read ahead of php-parser's next node. */
   pendingStart: DeclarationStart | undefined;
+  /** php-parser sets these on the way. Declared here, they leave all readers with one shape, which V8 needs for speed. */
+  currentNamespace: unknown;
+  innerList: unknown;
 
   constructor(
     readonly tokens: Tokens,

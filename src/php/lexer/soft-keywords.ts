@@ -1,10 +1,10 @@
-import { isKeyword, Token } from '../token-kinds.js';
+import { Token } from '../token-kinds.js';
 import type { TokenIndex, Tokens } from '../tokens.js';
 
 /** Newer keywords are names in older code, so each counts as a keyword only where its own syntax follows. */
 export function demoteSoftKeywords(tokens: Tokens): void {
-  for (let token = 0; token < tokens.count; token++) {
-    if (isKeyword(tokens.kind(token)) && !servesAsKeyword(tokens, token)) tokens.markAsIdentifier(token);
+  for (const token of tokens.ofKind(Token.Enum, Token.Match, Token.Fn, Token.Readonly)) {
+    if (!servesAsKeyword(tokens, token)) tokens.markAsIdentifier(token);
   }
 }
 
@@ -13,7 +13,6 @@ const AFTER_A_NAME = [Token.DoubleColon, Token.Semicolon, Token.Comma, Token.Clo
 
 function servesAsKeyword(tokens: Tokens, token: TokenIndex): boolean {
   const kind = tokens.kind(token);
-  if (kind !== Token.Enum && kind !== Token.Match && kind !== Token.Fn && kind !== Token.Readonly) return true;
   if (BEFORE_A_NAME.includes(tokens.kind(tokens.previous(token)))) return false;
   const next = tokens.next(token);
   const following = tokens.kind(next);

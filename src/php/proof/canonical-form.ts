@@ -59,7 +59,8 @@ export class CanonicalForm {
     const parts: Part[] = [node.kind];
     let token = node.first;
     if ('modifiers' in node) {
-      parts.push(...node.attributes, ...node.modifiers.map((each) => modifierName(this.context.php.tokens, each)));
+      for (const group of node.attributes) parts.push(group);
+      for (const modifier of node.modifiers) parts.push(modifierName(this.context.php.tokens, modifier));
       token = node.keyword;
     }
     for (const child of node.children) {

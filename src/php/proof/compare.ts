@@ -2,6 +2,7 @@ import type { AllowedChange } from '../../text/language.js';
 import type { Node, NodeKind } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
 import type { Tokens } from '../tokens.js';
+import { isKind } from '../traversal.js';
 import { CanonicalForm, type Rewrites } from './canonical-form.js';
 
 /** Compares two files, or only the nodes that `select` picks of each. */
@@ -47,19 +48,25 @@ function namesOf({ names }: PhpFile): string {
 /** What these mean does not depend on where they stand. */
 const SELF_CONTAINED: ReadonlySet<NodeKind> = new Set([
   'program',
+  'import',
   'class',
   'function',
   'method',
   'properties',
+  'classConstants',
+  'parameters',
   'expressionStatement',
   'return',
   'if',
   'foreach',
 ]);
 
+const isSelfContained = (node: Node): boolean =>
+  SELF_CONTAINED.has(node.kind) || (node.kind === 'block' && isKind(node.parent, 'function', 'method'));
+
 /** White space and comments aside. Most of a fixed file is unchanged, and need not be spelled out. */
 function haveSameTokens(before: Tokens, old: Node, after: Tokens, fixed: Node): boolean {
-  if (old.kind !== fixed.kind || !SELF_CONTAINED.has(old.kind)) return false;
+  if (old.kind !== fixed.kind || !isSelfContained(old) || !isSelfContained(fixed)) return false;
   const [oldText, fixedText] = [before.source.text, after.source.text];
   for (let left = old.first, right = fixed.first; ; left = before.next(left), right = after.next(right)) {
     const start = before.start(left);

@@ -1,4 +1,5 @@
 import type { Edit } from '../../text/edits.js';
+import { shared } from '../../text/shared.js';
 import type { PhpFile } from '../php-file.js';
 import { CAST_TYPES, isCloser, isComment, isOpener, Token } from '../token-kinds.js';
 import type { TokenIndex, Tokens } from '../tokens.js';
@@ -31,20 +32,15 @@ export function isLayoutOnly(php: PhpFile, edits: readonly Edit[]): boolean {
     gap += tokens.source.text.slice(done, tokens.start(right));
     if (!LAYOUT.test(gap) || !mayStandBetween(tokens, left, right, gap)) return false;
     // To PHP 7 an attribute is a comment, so its line breaks matter.
-    if (php.reading.oldest < 800 && attributeLinesOf(php).has(tokens.line(left))) return false;
+    if (php.reading.oldest < 800 && attributeLinesOf(tokens).has(tokens.line(left))) return false;
   }
   return true;
 }
 
-const attributeLines = new WeakMap<PhpFile, ReadonlySet<number>>();
-
-function attributeLinesOf(php: PhpFile): ReadonlySet<number> {
-  if (!attributeLines.has(php)) {
-    const groups = php.source.text.includes('#[') ? php.all.nodes.filter(({ kind }) => kind === 'attributeGroup') : [];
-    attributeLines.set(php, new Set(groups.map(({ first }) => php.tokens.line(first))));
-  }
-  return attributeLines.get(php)!;
-}
+const attributeLinesOf = shared(
+  (tokens: Tokens): ReadonlySet<number> =>
+    new Set(tokens.ofKind(Token.OpenAttribute).map((token) => tokens.line(token))),
+);
 
 function isAtCommentLineEdge(tokens: Tokens, comment: TokenIndex, { start, end, text }: Edit): boolean {
   const { source } = tokens;

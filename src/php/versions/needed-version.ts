@@ -1,3 +1,4 @@
+import { shared } from '../../text/shared.js';
 import type { Node, NodeOf } from '../nodes.js';
 import type { PhpFile } from '../php-file.js';
 import { Token } from '../token-kinds.js';
@@ -5,13 +6,8 @@ import type { TokenIndex, Tokens } from '../tokens.js';
 import { visit } from '../traversal.js';
 import { versionedSyntax } from './index.js';
 
-const known = new WeakMap<PhpFile, number>();
-
 /** The oldest PHP that can read the file under any settings. */
-export function neededVersion(php: PhpFile): number {
-  if (!known.has(php)) known.set(php, measure(php));
-  return known.get(php)!;
-}
+export const neededVersion = shared(measure);
 
 function measure(php: PhpFile): number {
   const { tokens } = php;

@@ -6,8 +6,8 @@ import { type Finding, findingAt, stopsLinting } from '../../lint/finding.js';
 import { loadLanguage } from '../../lint/languages.js';
 import type { LintResult } from '../../lint/linter.js';
 import type { RuleSet } from '../../lint/rule-set.js';
-import { shared } from '../../lint/rule.js';
 import { Suppression } from '../../lint/suppression.js';
+import { shared } from '../../text/shared.js';
 import type { Source, Span } from '../../text/source.js';
 import type { ExternalFinding, ExternalReport } from './linter.js';
 

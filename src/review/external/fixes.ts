@@ -1,8 +1,8 @@
 import { linterFor } from '../../config/linters.js';
 import type { Finding } from '../../lint/finding.js';
 import type { RuleSet } from '../../lint/rule-set.js';
-import { shared } from '../../lint/rule.js';
 import { applyEdits, type Edit, replace } from '../../text/edits.js';
+import { shared } from '../../text/shared.js';
 import { Source } from '../../text/source.js';
 import type { LineRange } from '../change.js';
 import { diffOfTexts, hunkAround, isEmpty, type Run } from '../diff.js';

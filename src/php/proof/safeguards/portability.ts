@@ -23,12 +23,7 @@ export function addsNoFlexibleHeredoc(before: PhpFile, after: PhpFile): boolean 
 }
 
 function hasFlexibleHeredoc({ tokens, source }: PhpFile): boolean {
-  if (!source.text.includes('<<<')) return false;
-  for (let token = 0; token < tokens.count; token++) {
-    if (tokens.kind(token) === Token.HeredocEnd && !/^[^ \t;,)\]]+;?$/.test(source.lineText(tokens.line(token))))
-      return true;
-  }
-  return false;
+  return tokens.ofKind(Token.HeredocEnd).some((end) => !/^[^ \t;,)\]]+;?$/.test(source.lineText(tokens.line(end))));
 }
 
 /** Spellings that an equivalence allows, but that PHP 8 refuses, or that need the setting `short_open_tag`. */
@@ -43,7 +38,7 @@ export function addsNoRemovedSyntax(before: PhpFile, after: PhpFile): boolean {
 function removedSyntaxIn(php: PhpFile): Map<Token, number> {
   const { tokens } = php;
   const counts = new Map<Token, number>();
-  for (let token = 0; token < tokens.count; token++) {
+  for (const token of tokens.ofKind(Token.OpenBrace, Token.OpenTag, Token.LineComment, Token.Cast)) {
     const kind = tokens.kind(token);
     if (kind === Token.OpenBrace ? opensOffset(php, token) : isRemoved(tokens, token))
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
