@@ -10,9 +10,9 @@ import type { Change } from '../review/change.js';
 import type { ReviewOptions } from '../review/compare-change.js';
 import type { ExternalLinter } from '../review/external/linter.js';
 import { plural } from '../text/quote.js';
+import { tuneFor } from '../threads/tuning.js';
 import { note } from './output.js';
 import { readInput } from './streams.js';
-import { tuneFor } from './tuning.js';
 
 /** The flags with which `check` and `fix` choose files and rules. */
 export const SELECTION_FLAGS = {
@@ -80,7 +80,7 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
   if (files.length === 0 && input === undefined) explainEmptyRun(config, paths, new Set(entered));
   if (input === undefined) mentionExcludedPackages(config, paths, files.length);
 
-  await tuneFor(files.length);
+  tuneFor(files.length);
   const tree = input ? withFile(workTree, paths[0], input) : withoutUnreadable(workTree, files);
   const repository = await readRepository(tree, files);
   return {

@@ -34,26 +34,30 @@ export class Collector {
   private readonly candidates: Candidate[] = [];
   private readonly suppression: Suppression | undefined;
   private readonly own: Document;
+  private readonly focus: Focus | undefined;
+  private readonly withFixes: boolean;
   private ownPlaces: Set<string> | undefined;
 
   constructor(
     parsed: ParsedFile,
     directives: readonly Directive[],
-    private readonly focus: Focus | undefined,
+    { focus, withFixes = true }: { readonly focus?: Focus; readonly withFixes?: boolean },
   ) {
+    this.focus = focus;
+    this.withFixes = withFixes;
     this.own = parsed.own;
     if (directives.length > 0) this.suppression = new Suppression(directives, parsed.engine.catalog.vocabulary);
   }
 
   /** @throws LimitFault */
   add({ active, firstLine, lastLine }: RuleOnLines, document: Document, report: Report, aboutFile: boolean): void {
+    const span = spanOf(document, report.at);
+    if (this.focus && !this.focus.touches(span)) return;
     const { rule, grader } = active;
-    const { id, facts, fix } = report;
+    const { id, facts } = report;
     const isOwn = document === this.own;
     const usualGrade = isOwn ? grader.grade(id, facts) : grader.plain;
     if (!usualGrade) return;
-    const span = spanOf(document, report.at);
-    if (this.focus && !this.focus.touches(span)) return;
     if (!isOwn && !aboutFile && this.own.regionAt(span.start) !== 'output') return;
     if (!isOwn && rule.language === 'text' && this.isFoundInOwn(active, span)) return;
     const line = document.source.lineAt(span.start);
@@ -67,7 +71,7 @@ export class Collector {
     const severity = report.advisory ? 'warning' : grade.severity;
     const message = rule.messages[id](facts);
     const finding = findingAt(document.source, span, rule.name, severity, message, codes ?? [], aboutFile);
-    const pending = { finding, origin: active, fix };
+    const pending = { finding, origin: active, fix: this.withFixes ? report.fix : undefined };
     if (mayRepeat) {
       const { start } = spanOf(document, report.sameFaultAt ?? span);
       this.candidates.push({ pending, active, id, start, isSilenced: !codes });

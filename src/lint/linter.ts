@@ -11,7 +11,7 @@ import { isStackOverflow } from './rule-crash.js';
 import { type RunOptions, runRules } from './run-rules.js';
 import { apparentExemption, ignoresFile, openingExemption } from './skipping.js';
 
-export interface LintOptions extends RunOptions {
+export interface LintOptions extends Omit<RunOptions, 'withFixes'> {
   /** Gives findings their `edits`. */
   readonly prove?: boolean;
 }
@@ -64,7 +64,7 @@ export class Linter {
       file,
       (result) => result,
       (parsed, directives) => {
-        const found = runRules(parsed, directives, options);
+        const found = runRules(parsed, directives, { ...options, withFixes: options.prove ?? false });
         if (options.prove) keepProven(parsed, propose(found, file)).forEach(attachEdits);
         const findings = found.map(({ finding }) => finding);
         return { findings, suppressions: suppressionsAmong(directives, findings), skipped: false };

@@ -5,6 +5,7 @@ import type { ParsedFile } from './engine.js';
 import { COMMENT_RULE } from './finding.js';
 import type { Focus } from './focus.js';
 import { findMistypedComments } from './mistyped-comments.js';
+import { keepOptimisedCode } from './optimised-code.js';
 import { onAllLines, type RuleOnLines, withOptionChanges } from './option-changes.js';
 import { isStackOverflow, RuleCrash } from './rule-crash.js';
 import { timed, type Timings } from './timing.js';
@@ -13,6 +14,8 @@ export interface RunOptions {
   /** Runs only the rules of these names. */
   readonly only?: ReadonlySet<string>;
   readonly focus?: Focus;
+  /** False lets go of what the fixes would need, which a long file has much of. */
+  readonly withFixes?: boolean;
   /** Adds up what each rule costs. */
   readonly timings?: Timings;
 }
@@ -24,7 +27,7 @@ export interface RunOptions {
 export function runRules(parsed: ParsedFile, directives: readonly Directive[], options: RunOptions): PendingFinding[] {
   const { engine } = parsed;
   const { only, focus, timings } = options;
-  const collector = new Collector(parsed, directives, focus);
+  const collector = new Collector(parsed, directives, options);
   const changes = directives.filter(({ verb }) => verb === 'set');
   engine.layers.forEach(({ rules }, layer) => {
     const chosen = only ? rules.filter(({ rule }) => only.has(rule.name)) : rules;
@@ -34,7 +37,10 @@ export function runRules(parsed: ParsedFile, directives: readonly Directive[], o
         ? chosen.map(onAllLines)
         : chosen.flatMap((each) => withOptionChanges(each, changes, engine));
     try {
-      walk(parsed, layer, ranges, collector, timings);
+      const visitors = walk(parsed, layer, ranges, collector, timings);
+      // Only those of a run of all rules, or each rule might hold another file.
+      const { length } = parsed.file.source.text;
+      if (!only) ranges.forEach(({ active }, index) => keepOptimisedCode(active.rule, visitors[index], length));
     } catch (error) {
       if (error instanceof LimitFault || isStackOverflow(error)) throw error;
       // All rules share one walk, so only running each alone tells whose fault it was.
@@ -56,7 +62,7 @@ function walk(
   ranges: readonly RuleOnLines[],
   collector: Collector,
   timings?: Timings,
-): void {
+): object[] {
   const { engine, file } = parsed;
   const { phpVersion, tabWidth } = engine.ruleSet;
   const { path, repository } = file;
@@ -80,11 +86,12 @@ function walk(
     return timings ? timed(create, rule.name, timings) : create();
   });
   engine.layers[layer].language.walk(document, visitors);
+  return visitors;
 }
 
 function crashesAlone(parsed: ParsedFile, layer: number, range: RuleOnLines): boolean {
   try {
-    walk(parsed, layer, [range], new Collector(parsed, [], undefined));
+    walk(parsed, layer, [range], new Collector(parsed, [], {}));
     return false;
   } catch (error) {
     return !(error instanceof LimitFault);

@@ -21,6 +21,7 @@ export class Suppression {
   /** No sniff speaks on these lines, so a report there counts as one without a code. */
   readonly linesWithoutCodes = new Set<number>();
   private readonly switches: Switch[] = [];
+  private readonly firstSwitchLine: number;
   private readonly switchesBySubject = new Map<string, { lines: number[]; switches: Switch[] }>();
 
   constructor(
@@ -45,10 +46,12 @@ export class Suppression {
         });
       }
     }
+    this.firstSwitchLine = this.switches.reduce((first, { line }) => Math.min(first, line), Infinity);
   }
 
   /** The codes that still speak on a line; null where the whole finding is silenced. */
   remaining(rule: string, codes: readonly string[], line: number): readonly string[] | null {
+    if (!this.ignored.has(line) && !this.followsSwitch(line)) return codes;
     if (codes.length === 0) return this.silences(rule, '', line) ? null : codes;
     const left = codes.filter((code) => !this.silences(rule, code, line));
     return left.length > 0 ? left : null;
@@ -56,6 +59,7 @@ export class Suppression {
 
   /** By `disable` and `enable` alone. The code may be empty. */
   disables(rule: string, code: string, line: number): boolean {
+    if (!this.followsSwitch(line)) return false;
     const subject = `${rule} ${code}`;
     let relevant = this.switchesBySubject.get(subject);
     if (!relevant) {
@@ -63,6 +67,10 @@ export class Suppression {
       this.switchesBySubject.set(subject, (relevant = { switches, lines: switches.map((each) => each.line) }));
     }
     return relevant.switches[countAtMost(relevant.lines, line) - 1]?.silences ?? false;
+  }
+
+  private followsSwitch(line: number): boolean {
+    return line >= this.firstSwitchLine;
   }
 
   private ignore(line: number, names: string[]): void {

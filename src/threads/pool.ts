@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { Tinypool } from 'tinypool';
 import type { TaskFailure, TaskInput, TaskOutput, Runner, TaskName } from '../review/tasks.js';
+import { tuneForThreads } from './tuning.js';
 
 export interface PoolOptions {
   /** By default one thread for each core, up to four. */
@@ -33,6 +34,7 @@ export class ThreadPool implements Runner {
     this.megabytes = megabytes;
     // Tasks wait here and not in the pool, so that waiting does not count as a file's time.
     this.limit = pLimit(size);
+    tuneForThreads(size);
     this.pool = new Tinypool({
       filename: createRequire(import.meta.url).resolve('#dist/lint.worker.js'),
       minThreads: size,

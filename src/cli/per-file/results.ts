@@ -1,4 +1,4 @@
-import { tuneForThreads } from '../tuning.js';
+import { tuneForThreads } from '../../threads/tuning.js';
 import type { Setup } from './file-access.js';
 
 interface FileTask<Result> {
@@ -15,7 +15,7 @@ export async function* resultsOf<Result>(task: FileTask<Result>, jobs: number): 
     const { inOrder } = await import('../../threads/in-order.js');
     const { createRequire } = await import('node:module');
     const script = createRequire(import.meta.url).resolve('#dist/files.worker.js');
-    await tuneForThreads(threads);
+    tuneForThreads(threads);
     yield* inOrder({ count, threads, script, setup, perform: (index) => task.perform(index) });
   } else {
     for (let index = 0; index < count; index++) yield task.perform(index);
