@@ -155,8 +155,7 @@ async function openToolFile(name: string, files: ConfigFiles, inputs: string[]):
   inputs.push(path);
   await files.fetch([path]);
   if (files.has(path) && applies?.(files.textWithinLimit(path)) === false) refuse(`does not set up ${tool}.`);
-  if (files.has(path))
-    return async () => ({ ...(await read({ path, text: files.text(path) }, files.reader(inputs))), path, tool });
+  if (files.has(path)) return async () => ({ ...(await files.parse(path, tool, read, inputs)), path, tool });
   // Installed packages are seldom committed.
   if (!/(?:^|\/)vendor\//.test(path)) refusePath('does not exist');
   return async () => missingStandard(path, tool);

@@ -1,5 +1,6 @@
 import type { Tree } from '../lint/tree.js';
 import { configText, MAX_CONFIG_BYTES } from './config-text.js';
+import { type Parser, withCache } from './parsed-files.js';
 import type { FileReader } from './reader.js';
 
 /** The files that a configuration is made of. Each is fetched once, and as many as possible in one read. */
@@ -29,8 +30,13 @@ export class ConfigFiles {
     return configText(path, this.contents.get(path)!.subarray(0, MAX_CONFIG_BYTES));
   }
 
-  /** It adds each path that it is asked for to `lookedFor`. */
-  reader(lookedFor: string[]): FileReader {
+  /** Adds each further path that the parser asks for to `lookedFor`. */
+  async parse<Parsed>(path: string, format: string, parse: Parser<Parsed>, lookedFor: string[] = []): Promise<Parsed> {
+    const { cache } = this.tree;
+    return (cache ? withCache(cache, format, parse) : parse)({ path, text: this.text(path) }, this.reader(lookedFor));
+  }
+
+  private reader(lookedFor: string[]): FileReader {
     return async (paths) => {
       lookedFor.push(...paths);
       await this.fetch(paths);

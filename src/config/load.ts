@@ -10,9 +10,11 @@ import { folderOf, foldersOf, inFolder, isBelow } from './folders.js';
 import { ATTRIBUTES_FILE, generatedTest } from './generated.js';
 import { unsupportedOf, MISPLACED_PATHS, skipNotices, unreadFilesIn } from './notices.js';
 import { furtherRuleSet, hasRuleset, isPhpcs, type PhpcsSetup, rulesetsIn, withoutOwnConfig } from './own-phpcs.js';
+import type { Parser } from './parsed-files.js';
 import { globsTest } from './patterns.js';
 import { READABLE_NAMES, READERS } from './readers.js';
 import { CONFIG_PATH, type ConfigFile, DEFAULT_REVIEW, listOf } from './schema.js';
+import type { ParsedConfig } from './yaml-file.js';
 
 export interface LoadOptions {
   /** Replaces the rules of the configuration. Several are separated by commas. */
@@ -39,6 +41,9 @@ export function configPathsFor(paths: readonly string[]): string[] {
   return [CONFIG_PATH, ...MISPLACED_PATHS, ...inFolders];
 }
 
+const parseOwnFile: Parser<ParsedConfig> = async ({ path, text }) =>
+  (await import('./yaml-file.js')).parseConfigFile(path, text);
+
 /** @throws ConfigError, as may `ruleSetFor`, for a pattern that does not finish. */
 export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise<Config> {
   const { preset, paths = [], named = false, entered = [], only = () => true, withPhpcs = false } = options;
@@ -48,9 +53,7 @@ export async function loadConfig(tree: Tree, options: LoadOptions = {}): Promise
   const files = new ConfigFiles(tree);
   await files.fetch(configPathsFor(paths));
 
-  const parsed = files.has(CONFIG_PATH)
-    ? (await import('./yaml-file.js')).parseConfigFile(CONFIG_PATH, files.text(CONFIG_PATH))
-    : undefined;
+  const parsed = files.has(CONFIG_PATH) ? await files.parse(CONFIG_PATH, 'linephant', parseOwnFile) : undefined;
   const settings: ConfigFile = parsed?.settings ?? {};
   const blocks = await (parsed ? configuredBlocks(files, parsed) : discoveredBlocks(files, folders, entered));
   const origin = parsed ? CONFIG_PATH : blocks[0].tools.at(0)?.path;

@@ -15,7 +15,7 @@ export async function fixerFilesBeside(tree: Tree, paths: readonly string[]): Pr
     const other = toolFilesIn(files, folderOf(ruleset)).find(({ path, reader }) => reader.read && !isRuleset(path));
     if (!other) continue;
     try {
-      const config = await other.reader.read!({ path: other.path, text: files.text(other.path) }, files.reader([]));
+      const config = await files.parse(other.path, other.reader.tool, other.reader.read!);
       if (!config.isUnknown) found.set(ruleset, other.path);
     } catch (error) {
       // Extending a broken file would stop the checks that the ruleset gives.

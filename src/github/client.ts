@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
+import type { RepositoryCache } from '../lint/tree.js';
 import { GitHubFault, graphqlFault, httpFault, TRANSIENT, type Headers } from './faults.js';
 import type { LateWrites } from './late-writes.js';
 import { RateLimits, type CallKind } from './rate-limits.js';
-import type { RepositoryCache } from './read/object-cache.js';
 
 export interface ApiCall {
   readonly method: string;

@@ -1,9 +1,4 @@
-/** What one repository of one installation has in the cache. A key must name something that cannot change. */
-export interface RepositoryCache {
-  get<Value>(key: string): Value | undefined;
-  /** `bytes` is the memory that the value holds. */
-  set(key: string, value: unknown, bytes: number): void;
-}
+import type { RepositoryCache } from '../../lint/tree.js';
 
 const DEFAULT_BYTES = 32 * 1024 * 1024;
 /** For the key and the bookkeeping, so that empty files fill the cache too. */
@@ -11,7 +6,7 @@ const ENTRY_BYTES = 400;
 /** One large tree must not push out everything else. */
 const LARGEST_SHARE = 1 / 4;
 
-/** Keeps git's objects from one review to the next. Those that were used longest ago make room. */
+/** Keeps git's objects and parsed configuration from one review to the next. Those that were used longest ago make room. */
 export class ObjectCache {
   readonly #entries = new Map<string, { readonly value: unknown; readonly bytes: number }>();
   readonly #mostBytes: number;
