@@ -135,14 +135,14 @@ function withoutUnreadable(workTree: WorkTree, files: SelectedFiles['files']): T
   };
   return {
     read: (paths) => workTree.read(paths).catch(() => workTree.read(paths.filter((path) => !isUnreadable(path)))),
-    list: () => workTree.list(),
+    list: (wanted) => workTree.list(wanted),
   };
 }
 
 function withFile(tree: Tree, path: string, bytes: Uint8Array): Tree {
   return {
     read: async (paths) => (paths.includes(path) ? (await tree.read(paths)).set(path, bytes) : tree.read(paths)),
-    list: async () => [...(await tree.list()), path],
+    list: async (wanted) => [...(await tree.list(wanted)), path],
   };
 }
 

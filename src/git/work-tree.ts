@@ -48,8 +48,9 @@ export class WorkTree implements Tree {
   }
 
   /** Under git, the tracked files and the untracked ones that it does not ignore. */
-  list(): Promise<readonly string[]> {
-    return (this.listing ??= this.listByGit().then((files) => files ?? this.walk('')));
+  list(wanted?: (path: string) => boolean): Promise<readonly string[]> {
+    const listing = this.listing ?? this.listByGit(wanted).then((files) => files ?? this.walk(''));
+    return wanted ? listing : (this.listing = listing);
   }
 
   absolute(path: string): string {
@@ -90,12 +91,12 @@ export class WorkTree implements Tree {
     return listed.length > 0 ? listed : this.walk(folder);
   }
 
-  private async listByGit(): Promise<string[] | undefined> {
+  private async listByGit(wanted: (path: string) => boolean = () => true): Promise<string[] | undefined> {
     if (!this.underGit) return undefined;
     const { gitFields, GitMissingError } = await import('./run.js');
     try {
       const paths = await gitFields(this.root, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-      return [...new Set(paths)].filter((path) => this.has(path));
+      return [...new Set(paths)].filter((path) => wanted(path) && this.has(path));
     } catch (error) {
       if (error instanceof GitMissingError) return undefined;
       throw error;

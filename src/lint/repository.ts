@@ -1,6 +1,7 @@
 import { shared } from '../text/shared.js';
 import { Source } from '../text/source.js';
 import { RULES } from './catalog.js';
+import { namedIn } from './named-paths.js';
 import type { RuleSet } from './rule-set.js';
 import type { Needs, Repository } from './rule.js';
 import { findSharers } from './sharers.js';
@@ -12,7 +13,10 @@ const needsOf = shared(({ layers }: RuleSet): Needs[] =>
   layers.flatMap(({ instances }) => instances.flatMap(({ rule }) => RULES.get(rule)!.needs ?? [])),
 );
 
-type RuleFile = { readonly path: string; readonly ruleSet: RuleSet };
+/** With more files, finding their words takes longer than it saves. */
+const MOST_FILES_FOR_NAMES = 100;
+
+type RuleFile = { readonly path: string; readonly ruleSet: RuleSet; readonly bytes?: Uint8Array };
 export type RuleSetLookup = (path: string) => RuleSet | undefined;
 
 /**
@@ -25,10 +29,7 @@ export async function readRepository(
   ruleSetFor?: RuleSetLookup,
 ): Promise<Repository> {
   const naming = files.filter(({ ruleSet }) => needsOf(ruleSet).some(({ namedFiles }) => namedFiles));
-  const texts = await readTexts(
-    tree,
-    naming.map(({ path }) => path),
-  );
+  const texts = await textsOf(tree, naming);
   const wanted = files.flatMap(({ path, ruleSet }) =>
     needsOf(ruleSet).flatMap((needs) => [
       ...(needs.files?.(path) ?? []),
@@ -40,12 +41,23 @@ export async function readRepository(
     tree,
     [...new Set([...wanted, ...[...sharers.values()].flat()])].filter(isInRepository),
   );
-  const needsPaths = files.some(({ path, ruleSet }) =>
-    needsOf(ruleSet).some(
-      (needs) => needs.paths === true || (needs.paths && needs.files?.(path).some((file) => found.has(file))),
-    ),
+  return { paths: new Set(await pathsFor(tree, files, found)), files: found, sharers };
+}
+
+/** A large repository has many, and each has to be looked at on disk, or copied to a thread for each task. */
+async function pathsFor(
+  tree: Tree,
+  files: readonly RuleFile[],
+  found: ReadonlyMap<string, string>,
+): Promise<readonly string[]> {
+  if (files.some(({ ruleSet }) => needsOf(ruleSet).some(({ paths }) => paths === true))) return tree.list();
+  const naming = files.filter(({ path, ruleSet }) =>
+    needsOf(ruleSet).some((needs) => needs.paths && needs.files?.(path).some((file) => found.has(file))),
   );
-  return { paths: new Set(needsPaths ? await tree.list() : []), files: found, sharers };
+  if (naming.length === 0) return [];
+  if (naming.length > MOST_FILES_FOR_NAMES) return tree.list();
+  const isNamed = namedIn((await textsOf(tree, naming)).values());
+  return (await tree.list(isNamed)).filter(isNamed);
 }
 
 async function sharersAmong(
@@ -71,12 +83,22 @@ async function sharersAmong(
 
 const isInRepository = (path: string): boolean => path.split(/[/\\]/).every((part) => part !== '' && part !== '..');
 
+function textOf(bytes: Uint8Array): string {
+  const source = Source.decode(bytes);
+  return source.text.slice(source.bomLength);
+}
+
 async function readTexts(tree: Tree, paths: readonly string[]): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
-  if (paths.length === 0) return texts;
-  for (const [path, bytes] of await tree.read(paths)) {
-    const source = Source.decode(bytes);
-    texts.set(path, source.text.slice(source.bomLength));
-  }
+  return new Map(
+    paths.length === 0 ? [] : Array.from(await tree.read(paths), ([path, bytes]) => [path, textOf(bytes)]),
+  );
+}
+
+async function textsOf(tree: Tree, files: readonly RuleFile[]): Promise<Map<string, string>> {
+  const texts = await readTexts(
+    tree,
+    files.flatMap(({ path, bytes }) => (bytes ? [] : path)),
+  );
+  for (const { path, bytes } of files) if (bytes) texts.set(path, textOf(bytes));
   return texts;
 }

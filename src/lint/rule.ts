@@ -20,8 +20,8 @@ export const NO_REPOSITORY: Repository = { paths: new Set(), files: new Map() };
 
 /** A rule does no I/O. It declares what it needs, and that is fetched beforehand. */
 export interface Needs {
-  /** `with-files` spares the listing where none of the rule's `files` exists. */
-  readonly paths?: true | 'with-files';
+  /** `named` may give only the files whose name is a word of the code, and gives none unless one of `files` exists. */
+  readonly paths?: true | 'named';
   /** Files that follow from the path of the checked one, such as each composer.json above it. */
   files?(path: string): readonly string[];
   /** Files that the code names. The text is not parsed yet; asking for too many does no harm. */

@@ -38,7 +38,7 @@ export default defineRule({
     bad: '<?php\nuse Shop\\pay\\Till;\n',
     good: '<?php\nuse Shop\\Pay\\Till;\n',
   },
-  needs: { files: composerFilesAbove, paths: 'with-files' },
+  needs: { files: composerFilesAbove, paths: 'named' },
   create({ document, path, repository, report }) {
     const maps = packagesAround(repository, path).flatMap((each) => each.maps);
     if (maps.length === 0) return {};
