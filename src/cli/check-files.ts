@@ -59,7 +59,7 @@ export async function checkFiles(selected: SelectedFiles, format: Format, flags:
     if (report.isOver) break;
   }
   checker.cache?.save();
-  if (timing) standardError().write(timing.format());
+  if (timing) standardError.write(timing.format());
   return report.end();
 }
 

@@ -3,8 +3,11 @@ import { suggest } from '../text/nearest.js';
 import { commands } from './commands/index.js';
 import { commandHelp, overview } from './help.js';
 import { note, print } from './output.js';
+import { isAllWritten } from './streams.js';
 
 const HELP = ['help', '--help', '-h'];
+/** They leave nothing running, and an editor or a hook waits for them. */
+const AWAITED = ['check', 'fix'];
 
 async function main([first = 'help', ...args]: string[]): Promise<number> {
   if (['--version', '-v', '-V'].includes(first)) return print(`${manifest.version}\n`);
@@ -23,6 +26,10 @@ async function main([first = 'help', ...args]: string[]): Promise<number> {
 // A run that stops halfway, with nothing left to wait for, must not pass.
 process.exitCode = 2;
 main(process.argv.slice(2)).then(
-  (status) => (process.exitCode = status),
+  (status) => {
+    process.exitCode = status;
+    // Node would first let V8 optimise all the functions that are waiting for it.
+    if (AWAITED.includes(process.argv[2]) && isAllWritten()) process.exit();
+  },
   (error: Error) => note(error.message),
 );

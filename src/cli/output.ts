@@ -50,7 +50,7 @@ export function printableLines(text: string): string {
 }
 
 export function note(message: string): void {
-  standardError().write(`${printableLines(`linephant: ${message}`)}\n`);
+  standardError.write(`${printableLines(`linephant: ${message}`)}\n`);
 }
 
 /** Undefined where the output goes to no terminal, and COLUMNS does not say. */

@@ -21,7 +21,7 @@ export class Progress {
   ) {}
 
   private get screen(): Screen {
-    return this.ownScreen ?? standardError();
+    return this.ownScreen ?? standardError;
   }
 
   advance(): void {

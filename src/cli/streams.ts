@@ -1,7 +1,7 @@
 // Setting up one of Node's standard streams takes as long as checking a small file, so a file or a pipe does without.
 import { fstatSync, readSync, type Stats, statSync, writeSync } from 'node:fs';
 
-const [STDIN, STDOUT] = [0, 1];
+const [STDIN, STDOUT, STDERR] = [0, 1, 2];
 const READ_LENGTH = 1 << 16;
 
 const isNowhere = ({ rdev }: Stats): boolean => rdev === statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
@@ -15,33 +15,62 @@ function isFileOrPipe(descriptor: number): boolean {
 /** A pipe that is set not to block has no room or no data yet. Only a stream can wait for it. */
 const mustWait = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EAGAIN';
 
-/** Whoever writes hears of the error. And whoever closed standard error wants no word there, but the right status. */
-function ignoringErrors(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.listeners('error').includes(ignore) ? stream : stream.on('error', ignore);
+/** Those that have been set up. What follows has to go through them too, to stay in order. */
+const streams = new Map<number, NodeJS.WriteStream>();
+
+function streamOf(descriptor: number): NodeJS.WriteStream {
+  const stream = descriptor === STDOUT ? process.stdout : process.stderr;
+  // Whoever writes hears of the error. And whoever closed standard error wants no word there, but the right status.
+  if (!streams.has(descriptor))
+    streams.set(
+      descriptor,
+      stream.on('error', () => {}),
+    );
+  return stream;
 }
 
-function ignore(): void {}
+const isDirect: boolean[] = [];
+const needsStream = (descriptor: number): boolean =>
+  streams.has(descriptor) || !(isDirect[descriptor] ??= isFileOrPipe(descriptor));
 
-export const standardError = (): NodeJS.WriteStream => ignoringErrors(process.stderr);
-
-let needsStream: boolean | undefined;
-const outputNeedsStream = (): boolean => (needsStream ??= !isFileOrPipe(STDOUT));
-
-export const isOutputTerminal = (): boolean => outputNeedsStream() && process.stdout.isTTY === true;
-
-export async function writeOutput(bytes: Uint8Array): Promise<void> {
+/** Gives what is left for a stream. */
+function writeDirectly(descriptor: number, bytes: Uint8Array): Uint8Array {
   let written = 0;
   try {
-    while (!outputNeedsStream() && written < bytes.length) written += writeSync(STDOUT, bytes, written);
+    if (!needsStream(descriptor)) while (written < bytes.length) written += writeSync(descriptor, bytes, written);
   } catch (error) {
     if (!mustWait(error)) throw error;
-    needsStream = true;
   }
-  if (written === bytes.length) return;
+  return bytes.subarray(written);
+}
+
+const isTerminal = (descriptor: number): boolean => needsStream(descriptor) && streamOf(descriptor).isTTY === true;
+
+export const isOutputTerminal = (): boolean => isTerminal(STDOUT);
+
+export async function writeOutput(bytes: Uint8Array): Promise<void> {
+  const rest = writeDirectly(STDOUT, bytes);
+  if (rest.length === 0) return;
   await new Promise<void>((resolve, reject) =>
-    ignoringErrors(process.stdout).write(bytes.subarray(written), (error) => (error ? reject(error) : resolve())),
+    streamOf(STDOUT).write(rest, (error) => (error ? reject(error) : resolve())),
   );
 }
+
+export const standardError = {
+  get isTTY(): boolean {
+    return isTerminal(STDERR);
+  },
+  write(text: string): void {
+    try {
+      const rest = writeDirectly(STDERR, Buffer.from(text));
+      if (rest.length > 0) streamOf(STDERR).write(rest);
+    } catch {
+      // There is nowhere to say so.
+    }
+  },
+};
+
+export const isAllWritten = (): boolean => [...streams.values()].every(({ writableLength }) => writableLength === 0);
 
 export async function readInput(): Promise<Uint8Array> {
   const pieces: Uint8Array[] = [];

@@ -26,3 +26,15 @@ test('a report that cannot be written fails the run', () => {
     stderr: expect.stringContaining('Cannot write the report'),
   });
 });
+
+test.each(['1', '2'])('many notes reach a slow reader of standard error, with pipe %s set not to block', (PIPE) => {
+  const names = Array.from({ length: 600 }, (_, index) => `${'long-'.repeat(30)}${index}.php`);
+  const noisy = new Project({
+    ...Object.fromEntries(names.map((name) => [`made/${name}`, '<?php // @generated\n'])),
+    'no-block.cjs': project.read('no-block.cjs'),
+  });
+  const line = '"$0" -r ./no-block.cjs "$1" check made/*.php 2>&1 | { sleep 2; cat; }';
+  const { stdout } = noisy.run('sh', ['-c', line, process.execPath, LINEPHANT], { PIPE });
+  expect(stdout.match(/Skipped\./g)).toHaveLength(names.length);
+  expect(stdout).toContain('No findings');
+});
