@@ -6,6 +6,8 @@ export type Index<Item> = Readonly<Record<string, () => Item>>;
  * one item, but going through the values loads all, which a check has no time for.
  */
 export class ByName<Item> {
+  private names: readonly string[] | undefined;
+
   constructor(private readonly index: Index<Item>) {}
 
   has(name: string): boolean {
@@ -21,7 +23,7 @@ export class ByName<Item> {
   }
 
   keys(): string[] {
-    return Object.keys(this.index).sort();
+    return [...(this.names ??= Object.keys(this.index).sort())];
   }
 
   values(): Item[] {

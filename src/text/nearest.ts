@@ -19,6 +19,7 @@ export function suggest(typed: string, known: Iterable<string>): string {
 /** Whether a word is another but for its letter case, one letter, or two neighbours that changed places. */
 export function isTypoOf(typed: string, word: string): boolean {
   const [a, b] = [plain(typed), plain(word)];
+  if (Math.abs(a.length - b.length) > 1) return false;
   const steps = distance(a, b);
   const lettersOf = (text: string): string => [...text].sort().join('');
   return typed !== word && (steps <= 1 || (steps === 2 && lettersOf(a) === lettersOf(b)));

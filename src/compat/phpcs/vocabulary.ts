@@ -94,8 +94,9 @@ function correctionOf(written: string): string | undefined {
   const name = withFormerName(written);
   const sniff = SNIFFS.get(sniffOf(name));
   if (sniff) return isCode(name) && !sniff.hasCode(name) ? sniff.codes.find((code) => isTypoOf(name, code)) : undefined;
-  const meant = [...SNIFFS.keys()].find((known) => isTypoOf(sniffOf(name), known));
-  return meant && meant + name.slice(sniffOf(name).length);
+  const typed = sniffOf(name);
+  const meant = SNIFFS.keys().find((known) => isTypoOf(typed, known));
+  return meant && meant + name.slice(typed.length);
 }
 
 export const phpcsVocabulary: Omit<Vocabulary, 'isCheck' | 'obeysForeignComments'> = {

@@ -120,20 +120,20 @@ function applyThresholds({ selection, settings, severities }: PhpcsXml): void {
     const stated = [`${type}-severity`, `${type}_severity`, 'severity'].map((name) => settings.get(name)).find(Boolean);
     return Number(stated ?? DEFAULT_THRESHOLD) || Infinity;
   };
+  const allNamed = [...severities.keys(), ...selection.types.keys(), ...selection.silenced.keys()];
+  const thresholds = { error: thresholdOf('error'), warning: thresholdOf('warning') };
   for (const sniff of selection.sniffs) {
     const entry = SNIFFS.get(sniff);
     if (!entry) continue;
     const unlike = entry.singledOutCodes;
-    const named = [...severities.keys(), ...selection.types.keys(), ...selection.silenced.keys()].filter((code) =>
-      covers(sniff, code),
-    );
+    const named = allNamed.filter((code) => covers(sniff, code));
     const verdicts = [sniff, ...unlike, ...named].map((code): [string, boolean] => {
       const type =
         selection.types.get(code) ??
         selection.types.get(sniff) ??
         entry.severityOf(code, selection.properties.get(sniff));
       const severity = severities.get(code) ?? (severities.get(sniff) || DEFAULT_THRESHOLD);
-      return [code, (selection.silenced.get(code) ?? selection.silenced.get(sniff)) || severity < thresholdOf(type)];
+      return [code, (selection.silenced.get(code) ?? selection.silenced.get(sniff)) || severity < thresholds[type]];
     });
     for (const [code, isSilent] of verdicts) selection.silenced.set(code, isSilent);
   }

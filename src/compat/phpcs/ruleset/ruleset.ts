@@ -138,17 +138,20 @@ export class PhpcsXml {
         this.settings.set('tab-width', String(standard.tabWidth));
       return [...standard.sniffs];
     }
-    const preset = [...PRESETS.values()].find(({ phpcsNames }) => phpcsNames?.includes(ref));
+    if (SNIFFS.has(sniffOf(ref))) return [sniffOf(ref)];
+    // This loads every preset, and no standard has a dot in its name.
+    const preset = !ref.includes('.') && PRESETS.values().find(({ phpcsNames }) => phpcsNames?.includes(ref));
     if (preset) {
       this.presets.add(preset);
       return [];
     }
     // Only the ruleset itself takes the `Internal` codes, which are about PHP_CodeSniffer's own troubles.
     if (ref.startsWith('Internal.')) return [];
-    const sniffs = [...new Set([...SNIFFS.keys(), ...WORDPRESS_SNIFFS])].filter((sniff) => covers(sniffOf(ref), sniff));
+    const name = sniffOf(ref);
+    const sniffs = [...new Set([...SNIFFS.keys(), ...WORDPRESS_SNIFFS].filter((sniff) => covers(name, sniff)))];
     const isWhole = ref.split('.').length > 2 || /^(?:PSR\d|WordPress\.)/.test(ref);
     if (!ref.includes('.') && (sniffs.length === 0 || !isWhole)) this.missingStandards.add(ref);
-    if (sniffs.length === 0) this.unsupported.add(sniffOf(ref));
+    if (sniffs.length === 0) this.unsupported.add(name);
     else if (!isWhole) this.unsupported.add(`any sniff of ${ref} beyond the ${sniffs.length} supported`);
     return sniffs;
   }
