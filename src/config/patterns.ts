@@ -59,6 +59,9 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
+/** As in `/(vendor|cache)/`. One such group that is not repeated adds only a few ways to backtrack. */
+const FEW_WORDS = /\([\w-]+(?:\|[\w-]+){0,7}\)(?![+?{])/;
+
 /** PHP_CodeSniffer's patterns are regular expressions in which `*` stands for `.*`. Undefined if it is none. */
 export function phpcsPatternTest(pattern: string): PathTest | undefined {
   const source = pattern
@@ -68,7 +71,8 @@ export function phpcsPatternTest(pattern: string): PathTest | undefined {
     .replaceAll('(?>', '(?:');
   try {
     const regex = new RegExp(source, 'i');
-    return guarded(pattern, (path) => regex.test(path));
+    const test: PathTest = (path) => regex.test(path);
+    return isPlain(pattern.replace(FEW_WORDS, '')) ? test : withTimeLimit(pattern, test);
   } catch {
     return undefined;
   }

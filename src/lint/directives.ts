@@ -1,4 +1,4 @@
-import type { Source, Span } from '../text/source.js';
+import { countAtMost, type Source, type Span } from '../text/source.js';
 import type { ParsedFile } from './engine.js';
 
 export const VERBS = ['ignore', 'disable', 'enable', 'ignoreFile', 'set'] as const;
@@ -18,7 +18,7 @@ export interface Directive extends Span {
   readonly fillsLine: boolean;
 }
 
-const MENTION = /phpcs:|linephant:|@codingStandards/i;
+const MENTION = /phpcs:|linephant:|@codingStandards/gi;
 const DIRECTIVE =
   /^[ \t/*#<!{-]*(?:@?(phpcs|linephant):(ignore-?file|ignore|disable|enable|set)|@codingStandards(IgnoreFile|IgnoreLine|IgnoreStart|IgnoreEnd|ChangeSetting))\b(?:[.:;](?!\S))?(.*)/gim;
 const ARGUMENT_END = /--|\*\/|\?>/;
@@ -34,9 +34,17 @@ const SPELLINGS: Readonly<Record<string, Verb>> = {
   changesetting: 'set',
 };
 
-/** In order, from each of the file's languages: `<!-- -->` speaks in the markup of a PHP file too. */
-export function commentsOf(parsed: ParsedFile): Span[] {
-  const comments = parsed.engine.layers.flatMap((_, layer) => parsed.document(layer)?.comments() ?? []);
+/**
+ * Those that hold a match, in order, from each of the file's languages: `<!-- -->` speaks in the markup of a PHP file too.
+ * A long file has thousands of others.
+ */
+export function commentsWith(parsed: ParsedFile, mention: RegExp): Span[] {
+  const offsets = Array.from(parsed.own.source.text.matchAll(mention), ({ index }) => index);
+  if (offsets.length === 0) return [];
+  const holdsMatch = ({ start, end }: Span): boolean => offsets[countAtMost(offsets, start - 1)] < end;
+  const comments = parsed.engine.layers.flatMap(
+    (_, layer) => parsed.document(layer)?.comments().filter(holdsMatch) ?? [],
+  );
   return [...new Map(comments.map((each) => [each.start, each])).values()].sort((a, b) => a.start - b.start);
 }
 
@@ -48,8 +56,7 @@ export function namesIn({ argument }: Directive): string[] {
 /** In order. */
 export function findDirectives(parsed: ParsedFile): Directive[] {
   const { source } = parsed.own;
-  if (!MENTION.test(source.text)) return [];
-  const directives = commentsOf(parsed).flatMap((comment) =>
+  const directives = commentsWith(parsed, MENTION).flatMap((comment) =>
     directivesIn(source, comment, parsed.engine.obeysForeignComments),
   );
   return [...new Map(directives.map((each) => [each.start, each])).values()].sort((a, b) => a.start - b.start);
@@ -57,7 +64,7 @@ export function findDirectives(parsed: ParsedFile): Directive[] {
 
 export function directivesIn(source: Source, comment: Span, foreignToo: boolean): Directive[] {
   const text = source.text.slice(comment.start, comment.end);
-  if (!MENTION.test(text)) return [];
+  if (text.search(MENTION) < 0) return [];
   const matches = [...text.matchAll(DIRECTIVE)].filter(([, tool]) => foreignToo || /linephant/i.test(tool ?? ''));
   return matches.map(({ 0: whole, 1: tool, 2: word, 3: formerWord, 4: rest, index }) => {
     const spelling = (word ?? formerWord).toLowerCase();

@@ -2,7 +2,7 @@ import { isTypoOf, nearestTo, suggest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import { countAtMost, type Span } from '../text/source.js';
 import type { PendingFinding } from './collector.js';
-import { commentsOf, type Directive, namesIn, VERBS } from './directives.js';
+import { commentsWith, type Directive, namesIn, VERBS } from './directives.js';
 import type { Catalog, ParsedFile } from './engine.js';
 import { COMMENT_RULE, ENGINE_RULES, findingAt } from './finding.js';
 
@@ -11,7 +11,7 @@ interface Mistake extends Span {
   readonly message: string;
 }
 
-const MENTION = /phpcs|linephant/i;
+const MENTION = /phpcs|linephant/gi;
 /** Anything at the start of a comment's line that looks like the name of a tool and a verb. */
 const ATTEMPT = /^([ \t/*#<!{@-]*)(phpcs|linephant)([ \t]*:[ \t]*|[-_])([a-z][\w-]*\w)/gim;
 /** As other linters spell what `ignore` does. */
@@ -30,8 +30,8 @@ export function findMistypedComments(
   found: readonly PendingFinding[],
 ): PendingFinding[] {
   const { source } = parsed.own;
-  if (!MENTION.test(source.text)) return [];
-  const inVerbs = commentsOf(parsed).flatMap((comment) => mistypedVerbs(source.text, comment));
+  if (source.text.search(MENTION) < 0) return [];
+  const inVerbs = commentsWith(parsed, MENTION).flatMap((comment) => mistypedVerbs(source.text, comment));
   const linesWithVerbs = new Set(inVerbs.map(({ start }) => source.lineAt(start)));
   const inNames = directives
     .filter(({ line }) => !linesWithVerbs.has(line))

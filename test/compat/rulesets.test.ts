@@ -174,8 +174,8 @@ test('loads no external entity', async () => {
   await expect(loadConfig(treeOf({ 'phpcs.xml': text, 'other.xml': 'src' }))).rejects.toThrow(/undefined entity/);
 });
 
-test('stops a pattern that would not end', async () => {
-  const config = await load(`<exclude-pattern>(a+)+$</exclude-pattern>${rule('PSR1')}`);
+test.each(['(a+)+$', '(a|aa)+$', '(a|aa){1,60}$'])('stops the pattern %s, which would not end', async (pattern) => {
+  const config = await load(`<exclude-pattern>${pattern}</exclude-pattern>${rule('PSR1')}`);
   expect(() => config.ruleSetFor(`${'a'.repeat(60)}.php`)).toThrow(/takes too long/);
 });
 
