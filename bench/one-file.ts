@@ -2,11 +2,12 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { LINEPHANT, scratchFolder } from './folders.js';
+import { copyPhp, LINEPHANT, PHPCS_FLAGS, scratchFolder } from './folders.js';
 import { type Contender, race } from './stopwatch.js';
 
 const FILE = 'src/File.php';
 const OWN_CONFIG = { '.github/linephant.yml': 'extends: psr12\nignore: build/**\nrules:\n  line-length: warning\n' };
+const COMPOSER = { 'composer.json': JSON.stringify({ autoload: { 'psr-4': { 'App\\': 'src/' } } }) };
 const RULESET = {
   'phpcs.xml': `<ruleset name="Project">
   <exclude-pattern>*/build/*</exclude-pattern>
@@ -15,8 +16,7 @@ const RULESET = {
 };
 
 /** With the files committed, and one more line of FILE staged. */
-function repositoryOf(files: Record<string, string | Uint8Array>): string {
-  const cwd = scratchFolder();
+function repositoryOf(files: Record<string, string | Uint8Array>, cwd: string = scratchFolder()): string {
   const git = (...args: string[]): unknown =>
     execFileSync('git', ['-c', 'user.name=Bench', '-c', 'user.email=bench@example.com', ...args], {
       cwd,
@@ -34,13 +34,14 @@ function repositoryOf(files: Record<string, string | Uint8Array>): string {
   return cwd;
 }
 
-export function raceOneFile(content: Uint8Array, rounds: number, otherBuild?: string): void {
+/** `project` is a folder of other files, for the row in which the size of the repository counts. */
+export function raceOneFile(content: Uint8Array, project: string, rounds: number, otherBuild?: string): void {
   function node(
     name: string,
     args: string[],
-    { config = {}, env = {}, input = undefined as Uint8Array | undefined } = {},
+    { config = {}, folder = scratchFolder(), env = {}, input = undefined as Uint8Array | undefined } = {},
   ): Contender {
-    const cwd = repositoryOf({ [FILE]: content, ...config });
+    const cwd = repositoryOf({ [FILE]: content, ...config }, folder);
     // Node reads extra certificates at every start. That would add the same time to both sides, and flatter the ratio.
     const all = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, XDG_CACHE_HOME: scratchFolder(), ...env };
     // The first run saves the compiled code.
@@ -48,16 +49,24 @@ export function raceOneFile(content: Uint8Array, rounds: number, otherBuild?: st
     return { name, command: [process.execPath, ...args], input, env: all, folder: () => cwd };
   }
   const check = [LINEPHANT, 'check'];
+  const alone = repositoryOf({ [FILE]: content });
   race(`One file of ${content.length} bytes`, rounds, 'slower', [
     node('node -e 0', ['-e', '0']),
     node('check FILE', [...check, FILE]),
     ...(otherBuild ? [node('the other build', [otherBuild, 'check', FILE])] : []),
     node('check --stdin-path FILE', [...check, '--stdin-path', FILE], { input: content }),
+    node('in a Composer project', [...check, FILE], { config: COMPOSER, folder: copyPhp(project) }),
     node('under linephant.yml', [...check, FILE], { config: OWN_CONFIG }),
     node('under phpcs.xml', [...check, FILE], { config: RULESET }),
     node('--preset wordpress', [...check, '--preset', 'wordpress', FILE]),
     node('--preset laravel', [...check, '--preset', 'laravel', FILE]),
     node('check --staged', [...check, '--staged']),
     node('check FILE, no compiled code', [...check, FILE], { env: { NODE_DISABLE_COMPILE_CACHE: '1' } }),
+    {
+      name: 'phpcs FILE',
+      command: ['phpcs', ...PHPCS_FLAGS, '--standard=PSR12', FILE],
+      passes: [0, 1, 2, 3],
+      folder: () => alone,
+    },
   ]);
 }

@@ -76,6 +76,7 @@ function raceFixer(under: string): void {
       passes: [0, 8],
     },
     ours(['check'], () => folder),
+    ours(['check', '--format', 'json'], () => folder),
   ]);
 }
 
@@ -122,6 +123,7 @@ const SECTIONS: Record<string, () => void> = {
       ours(['check']),
       ...earlier(['check']),
       ours(['check', '--format', 'json']),
+      ...earlier(['check', '--format', 'json']),
       { name: 'php-parser alone', command: [process.execPath, resolve('bench/parse-only.js')], folder: () => code },
     ]),
   laravel: () => raceFixer('laravel'),
@@ -150,7 +152,8 @@ const SECTIONS: Record<string, () => void> = {
       ours(args, undefined, 'linephant check --cache'),
     ]);
   },
-  start: () => raceOneFile(readFileSync(join(code, ordinary.path)), rounds * 7, flags.before && resolve(flags.before)),
+  start: () =>
+    raceOneFile(readFileSync(join(code, ordinary.path)), code, rounds * 7, flags.before && resolve(flags.before)),
   growth() {
     growth('More files', (factor) => folderOf(200 * factor, readFileSync(join(code, ordinary.path), 'utf8')));
     growth('A longer file', (factor) =>
