@@ -18,4 +18,7 @@ jobs:
         with:
           persist-credentials: false
       - run: git config --global --add safe.directory '*'
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
