@@ -28,7 +28,7 @@ process.exitCode = 2;
 main(process.argv.slice(2)).then(
   (status) => {
     process.exitCode = status;
-    // Node would first let V8 optimise all the functions that are waiting for it.
+    // A natural exit waits for V8's compiler to empty its queue, a tenth of a short run.
     if (AWAITED.includes(process.argv[2]) && isAllWritten()) process.exit();
   },
   (error: Error) => note(error.message),

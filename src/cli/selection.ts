@@ -31,6 +31,8 @@ export interface Request {
   readonly staged?: boolean;
   readonly 'config-from'?: string;
   readonly 'stdin-path'?: string;
+  readonly cache?: boolean;
+  readonly 'cache-file'?: string;
   readonly external?: ExternalLinter;
 }
 
@@ -82,7 +84,9 @@ export async function selectFiles(request: Request): Promise<SelectedFiles> {
 
   tuneFor(files.length);
   const tree = input ? withFile(workTree, paths[0], input) : withoutUnreadable(workTree, files);
-  const repository = await readRepository(tree, files);
+  const repository = await readRepository(tree, files, {
+    allPaths: request.cache || request['cache-file'] !== undefined,
+  });
   return {
     workTree,
     configTree,

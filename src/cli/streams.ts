@@ -15,7 +15,7 @@ function isFileOrPipe(descriptor: number): boolean {
 /** A pipe that is set not to block has no room or no data yet. Only a stream can wait for it. */
 const mustWait = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EAGAIN';
 
-/** Those that have been set up. What follows has to go through them too, to stay in order. */
+/** The streams that have been set up. Later writes have to use them too, to stay in order. */
 const streams = new Map<number, NodeJS.WriteStream>();
 
 function streamOf(descriptor: number): NodeJS.WriteStream {
@@ -33,7 +33,7 @@ const isDirect: boolean[] = [];
 const needsStream = (descriptor: number): boolean =>
   streams.has(descriptor) || !(isDirect[descriptor] ??= isFileOrPipe(descriptor));
 
-/** Gives what is left for a stream. */
+/** Writes as much as it can without a stream, and returns the rest. */
 function writeDirectly(descriptor: number, bytes: Uint8Array): Uint8Array {
   let written = 0;
   try {

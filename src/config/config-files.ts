@@ -32,7 +32,7 @@ export class ConfigFiles {
 
   /** Adds each further path that the parser asks for to `lookedFor`. */
   async parse<Parsed>(path: string, format: string, parse: Parser<Parsed>, lookedFor: string[] = []): Promise<Parsed> {
-    const { cache } = this.tree;
+    const cache = this.tree.configCache;
     return (cache ? withCache(cache, format, parse) : parse)({ path, text: this.text(path) }, this.reader(lookedFor));
   }
 

@@ -59,12 +59,14 @@ export function foldersAbove(path: string): string[] {
   return folders;
 }
 
-/** As in `/(vendor|cache)/`. One such group that is not repeated adds only a few ways to backtrack. */
+/** As in `/(vendor|cache)/`. If it is not repeated, it backtracks no more than a wildcard. */
 const FEW_WORDS = /\([\w-]+(?:\|[\w-]+){0,7}\)(?![+?{])/;
 
 /** PHP_CodeSniffer's patterns are regular expressions in which `*` stands for `.*`. Undefined if it is none. */
 export function phpcsPatternTest(pattern: string): PathTest | undefined {
-  const source = pattern
+  // A row of stars matches no more than one, but each would backtrack.
+  const singleStars = pattern.replace(/(?<!\\)\*+/g, '*');
+  const source = singleStars
     .replaceAll('\\,', ',')
     .replaceAll('*', '.*')
     .replace(/\(\?i\)|(?<=[+*?])\+/g, '')
@@ -72,7 +74,7 @@ export function phpcsPatternTest(pattern: string): PathTest | undefined {
   try {
     const regex = new RegExp(source, 'i');
     const test: PathTest = (path) => regex.test(path);
-    return isPlain(pattern.replace(FEW_WORDS, '')) ? test : withTimeLimit(pattern, test);
+    return isPlain(singleStars.replace(FEW_WORDS, '?')) ? test : withTimeLimit(pattern, test);
   } catch {
     return undefined;
   }

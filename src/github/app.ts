@@ -31,6 +31,8 @@ export class GitHubApp {
   /** For each installation, the change of permissions that its token is known to include. */
   private readonly grants = new Map<number, string>();
   private readonly objects = new ObjectCache();
+  /** Apart, since a parse takes far less time than a call to GitHub and must not push out what would need one. */
+  private readonly configurations = new ObjectCache();
   private clockBehindMs = 0;
   private slug?: string;
 
@@ -53,6 +55,7 @@ export class GitHubApp {
       app,
       login: () => this.login(),
       cache: this.objects.of(installation, owner, repo),
+      configCache: this.configurations.of(installation, owner, repo),
     };
   }
 

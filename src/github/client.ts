@@ -40,6 +40,7 @@ export interface Remote {
   readonly app?: { readonly id: number; readonly mayPush: boolean };
   /** Only a process that outlives a review has one. */
   readonly cache?: RepositoryCache;
+  readonly configCache?: RepositoryCache;
 }
 
 type ApiRequest = Required<Octokit['request']['endpoint']['DEFAULTS']> & { url: string };

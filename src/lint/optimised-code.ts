@@ -1,6 +1,6 @@
 import type { Rule } from './rule.js';
 
-/** The listeners hold their file's tree, which has to be small. */
+/** Listeners hold all that is known of their file, and each preset in use may keep one such file. */
 const LONGEST_KEPT_TEXT = 50_000;
 
 const latestVisitors = new Map<Rule, object>();

@@ -38,7 +38,7 @@ export function runRules(parsed: ParsedFile, directives: readonly Directive[], o
         : chosen.flatMap((each) => withOptionChanges(each, changes, engine));
     try {
       const visitors = walk(parsed, layer, ranges, collector, timings);
-      // Only those of a run of all rules, or each rule might hold another file.
+      // After runs of a few rules each, every rule could keep a different file alive.
       const { length } = parsed.file.source.text;
       if (!only) ranges.forEach(({ active }, index) => keepOptimisedCode(active.rule, visitors[index], length));
     } catch (error) {

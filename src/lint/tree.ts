@@ -11,8 +11,8 @@ export interface Tree {
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
   /** Every regular file. Where that saves time, it may leave out those that are not `wanted`. */
   list(wanted?: (path: string) => boolean): Promise<readonly string[]>;
-  /** For what is worked out from the files, where the process outlives the tree. */
-  readonly cache?: RepositoryCache;
+  /** For parsed configuration, where the process outlives the tree. */
+  readonly configCache?: RepositoryCache;
 }
 
 export function treeOf(files: Readonly<Record<string, string | Uint8Array>>): Tree {

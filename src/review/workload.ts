@@ -41,6 +41,6 @@ export async function lintables(
   ruleSetFor: RuleSetLookup,
 ): Promise<Lintable[]> {
   if (files.length === 0) return [];
-  const repository = await readRepository(tree, files, ruleSetFor);
+  const repository = await readRepository(tree, files, { ruleSetFor });
   return files.map(({ path, bytes, ruleSet }) => ({ path, bytes, ruleSet, repository }));
 }

@@ -179,6 +179,16 @@ test.each(['(a+)+$', '(a|aa)+$', '(a|aa){1,60}$'])('stops the pattern %s, which 
   expect(() => config.ruleSetFor(`${'a'.repeat(60)}.php`)).toThrow(/takes too long/);
 });
 
+test('stops a pattern whose stars stand around a group', async () => {
+  const config = await load(`<exclude-pattern>*(a|aa)*a*z</exclude-pattern>${rule('PSR1')}`);
+  expect(() => config.ruleSetFor(`${'a'.repeat(1000)}.php`)).toThrow(/takes too long/);
+});
+
+test('takes a row of stars as one', async () => {
+  const config = await load(`<exclude-pattern>************z</exclude-pattern>${rule('PSR1')}`);
+  expect(['a'.repeat(60), 'z'].map((name) => !!config.ruleSetFor(`${name}.php`))).toEqual([true, false]);
+});
+
 describe('under a standard that we lack', () => {
   const LENGTH = 'Generic.Files.LineLength';
   const ARRAYS = 'Generic.Arrays.DisallowLongArraySyntax';

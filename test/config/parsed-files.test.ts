@@ -59,7 +59,7 @@ describe('a configuration from the cache', () => {
     'rules.xml': ruleset('PSR12'),
   };
   async function view(files, cache?) {
-    const config = await loadConfig({ ...treeOf(files), cache }, { paths: ['a.php'] });
+    const config = await loadConfig({ ...treeOf(files), configCache: cache }, { paths: ['a.php'] });
     const { inputs, notices, unsupported } = config;
     return {
       inputs,
@@ -76,6 +76,13 @@ describe('a configuration from the cache', () => {
     for (const files of [FILES, FILES, edited, edited, FILES])
       expect(await view(files, cache)).toEqual(await view(files));
     expect((await view(FILES, cache)).inputs).toContain('rules.xml');
+  });
+
+  test('passes each time where the parser does without a file that is too long', async () => {
+    const cache = newCache();
+    const small = { 'composer.json': '{"require-dev": {"laravel/pint": "^1"}}', 'composer.lock': '{}' };
+    const large = { ...small, 'composer.lock': `{}${' '.repeat(1_100_000)}` };
+    for (const files of [large, large, small, large]) expect(await view(files, cache)).toEqual(await view(files));
   });
 
   test('is refused each time if it is broken', async () => {

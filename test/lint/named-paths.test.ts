@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { loadConfig } from '../../src/config/load.js';
 import { readRepository } from '../../src/lint/repository.js';
 import { treeOf } from '../../src/lint/tree.js';
@@ -27,7 +27,13 @@ test('many files get all paths', async () => {
   expect(await pathsFor(files, checked)).toEqual(Object.keys(files));
 });
 
+test('so does much code', async () => {
+  const files = { ...SHOP, 'a.php': script('//'.padEnd(1_000_000)) };
+  expect(await pathsFor(files)).toEqual(Object.keys(files));
+});
+
 test.each([
+  ['psr-4', 'Shop\\', 'src/ΟΔΟΣ.php', 'shop\\ΟΔΟΣ'],
   ['psr-4', 'Shop\\', 'src/Pay/Till.php', 'Shop\\Pay\\till'],
   ['psr-4', 'Shop\\', 'src/Old_Till2.php', 'Shop\\old_till2'],
   ['psr-4', 'Shop\\', 'src/Étal.php', 'Shop\\étal'],
@@ -44,4 +50,16 @@ test('a check of one file goes by the files that are on disk and not ignored', (
   project.write({ 'a.php': script(...['made', 'fresh', 'basket', 'pay\\Till'].map((name) => `new Shop\\${name}();`)) });
   const { findings } = JSON.parse(project.linephant('check', '--format', 'json', 'a.php').stdout);
   expect(findings.map(({ line }) => line)).toEqual([4, 6]);
+});
+
+test('the cache keeps the entry of a file while the names in another change', () => {
+  const project = Project.committed({ ...SHOP, 'a.php': script('new Shop\\Basket();'), 'b.php': script('f();') });
+  const cache = new Project().path('cache');
+  const entry = () => {
+    project.linephant('check', '--cache-file', cache, 'a.php', 'b.php');
+    return readFileSync(cache, 'utf8').match(/^"b\.php".*/m)[0];
+  };
+  const before = entry();
+  project.write({ 'a.php': script('new Shop\\Pay\\Till();') });
+  expect(entry()).toBe(before);
 });

@@ -40,7 +40,7 @@ async function repositoryFor(files, checked: string[]) {
   const read = new Set<string>();
   const watched = { ...tree, read: (paths) => (paths.forEach((path) => read.add(path)), tree.read(paths)) };
   const ruleFiles = checked.map((path) => ({ path, ruleSet: ruleSetFor(path) }));
-  return { read, ...(await readRepository(watched, ruleFiles, ruleSetFor)) };
+  return { read, ...(await readRepository(watched, ruleFiles, { ruleSetFor })) };
 }
 
 const numbered = (count: number, entry: (index: number) => string[]) =>

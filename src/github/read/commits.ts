@@ -51,7 +51,7 @@ export class Commits {
 
   tree(listing: FileListing): Tree {
     return {
-      cache: this.remote.cache,
+      configCache: this.remote.configCache,
       list: async () => [...listing.keys()],
       read: async (paths) => {
         const present = paths.filter((path) => listing.has(path));

@@ -6,7 +6,7 @@ const ENTRY_BYTES = 400;
 /** One large tree must not push out everything else. */
 const LARGEST_SHARE = 1 / 4;
 
-/** Keeps git's objects and parsed configuration from one review to the next. Those that were used longest ago make room. */
+/** Keeps git's objects, or parsed configuration, from one review to the next. Those that were used longest ago make room. */
 export class ObjectCache {
   readonly #entries = new Map<string, { readonly value: unknown; readonly bytes: number }>();
   readonly #mostBytes: number;

@@ -62,6 +62,16 @@ describe('trees and blobs', () => {
     expect(github.refusals.splice(0).length).toBeGreaterThan(0);
   });
 
+  test('share their parsed configuration with the next review of that repository alone', async () => {
+    const { scene, github } = await start();
+    github.createRepository('rival/shop', {}, { installation: 2 });
+    const cacheOf = async (place) => new Commits(await scene.app.remote(place)).tree(new Map()).configCache;
+    (await cacheOf(SHOP)).set('key', 'parsed', 1);
+    const places = [SHOP, { ...SHOP, installation: 2 }, { ...SHOP, repo: 'other' }];
+    const caches = await Promise.all(places.map(cacheOf));
+    expect(caches.map((cache) => cache.get('key'))).toEqual(['parsed', undefined, undefined]);
+  });
+
   test('are not kept under the name of a branch', async () => {
     const { scene } = await start();
     await read(scene, 'main');

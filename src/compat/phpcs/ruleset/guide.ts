@@ -172,17 +172,19 @@ function partsByPattern(
   const always =
     presets.size > 0 ? [...SNIFFS.keys()].filter((sniff) => excluded.some((name) => covers(name, sniff))) : [];
   const width = settings.get('tab-width') ?? settings.get('tab_width');
-  const parts = new Map<string, RuleGroup>();
+  // The App keeps a ruleset between reviews, and each combination of patterns has a part of its own.
+  const parts = new Map<string, WeakRef<RuleGroup>>();
   return (path) => {
     const silent = path === '' ? [] : subjects.filter(([, own]) => isExcluded(own, path)).map(([subject]) => subject);
     const key = silent.join();
-    if (!parts.has(key)) {
-      parts.set(key, {
-        ...selection.toPart('only-on', [...always, ...silent]),
-        tabWidth: width ? Number(width) || 0 : undefined,
-      });
-    }
-    return parts.get(key)!;
+    const known = parts.get(key)?.deref();
+    if (known) return known;
+    const part = {
+      ...selection.toPart('only-on', [...always, ...silent]),
+      tabWidth: width ? Number(width) || 0 : undefined,
+    };
+    parts.set(key, new WeakRef(part));
+    return part;
   };
 }
 
