@@ -55,7 +55,8 @@ const ours = (args: string[], folder = (): string => code, name = `linephant ${a
 const theirs = (program: string, folder = (): string => code, processes = 2): Contender => ({
   name: `${program} --parallel=${processes}`,
   command: [program, ...PHPCS_FLAGS, '--standard=PSR12', `--parallel=${processes}`, '.'],
-  passes: [0, 1, 2, 3],
+  // Version 4 adds 4 where phpcbf gives up on a file.
+  passes: [0, 1, 2, 3, 4, 5, 6, 7],
   folder,
 });
 
