@@ -21,11 +21,8 @@ const streams = new Map<number, NodeJS.WriteStream>();
 function streamOf(descriptor: number): NodeJS.WriteStream {
   const stream = descriptor === STDOUT ? process.stdout : process.stderr;
   // Whoever writes hears of the error. And whoever closed standard error wants no word there, but the right status.
-  if (!streams.has(descriptor))
-    streams.set(
-      descriptor,
-      stream.on('error', () => {}),
-    );
+  if (!streams.has(descriptor)) stream.on('error', () => {});
+  streams.set(descriptor, stream);
   return stream;
 }
 

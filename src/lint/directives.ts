@@ -35,8 +35,8 @@ const SPELLINGS: Readonly<Record<string, Verb>> = {
 };
 
 /**
- * Those that hold a match, in order, from each of the file's languages: `<!-- -->` speaks in the markup of a PHP file too.
- * A long file has thousands of others.
+ * The comments that hold a match of a global pattern, in order, from each of the file's languages: `<!-- -->` speaks in
+ * the markup of a PHP file too.
  */
 export function commentsWith(parsed: ParsedFile, mention: RegExp): Span[] {
   const offsets = Array.from(parsed.own.source.text.matchAll(mention), ({ index }) => index);

@@ -164,6 +164,7 @@ export class LevelFinder {
     return indentWidth(this.tokens.source, line, this.measures.tabWidth);
   }
 
+  /** Rounds up with no fraction on the way. One such value, or a `-0`, would change the shape of every position. */
   private wholeLevel(width: number): number {
     const { size } = this.measures;
     const rest = width % size;
