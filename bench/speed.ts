@@ -56,7 +56,7 @@ const theirs = (program: string, folder = (): string => code, processes = 2): Co
   name: `${program} --parallel=${processes}`,
   command: [program, ...PHPCS_FLAGS, '--standard=PSR12', `--parallel=${processes}`, '.'],
   // Version 4 adds 4 where phpcbf gives up on a file.
-  passes: [0, 1, 2, 3, 4, 5, 6, 7],
+  passes: program === 'phpcbf' ? [0, 1, 2, 3, 4, 5, 6, 7] : [0, 1, 2, 3],
   folder,
 });
 

@@ -26,8 +26,9 @@ function withTimeLimit(pattern: string, test: PathTest): PathTest {
 /** With so few ways to backtrack, a pattern is spared the cost of a watchdog. */
 const isPlain = (pattern: string): boolean => !/[({]/.test(pattern) && (pattern.match(/\*+|[+?]/g) ?? []).length <= 2;
 
-export function guarded(pattern: string, test: PathTest): PathTest {
-  return isPlain(pattern) ? test : withTimeLimit(pattern, test);
+/** `simplified` is the pattern as far as backtracking goes. */
+export function guarded(pattern: string, test: PathTest, simplified: string = pattern): PathTest {
+  return isPlain(simplified) ? test : withTimeLimit(pattern, test);
 }
 
 /** Without a slash, a glob matches a name in any folder. */
@@ -73,8 +74,7 @@ export function phpcsPatternTest(pattern: string): PathTest | undefined {
     .replaceAll('(?>', '(?:');
   try {
     const regex = new RegExp(source, 'i');
-    const test: PathTest = (path) => regex.test(path);
-    return isPlain(singleStars.replace(FEW_WORDS, '?')) ? test : withTimeLimit(pattern, test);
+    return guarded(pattern, (path) => regex.test(path), singleStars.replace(FEW_WORDS, '?'));
   } catch {
     return undefined;
   }

@@ -59,9 +59,9 @@ export function referenceFor({ references }: BuiltIn, position: number): string 
 /** The functions that a file declares, by name in lower case: its own, and its stand-ins for those that PHP lacks. */
 export const declaredFunctions = shared((php: PhpFile) => {
   const found = new Map<string, NodeOf<'function'>>();
-  for (let token = 0; token < php.tokens.count; token++) {
-    const owner = php.tokens.kind(token) === Token.Function && php.ownerOf(token);
-    if (owner && owner.kind === 'function') found.set(owner.name.name.toLowerCase(), owner);
+  for (const keyword of php.tokens.ofKind(Token.Function)) {
+    const owner = php.ownerOf(keyword);
+    if (owner.kind === 'function') found.set(owner.name.name.toLowerCase(), owner);
   }
   return found;
 });

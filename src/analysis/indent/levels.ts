@@ -214,20 +214,34 @@ export class LevelFinder {
     const shift = keyword === undefined ? this.scope.shift : this.shiftOf(this.tokens.line(keyword));
     const keywordShift = keyword !== undefined && this.tokens.startsLine(keyword) ? shift : 0;
     const openerLine = this.tokens.line(token);
-    const floats = (role & Role.Floats) !== 0;
-    const inner = (floats ? header - (header % size) : outer.current) + size;
-    this.position = floats
-      ? { current: inner, slack: 0, drift: 0 }
-      : { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
+    // All scopes have their fields in one order, and so one shape.
+    if (role & Role.Floats) {
+      const inner = header - (header % size) + size;
+      this.position = { current: inner, slack: 0, drift: 0 };
+      this.scopes.push({
+        base: header,
+        header,
+        inner,
+        outer,
+        shift,
+        keywordShift,
+        statementLine: 0,
+        floats: true,
+        openerLine,
+      });
+      return;
+    }
+    const inner = outer.current + size;
+    this.position = { current: inner, slack: outer.slack + (role & Role.Bare ? size : 0), drift: outer.drift };
     this.scopes.push({
-      base: floats ? header : outer.current,
-      header: (floats || keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
+      base: outer.current,
+      header: (keyword === undefined ? undefined : this.columnOfInlineTag(keyword)) ?? header,
       inner,
-      outer: role & Role.Labels && !floats ? movedTo(inner, outer) : outer,
+      outer: role & Role.Labels ? movedTo(inner, outer) : outer,
       shift,
       keywordShift,
       statementLine: 0,
-      floats,
+      floats: false,
       openerLine,
     });
   }
